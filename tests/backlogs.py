@@ -5,13 +5,14 @@ from pathlib import Path
 
 import pytest
 
-from cliquekit.combinatorial import branch_and_bound
+from cliquekit.combinatorial import branch_and_bound, presolve
 from cliquekit.combinatorial.backlog import cliques, ladder, ledger
 from cliquekit.dispatch.session import Session
 
 
 def shorten_rounds(monkeypatch, work=20_000):
     """Enter every search in the ledger at once, and take it further in tiny rounds."""
+    monkeypatch.setattr(presolve, "_GLANCE", 0)
     monkeypatch.setattr(branch_and_bound, "_FIRST_ROUND", 1)
     monkeypatch.setattr(cliques, "_OPENING", 1)
     monkeypatch.setattr(ladder, "_OPENING", 1)

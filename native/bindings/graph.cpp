@@ -67,6 +67,21 @@ void bind_graph(nb::module_& module) {
             return edges_within(self, {part.data(), part.size()});
           },
           Unlocked())
+      .def(
+          "edges_among",
+          [](const Adjacency& self, const Vertices& vertices) {
+            require_vertices(vertices, self.size());
+            return edges_among(self, vertices);
+          },
+          Unlocked())
+      .def("h_index", h_index)
+      .def(
+          "degeneracy",
+          [](const Adjacency& self, Control& control) {
+            const Peeling peeling = peel(self, control);
+            return peeling.order.empty() ? 0 : peeling.core[peeling.order.back()];
+          },
+          Unlocked())
       .def("components", components, Unlocked())
       .def(
           "peel",

@@ -20,7 +20,10 @@ class Neighborhoods {
   // On the cliques of this subproblem, from one greedy colouring of the whole graph.
   Weight bound(int rank) const { return bounds_[rank]; }
   // Each vertex by rank that is adjacent to all taken before.
-  const Vertices& greedy_clique() const { return greedy_clique_; }
+  Vertices greedy_clique() const;
+
+  // Keeps as many of the lowest ranks as there are names, and gives them these.
+  void rename(Vertices names) { names_ = std::move(names); }
 
   // One thread's means to turn subproblems into matrices.
   class Builder {
@@ -30,20 +33,25 @@ class Neighborhoods {
     const BitGraph* build(int rank, Weight floor, std::int64_t& work);
 
    private:
+    int gather(int rank, std::int64_t& work);
+    void make_matrix();
+
     const Neighborhoods& source_;
-    Bits<> is_member_;
-    Vertices positions_, members_, hits_;
+    // Whether any member has these last bits. It stays in the cache, however large the graph.
+    std::vector<char> may_be_member_;
+    std::span<const Vertex> members_;
+    Vertices positions_, hits_;
     BitGraph matrix_;
   };
 
  private:
-  void color(Pacer& pacer);
+  class Coloring;
 
   Adjacency lower_;  // each vertex's neighbours of lower rank, unsorted
   Vertices names_;
   Weights weights_;
   std::vector<Weight> bounds_;
-  Vertices greedy_clique_;
+  Vertices greedy_ranks_;
 };
 
 }  // namespace cliquekit

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "core/control.hpp"
+#include "core/memory.hpp"
 #include "core/types.hpp"
 #include "formats/words.hpp"
 
@@ -173,8 +174,8 @@ struct Pairs {
   // Makes room for a pair on each line, which spares the copies of a growing vector.
   void reserve_for(std::string_view text, Control& control) {
     const std::size_t lines = count_lines(text, control);
-    tails.reserve(lines);
-    heads.reserve(lines);
+    reserve_large(tails, lines);
+    reserve_large(heads, lines);
   }
 };
 

@@ -4,16 +4,12 @@
 #include <array>
 #include <functional>
 #include <limits>
-#include <memory>
 #include <new>
 #include <span>
 #include <string>
 #include <string_view>
 
-#ifdef __linux__
-#include <sys/mman.h>
-#endif
-
+#include "core/memory.hpp"
 #include "core/types.hpp"
 
 namespace cliquekit {
@@ -70,19 +66,8 @@ class NameTable {
     return size_++;
   }
 
-  // With small pages, each look-up in a large table would miss the address cache as well.
-  static void prefer_huge_pages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
-#ifdef MADV_HUGEPAGE
-    constexpr std::size_t kHugePage = 2 << 20;
-    if (std::align(kHugePage, kHugePage, memory, bytes)) madvise(memory, bytes, MADV_HUGEPAGE);
-#endif
-  }
-
   void grow() {
-    std::vector<Slot> old;
-    old.reserve(std::max(2 * slots_.size(), 8 * kBatch));
-    prefer_huge_pages(old.data(), old.capacity() * sizeof(Slot));
-    old.resize(std::max(2 * slots_.size(), 8 * kBatch));
+    std::vector<Slot> old = large_array<Slot>(std::max(2 * slots_.size(), 8 * kBatch));
     old.swap(slots_);
     for (const Slot& slot : old) {
       if (slot.number < 0) continue;

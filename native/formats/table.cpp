@@ -71,7 +71,7 @@ Cells scan_cells(std::string_view text, std::size_t start, Dialect dialect,
   found.columns.resize(columns.size());
   if (columns.size() <= 2) {
     const std::size_t lines = count_lines(text.substr(std::min(start, text.size())), control);
-    for (Vertices& column : found.columns) column.reserve(lines);
+    for (Vertices& column : found.columns) reserve_large(column, lines);
   }
   Numberer numberer(found);
   const std::size_t keep = std::ranges::max(columns) + std::size_t{1};

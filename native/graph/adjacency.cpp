@@ -5,6 +5,8 @@
 namespace cliquekit {
 namespace {
 
+constexpr std::int64_t kGrowth = 2048;
+
 // For a few vertices of a large graph, where a table over all vertices would be the main cost.
 Adjacency induced_by_searching(const Adjacency& graph, std::span<const Vertex> vertices) {
   Adjacency result;
@@ -27,23 +29,28 @@ Adjacency induced(const Adjacency& graph, std::span<const Vertex> vertices, Cont
   for (Vertex v : vertices) entries += graph.degree(v);
   if (entries * 64 < graph.size()) return induced_by_searching(graph, vertices);
 
-  Vertices position(graph.size(), -1);
+  Vertices position = large_array(graph.size(), -1);
   for (std::size_t i = 0; i < vertices.size(); ++i) position[vertices[i]] = static_cast<Vertex>(i);
   Pacer pacer(control);
   Adjacency result;
-  result.indptr.reserve(vertices.size() + 1);
-  result.indices.reserve(entries);
-  for (Vertex v : vertices) {
-    pacer.check(graph.degree(v) + 1);
-    std::size_t end = result.indices.size();
-    result.indices.resize(end + graph.degree(v));
-    // Two loops, so that the cache misses of the first overlap.
-    const auto row = std::span(result.indices).subspan(end);
-    std::ranges::transform(graph.neighbors(v), row.begin(), [&](Vertex u) { return position[u]; });
-    for (Vertex u : row) end += (result.indices[end] = u) >= 0;
-    result.indices.resize(end);
-    result.close_row();
+  reserve_large(result.indptr, vertices.size() + 1);
+  reserve_large(result.indices, entries);
+  std::int64_t end = 0;
+  for (std::size_t i = 0; i < vertices.size(); ++i) {
+    if (graph.size() > kLargerThanCache && i + 2 < vertices.size()) {
+      for (Vertex u : graph.neighbors(vertices[i + 2])) __builtin_prefetch(&position[u]);
+    }
+    const auto row = graph.neighbors(vertices[i]);
+    pacer.check(row.size() + 1);
+    // It grows in steps, so that memory which is never needed is never touched.
+    if (const std::int64_t most = end + std::ssize(row); most > std::ssize(result.indices)) {
+      result.indices.resize(std::min(entries, most + kGrowth));
+    }
+    Vertex* const indices = result.indices.data();
+    for (Vertex u : row) end += (indices[end] = position[u]) >= 0;
+    result.indptr.push_back(end);
   }
+  result.indices.resize(end);
   return result;
 }
 
@@ -109,6 +116,28 @@ std::int64_t edges_within(const Adjacency& graph, std::span<const Vertex> part) 
     inside += std::ranges::count(smaller, part[v], [&](Vertex u) { return part[u]; });
   }
   return inside;
+}
+
+std::int64_t edges_among(const Adjacency& graph, std::span<const Vertex> vertices) {
+  std::vector<char> chosen(graph.size());
+  for (Vertex v : vertices) chosen[v] = true;
+  std::int64_t arcs = 0;
+  for (Vertex v : vertices) {
+    if (graph.degree(v) / 32 > std::ssize(vertices)) {
+      for (Vertex u : vertices) arcs += graph.adjacent(v, u);
+    } else {
+      for (Vertex u : graph.neighbors(v)) arcs += chosen[u];
+    }
+  }
+  return arcs / 2;
+}
+
+int h_index(const Adjacency& graph) {
+  std::vector<int> with_degree(graph.size() + 1);
+  for (Vertex v = 0; v < graph.size(); ++v) ++with_degree[graph.degree(v)];
+  int h = graph.size();
+  for (int count = 0; (count += with_degree[h]) < h;) --h;
+  return h;
 }
 
 }  // namespace cliquekit

@@ -4,6 +4,7 @@
 #include <span>
 
 #include "core/control.hpp"
+#include "core/memory.hpp"
 #include "core/types.hpp"
 
 namespace cliquekit {
@@ -22,6 +23,13 @@ struct Adjacency {
   }
 
   bool adjacent(Vertex u, Vertex v) const { return std::ranges::binary_search(neighbors(u), v); }
+
+  // A row is read in two steps, and either can be announced: first where it lies, then what it has.
+  void prefetch_place(Vertex v) const { __builtin_prefetch(&indptr[v]); }
+  void prefetch_row(Vertex v) const {
+    __builtin_prefetch(indices.data() + indptr[v]);
+    __builtin_prefetch(indices.data() + indptr[v + 1]);
+  }
 
   // Ends the row whose entries were just appended to `indices`.
   void close_row() { indptr.push_back(indices.size()); }
@@ -43,5 +51,11 @@ Vertices components(const Adjacency& graph, Control& control);
 
 // The number of edges whose ends have the same entry in `part`.
 std::int64_t edges_within(const Adjacency& graph, std::span<const Vertex> part);
+
+// The number of edges with both ends among these distinct vertices.
+std::int64_t edges_among(const Adjacency& graph, std::span<const Vertex> vertices);
+
+// The largest h such that h vertices have at least h neighbours each.
+int h_index(const Adjacency& graph);
 
 }  // namespace cliquekit

@@ -1,8 +1,6 @@
 // Writing each arc straight into its row would miss the cache once an arc. So a dense graph goes
 // through a bit matrix, and a sparse one through blocks of rows that are sorted inside the cache.
-#include <array>
 #include <bit>
-#include <memory>
 #include <numeric>
 #include <stdexcept>
 
@@ -14,8 +12,7 @@ namespace {
 using Ends = std::span<const Vertex>;
 
 constexpr std::size_t kArcsPerBlock = 1 << 16;
-constexpr std::size_t kLookAhead = 8;
-constexpr int kDigitBits = 11;
+constexpr int kMostDigitBits = 13;
 
 void require_in_range(int size, Ends ends) {
   std::uint32_t largest = 0;
@@ -60,7 +57,10 @@ struct Block {
 // Sorts blocks by row and head, with buffers that serve one block after another.
 class BlockSorter {
  public:
-  explicit BlockSorter(int size) : head_bits_(std::bit_width(static_cast<unsigned>(size))) {}
+  explicit BlockSorter(int size) : head_bits_(std::bit_width(static_cast<unsigned>(size))) {
+    const int digits = head_bits_ <= 2 * kMostDigitBits ? 2 : 4;
+    digit_bits_ = (head_bits_ + digits - 1) / digits;
+  }
 
   // Writes the block's rows, without repeats, after the last row of `graph`. That may overwrite
   // the block but nothing beyond it.
@@ -99,15 +99,17 @@ class BlockSorter {
   void sort_by_head(Block block) {
     heads_.resize(block.heads.size());
     rows_.resize(block.rows.size());
-    for (int shift = 0; shift < head_bits_; shift += 2 * kDigitBits) {
+    for (int shift = 0; shift < head_bits_; shift += 2 * digit_bits_) {
       sort_by_digit(block, {heads_, rows_}, shift);
-      sort_by_digit({heads_, rows_}, block, shift + kDigitBits);
+      sort_by_digit({heads_, rows_}, block, shift + digit_bits_);
     }
   }
 
-  static void sort_by_digit(Block from, Block to, int shift) {
-    std::array<std::size_t, 1 << kDigitBits> next{};
-    auto digit = [&](std::uint64_t head) { return (head >> shift) % next.size(); };
+  void sort_by_digit(Block from, Block to, int shift) {
+    const std::uint64_t mask = (1 << digit_bits_) - 1;
+    digit_starts_.assign(mask + 1, 0);
+    const std::span next(digit_starts_);
+    auto digit = [=](std::uint64_t head) { return (head >> shift) & mask; };
     for (Vertex head : from.heads) ++next[digit(head)];
     std::exclusive_scan(next.begin(), next.end(), next.begin(), std::size_t{0});
     for (std::size_t i = 0; i < from.heads.size(); ++i) {
@@ -117,11 +119,39 @@ class BlockSorter {
     }
   }
 
-  int head_bits_;
-  std::vector<std::size_t> next_;
+  int head_bits_, digit_bits_;
+  std::vector<std::size_t> next_, digit_starts_;
   Vertices latest_, heads_;
   std::vector<std::uint16_t> rows_;
 };
+
+// Appends each arc to its block, which goes on at `next`. The ends of all blocks are on more pages
+// than the processor keeps track of, so arcs wait in a small tray for each, and move together.
+void deal_arcs(Ends tails, Ends heads, int shift, std::vector<std::size_t>& next, Block all) {
+  constexpr std::size_t kTray = 32;
+  struct Tray {
+    Vertex heads[kTray];
+    std::uint16_t rows[kTray];
+  };
+  std::vector<Tray> trays(next.size());
+  std::vector<std::uint16_t> counts(next.size());
+  auto empty = [&](std::size_t block, std::size_t count) {
+    std::copy_n(trays[block].heads, count, all.heads.data() + next[block]);
+    std::copy_n(trays[block].rows, count, all.rows.data() + next[block]);
+    next[block] += count;
+  };
+  auto deal = [&](Vertex tail, Vertex head) {
+    const std::size_t block = tail >> shift, at = counts[block];
+    trays[block].heads[at] = head;
+    trays[block].rows[at] = tail & ((1 << shift) - 1);
+    counts[block] = (at + 1) % kTray;
+    if (at + 1 == kTray) empty(block, kTray);
+  };
+  for (std::size_t i = 0; i < tails.size(); ++i) {
+    if (tails[i] != heads[i]) deal(tails[i], heads[i]), deal(heads[i], tails[i]);
+  }
+  for (std::size_t block = 0; block < trays.size(); ++block) empty(block, counts[block]);
+}
 
 Adjacency through_blocks(int size, Ends tails, Ends heads) {
   const std::size_t wanted_rows = kArcsPerBlock * size / (2 * tails.size() + 1);
@@ -135,27 +165,16 @@ Adjacency through_blocks(int size, Ends tails, Ends heads) {
   std::exclusive_scan(next.begin(), next.end(), next.begin(), std::size_t{0});
 
   Adjacency graph;
-  graph.indptr.reserve(size + std::size_t{1});
+  reserve_large(graph.indptr, size + std::size_t{1});
   const std::size_t arcs = next.back();
-  graph.indices.resize(arcs + kLookAhead);
-  const std::unique_ptr<std::uint16_t[]> rows(new std::uint16_t[arcs + kLookAhead]);
-  auto place = [=, next = next.data(), indices = graph.indices.data(), rows = rows.get()](
-                   Vertex tail, Vertex head) {
-    const std::size_t at = next[tail >> shift]++;
-    indices[at] = head;
-    rows[at] = tail & (block_rows - 1);
-    // There are too many blocks for the processor to see by itself that each fills in order.
-    __builtin_prefetch(indices + at + kLookAhead, 1);
-    __builtin_prefetch(rows + at + kLookAhead, 1);
-  };
-  for (std::size_t i = 0; i < tails.size(); ++i) {
-    if (tails[i] != heads[i]) place(tails[i], heads[i]), place(heads[i], tails[i]);
-  }
+  graph.indices = large_array<Vertex>(arcs);
+  auto rows = large_array<std::uint16_t>(arcs);
+  deal_arcs(tails, heads, shift, next, {graph.indices, rows});
 
   BlockSorter sorter(size);
   for (std::size_t block = 0, start = 0; graph.size() < size; start = next[block++]) {
     const std::size_t length = next[block] - start;
-    sorter.append({{graph.indices.data() + start, length}, {rows.get() + start, length}},
+    sorter.append({{graph.indices.data() + start, length}, {rows.data() + start, length}},
                   std::min(block_rows, size - graph.size()), graph);
   }
   graph.indices.resize(graph.indptr.back());

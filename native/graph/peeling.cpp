@@ -1,41 +1,106 @@
 #include "graph/peeling.hpp"
 
 #include <numeric>
+#include <utility>
+
+#include "core/bits.hpp"
 
 namespace cliquekit {
+namespace {
+
+constexpr std::size_t kArcsAtOnce = 256;
 
 // Level by level, with the order itself as the queue: an edge costs one access to one array,
 // where a bucket queue needs four. A vertex is scanned once for each level up to its core number,
 // which is at most its degree, so the scans are linear too.
-Peeling peel(const Adjacency& graph, Control& control) {
-  const int size = graph.size();
-  Pacer pacer(control);
-  Vertices order(size + 1), degree(size), remaining(size);
-  for (Vertex v = 0; v < size; ++v) degree[v] = graph.degree(v);
-  std::iota(remaining.begin(), remaining.end(), 0);
+class Peeler {
+ public:
+  Peeler(const Adjacency& graph, Control& control)
+      : graph_(graph),
+        pacer_(control),
+        order_(graph.size() + 1),
+        degree_(large_array<int>(graph.size())),
+        remaining_(graph.size()),
+        waiting_(words_for(graph.size())) {
+    for (Vertex v = 0; v < graph.size(); ++v) degree_[v] = graph.degree(v);
+    std::iota(remaining_.begin(), remaining_.end(), 0);
+    waiting_.fill(graph.size());
+  }
 
-  int head = 0, tail = 0;
-  for (int level = 0; tail < size; ++level) {
-    std::size_t kept = 0;
-    for (Vertex v : remaining) {
-      order[tail] = remaining[kept] = v;
-      tail += degree[v] == level;
-      kept += degree[v] > level;
+  Peeling run() {
+    for (int level = 0; tail_ < graph_.size();) {
+      const int next_degree = begin(level);
+      const bool empty = head_ == tail_;
+      while (head_ < tail_ && tail_ < graph_.size()) lower(next_neighbors(), level);
+      level = empty ? next_degree : level + 1;
     }
-    remaining.resize(kept);
-    for (; head < tail; ++head) {
-      if (head + 8 < tail) __builtin_prefetch(&graph.indptr[order[head + 8]]);
-      if (head + 4 < tail) __builtin_prefetch(graph.neighbors(order[head + 4]).data());
-      pacer.check(graph.degree(order[head]) + 1);
-      for (Vertex u : graph.neighbors(order[head])) {
-        const int before = degree[u];
-        degree[u] = before - (before > level);
-        if (before == level + 1) order[tail++] = u;
-      }
+    order_.pop_back();
+    return {std::move(order_), std::move(degree_)};
+  }
+
+ private:
+  // Queues the vertices whose degree is the level. Returns the least degree above it.
+  int begin(int level) {
+    int tail = tail_, least = graph_.size();
+    std::size_t kept = 0;
+    for (Vertex v : remaining_) {
+      const int degree = degree_[v];
+      order_[tail] = remaining_[kept] = v;
+      tail += degree == level;
+      kept += degree > level;
+      least = std::min(least, degree > level ? degree : least);
+    }
+    remaining_.resize(kept);
+    grow_queue(tail);
+    return least;
+  }
+
+  // Takes a few vertices off the queue, and gives those of their neighbours that are not in it yet.
+  // Their bits stay in the cache, so only the degrees that change have to be fetched.
+  std::span<const Vertex> next_neighbors() {
+    std::size_t count = 0;
+    int head = head_;
+    for (; head < tail_ && count < kArcsAtOnce; ++head) {
+      if (head + 16 < tail_) graph_.prefetch_place(order_[head + 16]);
+      if (head + 8 < tail_) graph_.prefetch_row(order_[head + 8]);
+      const auto row = graph_.neighbors(order_[head]);
+      pacer_.check(row.size() + 1);
+      if (batch_.size() < count + row.size()) batch_.resize(kArcsAtOnce + 2 * row.size());
+      for (Vertex u : row) count += contains(waiting_, batch_[count] = u);
+    }
+    head_ = head;
+    return {batch_.data(), count};
+  }
+
+  void lower(std::span<const Vertex> neighbors, int level) {
+    if (graph_.size() > kLargerThanCache) {
+      for (Vertex u : neighbors) __builtin_prefetch(&degree_[u]);
+    }
+    int tail = tail_;
+    for (Vertex u : neighbors) {
+      const int before = degree_[u];
+      degree_[u] = before - (before > level);
+      order_[tail] = u;
+      tail += before == level + 1;
+    }
+    grow_queue(tail);
+  }
+
+  void grow_queue(int tail) {
+    for (int place = std::exchange(tail_, tail); place < tail; ++place) {
+      waiting_.reset(order_[place]);
     }
   }
-  order.pop_back();
-  return {std::move(order), std::move(degree)};
-}
+
+  const Adjacency& graph_;
+  Pacer pacer_;
+  Vertices order_, degree_, remaining_, batch_;
+  Bits<> waiting_;  // not yet in the order
+  int head_ = 0, tail_ = 0;
+};
+
+}  // namespace
+
+Peeling peel(const Adjacency& graph, Control& control) { return Peeler(graph, control).run(); }
 
 }  // namespace cliquekit

@@ -7,8 +7,9 @@ from contextlib import suppress
 from typing import Any, Self
 
 from cliquekit._native import Stopped
-from cliquekit.dispatch.execute import CtrlCStops, status_of
+from cliquekit.dispatch.execute import status_of
 from cliquekit.dispatch.formulate import first_look, formulate_now, open_setting
+from cliquekit.dispatch.interrupts import CtrlCStops
 from cliquekit.dispatch.request import Request
 from cliquekit.errors import InputError, InvalidSolutionError, WrongAnswerError
 from cliquekit.models.backends import load_handle

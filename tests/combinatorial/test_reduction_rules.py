@@ -67,11 +67,16 @@ def test_the_core_keeps_an_optimum_and_bounds_it(kind):
         weights = weights_for(graph, kind, seed)
         adjacency, whole = native(graph, weights)
         known = _native.greedy_clique(adjacency, whole, 1, Control())[: seed % 4]
-        names, order, clique, bound = _native.clique_core(adjacency, whole, known, Control())
+        names, rest, clique, bound = _native.clique_core(adjacency, whole, known, Control())
         optimum = oracle.heaviest_clique(graph, weights)
         assert oracle.heaviest_clique(graph.subgraph(names.tolist()), weights) == optimum <= bound
         assert oracle.is_clique(graph, names[clique].tolist())
-        assert sorted(order.tolist()) == list(range(len(names)))
+        searched = [] if rest is None else names[rest.order()].tolist()
+        assert {*searched, *names[clique].tolist()} == set(names.tolist())
+        best = max(
+            whole.total(names[clique]), oracle.heaviest_clique(graph.subgraph(searched), weights)
+        )
+        assert best == optimum
         shrunk += len(clique) < len(names) < len(graph)
     assert shrunk > 10
 

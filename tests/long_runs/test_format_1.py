@@ -8,6 +8,7 @@ import networkx as nx
 import pytest
 
 import cliquekit as ck
+from cliquekit.combinatorial import presolve
 from cliquekit.combinatorial.backlog import ledger
 from cliquekit.formats.checkpoint import read_checkpoint
 from cliquekit.problems.backlog import Node
@@ -16,11 +17,12 @@ FOLDER = Path(__file__).parent.parent / "data" / "checkpoints-format-1"
 
 
 def scattered(size, percent):
-    """A graph that looks random, and depends on no generator."""
+    """A graph that looks random, and depends on no generator. A large one thins out."""
     graph = nx.empty_graph(size)
-    pairs = combinations(range(size), 2)
     graph.add_edges_from(
-        (u, v) for u, v in pairs if (7 * u + v * v + 9) ** 3 % 10007 % 100 < percent
+        (u, v)
+        for u, v in combinations(range(size), 2)
+        if (7 * u + v * v + 9) ** 3 % 10007 % (100 + (size > 1000) * v * v // 300) < percent
     )
     return graph
 
@@ -28,6 +30,7 @@ def scattered(size, percent):
 CASES = {
     "clique": (ck.max_clique, 120, 70, {}),
     "clique-sparse": (ck.max_clique, 400, 14, {"weight": {v: 1 + v % 5 / 4 for v in range(400)}}),
+    "clique-core": (ck.max_clique, 1200, 40, {}),
     "independent-set": (ck.max_independent_set, 90, 15, {"backend": "combinatorial"}),
     "densest": (ck.densest_k_subgraph, 54, 50, {"size": 11}),
     "quasi-clique": (ck.max_quasi_clique, 90, 45, {"mu": "9/10", "connected": True}),
@@ -50,6 +53,7 @@ def test_an_unfinished_search_goes_on_from_its_subproblems(tmp_path, monkeypatch
     graph, path = scattered(size, percent), shutil.copy(FOLDER / f"{name}.json", tmp_path)
     saved = [plain(progress.open) for progress in read_checkpoint(Path(path)).searches.values()]
     taken, step = [], ledger.step
+    monkeypatch.setattr(presolve, "_GLANCE", 0)
     monkeypatch.setattr(
         ledger, "step", lambda *given: taken.append(plain(given[2])) or step(*given)
     )

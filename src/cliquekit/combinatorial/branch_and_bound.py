@@ -29,7 +29,7 @@ _WORK_IN_A_STEP = 80
 
 
 def branch_and_bound(problem: HeaviestSubsetProblem, run: Run, order: str = "auto") -> None:
-    with presolve(problem, run) as pieces:
+    with presolve(problem, run, glance=order == "auto") as pieces:
         search_pieces(pieces, run, order)
         settle_oversized(pieces, run)
 

@@ -23,5 +23,6 @@ def lay_out(piece: Piece, run: Run) -> BitGraph | Neighborhoods:
     graph = piece.graph
     if piece.independent or (graph.size <= LARGEST_MATRIX and density(graph) >= _DENSE):
         return BitGraph.of(graph, piece.weights, piece.independent, run.control)
-    order = graph.peel(run.control)[0] if piece.order is None else piece.order
-    return Neighborhoods.of(graph, piece.weights, order, run.control)
+    if piece.neighborhoods is not None:
+        return piece.neighborhoods
+    return Neighborhoods.of(graph, piece.weights, graph.peel(run.control)[0], run.control)

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 
-from cliquekit._native import Adjacency, Weights
+from cliquekit._native import Adjacency, Neighborhoods, Weights
 from cliquekit.graph.core import Vertices
 from cliquekit.problems.base import Value
 from cliquekit.problems.run import Run, describe_progress
@@ -28,7 +28,8 @@ class Piece:
     best: Vertices
     value: int
     bound: int
-    order: Vertices | None = None  # a degeneracy order, if reduction left one
+    # From reduction. They may leave out vertices that no better solution has.
+    neighborhoods: Neighborhoods | None = None
 
 
 @dataclass(frozen=True)

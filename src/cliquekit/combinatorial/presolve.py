@@ -14,8 +14,9 @@ from typing import NamedTuple
 import numpy as np
 
 from cliquekit import _native
-from cliquekit._native import Adjacency, Weights
+from cliquekit._native import Adjacency, Search, Weights
 from cliquekit.combinatorial.pieces import Piece, Pieces, Scale
+from cliquekit.combinatorial.vector_path import vector_path
 from cliquekit.graph.core import Vertices, all_vertices, density, split_components
 from cliquekit.graph.weights import whole_weights
 from cliquekit.problems.independent_set import IndependentSet
@@ -27,6 +28,9 @@ _NEARLY_COMPLETE = 0.8
 # Smaller graphs are reduced too quickly to need a solution for a run that is stopped meanwhile.
 _SLOW_TO_REDUCE = 200_000
 _ALL_RULES = 31
+_GREEDY_STARTS = 8
+# The work of a search that costs about as much as making a small piece.
+_GLANCE = 200_000
 
 
 class _Reduced(NamedTuple):
@@ -39,8 +43,11 @@ class _Reduced(NamedTuple):
         return _Reduced(self.pieces, lambda found: names[self.lift(found)], self.offset)
 
 
-def presolve(problem: HeaviestSubsetProblem, run: Run) -> Pieces:
-    """Reduce the problem, unless the run forbids it. Raises `Stopped` if the run ends first."""
+def presolve(problem: HeaviestSubsetProblem, run: Run, glance: bool = False) -> Pieces:
+    """Reduce the problem, unless the run forbids it. Raises `Stopped` if the run ends first.
+
+    With `glance`, a very short branch and bound follows, which settles most sparse graphs.
+    """
     flipped = problem.graph._complemented and density(problem.graph._stored) < 1 - _NEARLY_COMPLETE
     graph = problem.graph._stored if flipped else problem.graph._adjacency
     weights, scale, useful = Weights(), Scale(), None
@@ -66,24 +73,37 @@ def presolve(problem: HeaviestSubsetProblem, run: Run) -> Pieces:
                 else _native.greedy_clique(graph, weights, 1, run.control)
             )
             run.offer(first if useful is None else useful[first])
-        reduced = (_reduce_independent_set if independent else _reduce_clique)(graph, weights, run)
+        reduced = (
+            _reduce_independent_set(graph, weights, run)
+            if independent
+            else _reduce_clique(graph, weights, run, glance)
+        )
     return Pieces(run, scale, *(reduced if useful is None else reduced.within(useful)))
 
 
-def _reduce_clique(graph: Adjacency, weights: Weights, run: Run) -> _Reduced:
+def _reduce_clique(graph: Adjacency, weights: Weights, run: Run, glance: bool = False) -> _Reduced:
     if density(graph) >= _NEARLY_COMPLETE:
         return _reduce_independent_set(graph.complement(run.control), weights, run)
-    greedy = _native.greedy_clique(graph, weights, 2, run.control)
-    names, order, clique, bound = _native.clique_core(graph, weights, greedy, run.control)
+    # The piece depends on this clique, and checkpoints hold subproblems of the piece from two.
+    starts = _GREEDY_STARTS if run.subproblems is None else 2
+    greedy = _native.greedy_clique(graph, weights, starts, run.control)
+    names, neighborhoods, clique, bound = _native.clique_core(graph, weights, greedy, run.control)
     weights = weights.take(names)
     value = weights.total(clique)
+    if glance and neighborhoods is not None:
+        search = Search(neighborhoods, vector_path())
+        search.run(run.control, 1, value, bound, _GLANCE)
+        run.count("nodes", search.nodes())
+        if len(found := search.best()):
+            clique, value = found, weights.total(found)
+        bound = min(bound, search.bound())
     if value == bound:
         return _Reduced([], lambda found: names[clique], value)
     if len(names) < graph.size:
         graph = graph.induced(names, run.control)
         if density(graph) >= _NEARLY_COMPLETE:
             return _reduce_clique(graph, weights, run).within(names)
-    piece = Piece(graph, weights, False, clique, value, bound, order)
+    piece = Piece(graph, weights, False, clique, value, bound, neighborhoods)
     return _Reduced([piece], lambda found: names[found[0]])
 
 

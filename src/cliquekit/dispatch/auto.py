@@ -5,7 +5,7 @@ from __future__ import annotations
 from cliquekit.dispatch.algorithm import deferred
 from cliquekit.dispatch.auto_subset import solve_heaviest_subset
 from cliquekit.dispatch.easy_classes import solve_if_easy
-from cliquekit.dispatch.table import algorithms_for
+from cliquekit.dispatch.table import native_algorithm
 from cliquekit.problems.base import Problem
 from cliquekit.problems.cover import CoverProblem
 from cliquekit.problems.partition import FewestPartsProblem
@@ -14,7 +14,7 @@ from cliquekit.problems.subset import HeaviestSubsetProblem
 
 
 def choose_and_solve(problem: Problem, run: Run) -> None:
-    native, said = algorithms_for(problem.name)[0], len(run.explanation)
+    native, said = native_algorithm(problem.name), len(run.explanation)
     native.announce(run)
     try:
         if run.presolve and solve_if_easy(problem, run):

@@ -15,7 +15,7 @@ from cliquekit.combinatorial.partition.pieces import FalseBoundError, Piece, Pie
 from cliquekit.combinatorial.partition.presolve import presolve
 from cliquekit.combinatorial.partition.rounds import Method, in_rounds
 from cliquekit.dispatch import thresholds
-from cliquekit.dispatch.table import algorithms_for
+from cliquekit.dispatch.table import native_algorithm
 from cliquekit.errors import SolverError
 from cliquekit.graph.core import counted
 from cliquekit.models.partition.attempt import Attempt
@@ -58,7 +58,7 @@ class _Plan(ColumnGeneration):
         return None
 
     def _announce(self, work: int) -> None:
-        algorithms_for(self._run.problem.name)[0].announce(self._run)
+        native_algorithm(self._run.problem.name).announce(self._run)
 
     def _ask_clauses(self, work: int) -> None:
         piece, run = self._piece, self._run

@@ -34,8 +34,10 @@ _STEPS_FOR_A_VERTEX = 100
 
 
 def solve_heaviest_subset(problem: HeaviestSubsetProblem, run: Run) -> None:
-    with presolve(problem, run) as pieces:
+    with presolve(problem, run, glance=True) as pieces:
         if not (unsolved := pieces.open()):
+            if "nodes" in run.statistics:
+                run.explain("a very short native search settles what reduction leaves")
             return
         largest = unsolved[-1]
         run.explain(

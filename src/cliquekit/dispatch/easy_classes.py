@@ -8,7 +8,7 @@ import numpy as np
 
 from cliquekit.combinatorial.branch_and_bound import WORK_IN_A_SECOND, search_pieces
 from cliquekit.combinatorial.presolve import presolve
-from cliquekit.dispatch.table import algorithms_for
+from cliquekit.dispatch.table import native_algorithm
 from cliquekit.dispatch.table_classes import ALGORITHMS, PERFECT
 from cliquekit.graph.classes import CLASSES, membership
 from cliquekit.graph.core import Graph, degrees
@@ -72,7 +72,7 @@ def _solve_disks(problem: Clique, run: Run) -> bool:
         run.explain("the graph has a disk model, but unit-disk would outlast the time limit")
         return False
     run.explain("the graph has a disk model: the search gets half the time that unit-disk takes")
-    algorithms_for(problem.name)[0].announce(run)
+    native_algorithm(problem.name).announce(run)
     with presolve(problem, run) as pieces:
         search_pieces(pieces, run, work=seconds / 2 * WORK_IN_A_SECOND)
     if run.is_open():

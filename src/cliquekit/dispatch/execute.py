@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-import signal
-import threading
 from contextlib import suppress
-from typing import Any
 
 from cliquekit._native import Stopped
 from cliquekit.dispatch.algorithm import deferred
 from cliquekit.dispatch.auto import choose_and_solve
 from cliquekit.dispatch.explanation import explain_graph
+from cliquekit.dispatch.interrupts import CtrlCStops
 from cliquekit.dispatch.request import Request
-from cliquekit.dispatch.table import algorithms_for
+from cliquekit.dispatch.table import native_algorithm
 from cliquekit.errors import WrongAnswerError
 from cliquekit.problems.base import Value
 from cliquekit.problems.result import Result
@@ -43,7 +41,7 @@ def _solve(request: Request, run: Run) -> Result:
         request.require_suited(inner.problem)
         return _run_algorithm(request, inner)
 
-    (request.algorithm or algorithms_for(request.detour.target)[0]).announce(run)
+    (request.algorithm or native_algorithm(request.detour.target)).announce(run)
     with suppress(Stopped):
         request.detour.solve(run, solve_target)
     return conclude(run, finished=run.remaining() != 0)
@@ -59,32 +57,6 @@ def _run_algorithm(request: Request, run: Run) -> Result:
     # An exact solver without a proof was cut short, if only by a clock of its own.
     heuristic = request.algorithm is not None and not request.algorithm.exact
     return conclude(run, finished=heuristic and run.remaining() != 0)
-
-
-class CtrlCStops:
-    """Turns the first Ctrl-C into a stop of the run. A second one raises as usual.
-
-    A program that handles the signal itself keeps its handler.
-    """
-
-    def __init__(self, run: Run) -> None:
-        self._run = run
-        self._ours = (
-            threading.current_thread() is threading.main_thread()
-            and signal.getsignal(signal.SIGINT) is signal.default_int_handler
-        )
-
-    def __enter__(self) -> None:
-        if self._ours:
-            signal.signal(signal.SIGINT, self._handle)
-
-    def __exit__(self, *error: object) -> None:
-        if self._ours:
-            signal.signal(signal.SIGINT, signal.default_int_handler)
-
-    def _handle(self, *signal_and_frame: Any) -> None:
-        self.__exit__()
-        self._run.stop("interrupt")
 
 
 def conclude(run: Run, finished: bool) -> Result:

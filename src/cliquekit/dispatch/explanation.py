@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from cliquekit.graph.core import counted, h_index, pairs
+from cliquekit.graph.core import counted, pairs
 from cliquekit.problems.run import Run
 from cliquekit.problems.subset import HeaviestSubsetProblem
 
@@ -21,6 +21,6 @@ def explain_graph(run: Run) -> None:
     quick = isinstance(run.problem, HeaviestSubsetProblem)
     cheap = edges <= (_MOST_EDGES_FOR_A_CLIQUE if quick else _MOST_EDGES)
     if (cheap or run.thorough) and not graph._complemented and not run.should_stop():
-        degeneracy = graph._stored.peel(run.control)[1].max(initial=0)
-        words += f", degeneracy {degeneracy}, h-index {h_index(graph._stored)}"
+        degeneracy = graph._stored.degeneracy(run.control)
+        words += f", degeneracy {degeneracy}, h-index {graph._stored.h_index()}"
     run.explain(words)

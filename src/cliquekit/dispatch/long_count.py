@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
 from cliquekit._native import Stopped
-from cliquekit.dispatch.execute import CtrlCStops
+from cliquekit.dispatch.interrupts import CtrlCStops
 from cliquekit.errors import InputError
 from cliquekit.problems.run import Run
 

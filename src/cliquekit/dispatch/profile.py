@@ -6,7 +6,7 @@ import time
 from typing import Any
 
 from cliquekit.dispatch.algorithm import whole_number
-from cliquekit.dispatch.execute import CtrlCStops
+from cliquekit.dispatch.interrupts import CtrlCStops
 from cliquekit.dispatch.request import Request
 from cliquekit.errors import SolverError
 from cliquekit.graph.convert import as_graph

@@ -211,6 +211,11 @@ def algorithms_for(problem: str) -> list[Algorithm]:
     return [algorithm for algorithm in ALGORITHMS if problem in algorithm.problems]
 
 
+def native_algorithm(problem: str) -> Algorithm:
+    """Return the search that `auto` starts from."""
+    return next(algorithm for algorithm in ALGORITHMS if problem in algorithm.problems)
+
+
 def find_algorithm(problem: str, backend: str, name: str | None) -> Algorithm | None:
     """Return the algorithm that was asked for, or None if the choice is left to `auto`."""
     if backend not in BACKENDS:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from typing import NamedTuple
-from weakref import WeakKeyDictionary
 
 from cliquekit._native import Control, check_bipartiteness, check_chordality
 from cliquekit.graph.core import Graph, Vertices
@@ -25,13 +24,9 @@ class Membership(NamedTuple):
         return not len(self.cycle)
 
 
-# Whoever asks whether an algorithm applies mostly runs it next.
-_KNOWN: WeakKeyDictionary[Graph, dict[str, Membership]] = WeakKeyDictionary()
-
-
 def membership(graph: Graph, name: str, control: Control) -> Membership:
     """Test for one of `CLASSES`. A graph outside it is mostly found out within a few vertices."""
-    known = _KNOWN.setdefault(graph, {})
+    known = graph._memberships  # whoever asks whether an algorithm applies mostly runs it next
     if name not in known:
         check = check_chordality if name == "chordal" else check_bipartiteness
         complemented = graph._complemented != (name == "co-bipartite")

@@ -16,6 +16,7 @@ from cliquekit._native import Adjacency, Control
 from cliquekit.graph.memory import require_memory
 
 if TYPE_CHECKING:
+    from cliquekit.graph.classes import Membership
     from cliquekit.graph.disks import DiskModel
     from cliquekit.graph.intervals import IntervalModel
 
@@ -40,6 +41,7 @@ class Graph:
     warnings: tuple[str, ...] = field(default=())
     _complemented: bool = False  # what is stored is the complement
     _stored_model: DiskModel | IntervalModel | None = None  # of which `_stored` is the graph
+    _memberships: dict[str, Membership] = field(default_factory=dict, init=False)
 
     @property
     def vertex_count(self) -> int:
@@ -61,10 +63,12 @@ class Graph:
         """The disks or intervals that gave this graph. They are no model of its complement."""
         return None if self._complemented else self._stored_model
 
-    @cached_property
+    @property
     def _adjacency(self) -> Adjacency:
-        if not self._complemented:
-            return self._stored
+        return self._listed_complement if self._complemented else self._stored
+
+    @cached_property
+    def _listed_complement(self) -> Adjacency:
         require_memory(8 * self.edge_count, f"a graph with {self.edge_count:,} edges")
         return self._stored.complement(Control())
 
@@ -155,13 +159,6 @@ def counted(number: int, noun: str, plural: str = "") -> str:
 def degrees(adjacency: Adjacency) -> NDArray[np.int64]:
     starts = adjacency.indptr
     return starts[1:] - starts[:-1]
-
-
-def h_index(adjacency: Adjacency) -> int:
-    """Return the largest h such that h vertices have at least h neighbours each."""
-    rising = degrees(adjacency)
-    rising.sort()
-    return int(np.count_nonzero(rising >= np.arange(len(rising), 0, -1)))
 
 
 def pairs(size: int) -> int:

@@ -8,7 +8,7 @@ import numpy as np
 
 from cliquekit._native import Control
 from cliquekit.graph.classes import classes_of
-from cliquekit.graph.core import Graph, degrees, density, h_index
+from cliquekit.graph.core import Graph, degrees, density
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,6 @@ class Parameters:
 def parameters(graph: Graph) -> Parameters:
     adjacency, control = graph._adjacency, Control(signals=True)
     falling = np.sort(degrees(adjacency))[::-1]
-    _, cores = adjacency.peel(control)
     component_sizes = np.bincount(adjacency.components(control))
     return Parameters(
         vertices=adjacency.size,
@@ -39,8 +38,8 @@ def parameters(graph: Graph) -> Parameters:
         min_degree=int(falling[-1]) if adjacency.size else 0,
         mean_degree=2 * adjacency.edge_count / max(adjacency.size, 1),
         max_degree=int(falling.max(initial=0)),
-        degeneracy=int(cores.max(initial=0)),
-        h_index=h_index(adjacency),
+        degeneracy=adjacency.degeneracy(control),
+        h_index=adjacency.h_index(),
         components=len(component_sizes),
         largest_component=int(component_sizes.max(initial=0)),
         weighted=graph._weights is not None,

@@ -7,16 +7,12 @@ from collections.abc import Mapping
 from typing import Any, ClassVar, Self
 
 import numpy as np
-from numpy.typing import NDArray
 
 from cliquekit.errors import InvalidSolutionError
 from cliquekit.graph.core import Graph, Vertices, all_vertices, neighbors, pairs
 from cliquekit.graph.weights import WeightSource, resolve_weights
 from cliquekit.problems.base import Problem, Value, collection, vertex_numbers
 from cliquekit.problems.conditions import Members, conditions_in
-
-# Longer rows are looked at one by one, and shorter ones all at once.
-_LONG_ROW = 200
 
 
 class SubsetProblem(Problem):
@@ -34,29 +30,12 @@ class SubsetProblem(Problem):
         labels = self.graph.labels
         return [labels[vertex] for vertex in sorted(solution.tolist())]
 
-    def _membership(self, solution: Vertices) -> NDArray[np.bool_]:
-        chosen = np.zeros(self.graph.vertex_count, np.bool_)
-        chosen[solution] = True
-        if np.count_nonzero(chosen) != len(solution):
+    def _edges_inside(self, solution: Vertices) -> int:
+        if len(set(solution.tolist())) < len(solution):
             repeated = self.graph.labels[int(np.bincount(solution).argmax())]
             raise InvalidSolutionError(f"vertex {repeated!r} is listed twice")
-        return chosen
-
-    def _edges_inside(self, solution: Vertices) -> int:
-        stored = self._stored_edges_inside(solution)
+        stored = self.graph._stored.edges_among(solution)
         return pairs(len(solution)) - stored if self.graph._complemented else stored
-
-    def _stored_edges_inside(self, solution: Vertices) -> int:
-        chosen = self._membership(solution)
-        indptr, indices = self.graph._stored.indptr, self.graph._stored.indices
-        starts, ends = indptr[solution], indptr[1:][solution]
-        lengths = ends - starts
-        if len(solution) < 8 or lengths.sum() > _LONG_ROW * len(solution):
-            rows = map(slice, starts.tolist(), ends.tolist())
-            return int(sum(np.count_nonzero(chosen.take(indices[row])) for row in rows)) // 2
-        places = (ends - lengths.cumsum()).repeat(lengths)
-        places += np.arange(len(places))
-        return int(np.count_nonzero(chosen.take(indices.take(places)))) // 2
 
     def _odd_pair(self, solution: Vertices, adjacent: bool) -> str:
         """Name two vertices of the solution that are adjacent, or two that are not."""

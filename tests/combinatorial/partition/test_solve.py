@@ -56,7 +56,7 @@ def test_a_dense_matrix_is_colored_by_its_missing_edges():
     result = ck.min_coloring(graph, backend="heuristic", param={"steps": 1000})
     assert not any(matrix[np.ix_(part, part)].any() for part in result.solution)
     assert graph._stored.edge_count == 300 * 299 // 2 - graph.edge_count
-    assert "_adjacency" not in vars(graph)
+    assert "_listed_complement" not in vars(graph)
 
 
 @pytest.mark.parametrize(
