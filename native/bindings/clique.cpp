@@ -27,7 +27,8 @@ void bind_clique(nb::module_& module) {
             return flip ? complement(std::move(matrix)) : matrix;
           },
           Unlocked())
-      .def("in_color_order", in_color_order, Unlocked());
+      .def("in_color_order", in_color_order, Unlocked())
+      .def("in_weight_order", in_weight_order, Unlocked());
 
   nb::class_<Neighborhoods>(module, "Neighborhoods")
       .def_static(

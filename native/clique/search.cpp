@@ -73,6 +73,15 @@ Weight Search::bound() {
   return tighten_bounds(frontier_.open(), bound, *workers_[0], kMostBoundWork);
 }
 
+BitGraph in_weight_order(const BitGraph& graph) {
+  Vertices order(graph.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order, {}, [&](Vertex v) { return graph.weight(v); });
+  BitGraph ordered;
+  permute(graph, order, ordered);
+  return ordered;
+}
+
 // The shallow subproblems come first and decide; the rest need only be shown to stay below them.
 Weight tighten_bounds(std::vector<Subproblem>& subproblems, Weight bound, Worker& worker,
                       std::int64_t work) {

@@ -45,6 +45,9 @@ class Search {
   std::atomic<std::int64_t> next_rank_ = 0;
 };
 
+// The heaviest vertices come last, and are searched first. What is left without them is light.
+BitGraph in_weight_order(const BitGraph& graph);
+
 // Spends about `work` on lowering the bounds of subproblems towards `bound`. Returns the highest
 // of them all.
 Weight tighten_bounds(std::vector<Subproblem>& subproblems, Weight bound, Worker& worker,

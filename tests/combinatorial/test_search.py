@@ -11,7 +11,7 @@ from samples import native, small_graph, weights_for
 
 NO_BOUND, NO_LIMIT = 2**100, 2**60
 with_and_without_weights = pytest.mark.parametrize("kind", [None, "small", "huge"])
-every_layout = pytest.mark.parametrize("layout", ["degeneracy", "color", "neighborhoods"])
+every_layout = pytest.mark.parametrize("layout", ["degeneracy", "color", "weight", "neighborhoods"])
 
 
 def start(graph, weights, layout, path):
@@ -22,6 +22,8 @@ def start(graph, weights, layout, path):
     matrix = BitGraph.of(adjacency, whole, False, control)
     if layout == "color":
         matrix = matrix.in_color_order(0, path, control)
+    if layout == "weight":
+        matrix = matrix.in_weight_order()
     return Search(matrix, layout == "degeneracy", oracle.weigh(graph, weights), path)
 
 
@@ -65,7 +67,7 @@ def test_an_optimum_just_above_the_floor_is_found(layout, kind, vector_path):
 @pytest.mark.parametrize("kind", [None, "small"])
 def test_sizes_around_multiples_of_64(size, kind, vector_path):
     graph, weights, optimum = solved(size, 0.5 if size < 130 else 40 / size, kind)
-    for layout in ("degeneracy", "color"):
+    for layout in ("degeneracy", "color", "weight"):
         search = start(graph, weights, layout, vector_path)
         search.run(Control(), 1, 0, NO_BOUND, NO_LIMIT)
         assert_found(search, graph, weights, optimum)

@@ -6,8 +6,9 @@ from functools import cache
 import networkx as nx
 import pytest
 
+import cliquekit as ck
 import oracle
-from cliquekit._native import BitGraph, Control, Search
+from cliquekit._native import BitGraph, Control, Search, vector_paths
 from samples import native
 
 NO_BOUND = 2**100
@@ -62,3 +63,29 @@ def test_more_classes_than_a_word_holds(parts, vector_path):
         search = search_of(native(join, [own[v] for own in weights for v in range(6)]), vector_path)
         search.run(Control(), 1, sum(optima) - 1, NO_BOUND, 2_000_000)
         assert search.bound() >= sum(optima)
+
+
+@pytest.mark.parametrize("scale", [1, 2**57])
+def test_plain_colors_cut_off_no_optimum_of_a_sparse_graph(scale, vector_path):
+    rng = random.Random(scale)
+    for _ in range(60):
+        graph, weights, optimum = weighted_graph(rng, rng.randint(20, 90), 0.25, scale)
+        matrix = BitGraph.of(*native(graph, weights), False, Control()).in_weight_order()
+        search = Search(matrix, False, NO_BOUND, vector_path)
+        assert search.bound() >= optimum
+        search.run(Control(), 1, optimum - 1, NO_BOUND, 2**60)
+        assert oracle.weigh(search.best().tolist(), weights) == optimum
+
+
+@pytest.mark.parametrize("threads", [1, 2])
+def test_a_wide_matrix_in_weight_order_is_packed_and_searched_in_rounds(threads):
+    graph, weights, optimum = weighted_graph(random.Random(threads), 700, 0.09)
+    matrix = BitGraph.of(*native(graph, weights), False, Control()).in_weight_order()
+    search, rounds = Search(matrix, False, NO_BOUND, vector_paths()[-1]), 0
+    while search.bound() > oracle.weigh(search.best().tolist(), weights):
+        assert search.bound() >= optimum
+        search.run(Control(), threads, 0, NO_BOUND, 1)
+        rounds += 1
+    assert oracle.is_clique(graph, search.best().tolist())
+    assert (search.bound(), rounds > 1) == (optimum, True)
+    assert ck.max_clique(graph, weights, threads=threads).value == optimum

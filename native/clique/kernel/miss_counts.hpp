@@ -66,6 +66,22 @@ class MissCounts {
     return 64 * i + std::countr_zero(row(v)[i] & inside_[i]);
   }
 
+  // Calls visit(v, obstacle(v)) for each of these vertices. Where they outnumber the members, it is
+  // quicker to go by member.
+  template <class Visit>
+  void for_each_swap(const Bits<>& swappable, Visit visit) const {
+    if (swappable.count() <= 2 * std::ssize(members_)) {
+      return swappable.for_each([&](Vertex v) { visit(v, obstacle(v)); });
+    }
+    for (Vertex member : members_) {
+      for (int i = 0; i < words_; ++i) {
+        for (Word rest = swappable[i] & row(member)[i]; rest; rest &= rest - 1) {
+          visit(64 * i + std::countr_zero(rest), member);
+        }
+      }
+    }
+  }
+
  private:
   const Word* row(Vertex v) const { return misses_.data() + static_cast<std::size_t>(v) * stride_; }
 

@@ -86,8 +86,8 @@ class TabuWalk final : public Tabu {
     };
     if (exploring_ && addable_.any()) return add(pick(addable_));
     addable_.for_each([&](Vertex v) { consider(v, weights_[v]); });
-    swappable_.for_each(
-        [&](Vertex v) { consider(v, weights_[v] - weights_[clique_.obstacle(v)]); });
+    clique_.for_each_swap(swappable_,
+                          [&](Vertex v, Vertex out) { consider(v, weights_[v] - weights_[out]); });
     if (choice < 0 || most < 0) {
       for (Vertex v : clique_.members()) consider(v, -weights_[v]);
     }

@@ -37,6 +37,12 @@ class WalkOf final : public Walk {
       child.candidates.assign_both(node.candidates, row(v));
       child.weight = node.weight + weight_of(v);
       const int count = child.candidates.count();
+      if (is_too_wide_to_weigh(count)) {
+        pack(*graph_, child.candidates, count, packed_);
+        thread_.unbooked += std::int64_t{count} * graph.words;
+        if (!thread_.descend(packed_, child.weight, nullptr, nullptr)) return false;
+        continue;
+      }
       if (!evaluate(child, count)) continue;
 
       if (deserves_order(child, count)) {
@@ -186,10 +192,24 @@ class WalkOf final : public Walk {
     const int branches = node.branches.count();
     if (branches < (Bound<W>::kWeighted ? 10 : 20) || 16 * branches < count || !thread_.reorder)
       return false;
-    const bool shallow = !Bound<W>::kWeighted && node.floor - node.weight < 8;
     const bool fits =
         count <= 1024 || (count <= kMostToOrder && (depth_ < 0 || 2 * count <= graph_->size()));
-    return !shallow && fits && thread_.nesting() < kMostNesting;
+    return fits && thread_.nesting() < kMostNesting && !is_shallow(node, count);
+  }
+
+  // Whether a few candidates of mean weight would close the gap.
+  bool is_shallow(const Node& node, int count) const {
+    const Weight gap = node.floor - node.weight;
+    if (!Bound<W>::kWeighted) return gap < 8;
+    Weight total = 0;
+    node.candidates.for_each([&](Vertex v) { total += weight_of(v); });
+    return gap / 12 < total / count;
+  }
+
+  // Splitting weights reads each row many times, and packing reads it once.
+  bool is_too_wide_to_weigh(int count) const {
+    return W == kAnyWidth && Bound<W>::kWeighted && !thread_.reorder && count > 0 &&
+           2 * BitGraph::width_for(count) <= graph_->words;
   }
 
   bool deserves_packing(const Node& node, int count) const {

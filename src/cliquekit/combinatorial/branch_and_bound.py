@@ -9,7 +9,7 @@ from __future__ import annotations
 import math
 
 from cliquekit._native import BitGraph, Neighborhoods, Search
-from cliquekit.combinatorial.layout import LARGEST_MATRIX, fits, lay_out
+from cliquekit.combinatorial.layout import LARGEST_MATRIX, fits, lay_out, suits_weight_order
 from cliquekit.combinatorial.local_search import Improver, default_steps, improve_pieces
 from cliquekit.combinatorial.pieces import Piece, Pieces
 from cliquekit.combinatorial.presolve import presolve
@@ -101,7 +101,7 @@ class Searcher:
 
     def _between_rounds(self) -> None:
         self._run.check()
-        self._improver.improve(steps_after(self._length, self.spent, self.expected))
+        self._improver.improve(steps_after(self._piece, self._length, self.spent, self.expected))
         matrix = self.layout
         if isinstance(matrix, BitGraph) and self.spent - self._length < _QUICK_LOOK <= self.spent:
             self.search, self.expected = _choose_order(
@@ -109,11 +109,13 @@ class Searcher:
             )
 
 
-def steps_after(length: int, spent: int, expected: float) -> int:
+def steps_after(piece: Piece, length: int, spent: int, expected: float) -> int:
     """Return the steps of local search that follow a round of that length."""
     # While the proof is far off, a better solution is all that the user can get.
     share = 1.0 if expected > 100 * spent else 0.1 if spent < _LONGEST_ROUND else 0.03
-    return int(share * length) // _WORK_IN_A_STEP
+    # With weights, a step compares all swaps, and the sparser the graph, the more there are.
+    swaps = piece.graph.size // 8 if suits_weight_order(piece) else 0
+    return int(share * length) // max(_WORK_IN_A_STEP, swaps)
 
 
 def _start(layout: BitGraph | Neighborhoods, piece: Piece, run: Run, order: str) -> Search:
@@ -122,6 +124,8 @@ def _start(layout: BitGraph | Neighborhoods, piece: Piece, run: Run, order: str)
         return Search(layout, path)
     if order == "color":
         return Search(layout.in_color_order(run.seed, path, run.control), False, piece.bound, path)
+    if order == "auto" and suits_weight_order(piece):
+        return Search(layout.in_weight_order(), False, piece.bound, path)
     return Search(layout, True, piece.bound, path)
 
 
@@ -139,6 +143,8 @@ def _choose_order(
 ) -> tuple[Search, float]:
     """Return the search in the order that promises less work, and that work."""
     run.check()
+    if order == "auto" and suits_weight_order(piece):
+        return search, 0  # probes do not pack their rows, and would overrate this search
     expected = search.estimate(pieces.floor(piece), run.seed, _QUICK_LOOK // 8)
     # Only a dense graph has few colour classes for its cliques.
     dense = (density(piece.graph) > 0.5) != piece.independent

@@ -102,7 +102,7 @@ def _go_on(key: Key, pieces: Pieces, piece: Piece, run: Run, most_work: float) -
                 _report(pursuit.progress, pieces, piece)
                 if pursuit.progress.open and pieces.is_open(piece):
                     expected = saved.hints.get("expected", 0)
-                    steps = steps_after(work, now.work + work, expected)
+                    steps = steps_after(piece, work, now.work + work, expected)
                     improver.improve(min(steps, _LONGEST_PAUSE) if pursuit.is_spread else steps)
                     ledger.record(key, replace(pursuit.progress, best=piece.best))
     finally:
