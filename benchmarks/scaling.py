@@ -60,12 +60,19 @@ def measure_apart(name: str, file: Path, cap: float) -> tuple[float, float]:
         return pool.apply_async(measure, (name, file)).get(cap)
 
 
+def least_costs(name: str, files: list[Path], cap: float, repeats: int) -> list[list[float]]:
+    """Return the least seconds and megabytes for each file. The files take turns."""
+    turns = [[measure_apart(name, file, cap) for file in files] for _ in range(repeats)]
+    return [list(map(min, zip(*runs, strict=True))) for runs in zip(*turns, strict=True)]
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("work", nargs="*", help=f"some of: {', '.join(WORK)}")
     parser.add_argument("--edges", type=int, default=1_000_000, help="of the larger graph")
     parser.add_argument("--skew", type=float, default=1, help="above 1 for hubs and a dense core")
     parser.add_argument("--cap", type=float, default=120, help="seconds for each process")
+    parser.add_argument("--repeats", type=int, default=1, help="the fastest run counts")
     parser.add_argument("--seed", type=int, default=1)
     args = parser.parse_intermixed_args()
     sizes = (args.edges // 10, args.edges)
@@ -76,7 +83,7 @@ def main() -> None:
             write_random_edge_list(file, edges, args.seed, args.skew)
         for name in args.work or WORK:
             try:
-                small, large = (measure_apart(name, file, args.cap) for file in files)
+                small, large = least_costs(name, files, args.cap, args.repeats)
             except multiprocessing.TimeoutError:
                 row(name, f"over {args.cap:g} s")
                 continue

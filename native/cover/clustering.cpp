@@ -13,7 +13,7 @@ constexpr int kNoiseLevels = 1024;
 }  // namespace
 
 Clustering::Clustering(const Adjacency& graph, Numbers sizes, std::uint64_t seed, Control& control)
-    : graph_(graph), sizes_(std::move(sizes)), random_(seed), near_(graph.size() + 1) {
+    : graph_(graph), sizes_(std::move(sizes)), random_(seed) {
   Effort effort(control);
   Vertices order = peel(graph, control).order;
   std::ranges::reverse(order);
@@ -62,12 +62,15 @@ void Clustering::anneal(Control& control, std::int64_t work) {
   for (int i = static_cast<int>(noise_.size()); i < kNoiseLevels; ++i) {
     noise_.push_back(-std::log(-std::log((i + 0.5) / kNoiseLevels)));
   }
-  part_ = best_;
-  weight_.assign(graph_.size() + 1, 0);
-  for (Vertex v = 0; v < graph_.size(); ++v) weight_[part_[v]] += sizes_[v];
+  groups_.clear();
+  clusters_.assign(graph_.size() + 1, {});
+  for (Vertex v = 0; v < graph_.size(); ++v) {
+    groups_.push_back({best_[v], sizes_[v]});
+    clusters_[best_[v]].weight += sizes_[v];
+  }
   empty_.clear();
   for (int cluster = 0; cluster <= graph_.size(); ++cluster) {
-    if (weight_[cluster] == 0) empty_.push_back(cluster);
+    if (clusters_[cluster].weight == 0) empty_.push_back(cluster);
   }
 
   const std::int64_t sweeps = 2 + work / (8 * graph_.edge_count() + 10 * graph_.size() + 1);
@@ -79,42 +82,51 @@ void Clustering::anneal(Control& control, std::int64_t work) {
     const double temperature =
         sweep < sweeps ? hottest * std::pow(coldest / hottest, cooled) : 0.01;
     for (Vertex v = 0; v < graph_.size(); ++v) {
-      if (pacer.should_stop(4 * graph_.degree(v) + 1)) return absorb(part_);
+      if (pacer.should_stop(4 * graph_.degree(v) + 1)) return absorb(parts());
       move(v, temperature);
     }
   }
-  absorb(part_);
+  absorb(parts());
 }
 
 void Clustering::move(Vertex v, double temperature) {
   touched_.clear();
   for (Vertex w : graph_.neighbors(v)) {
-    if (near_[part_[w]] == 0) touched_.push_back(part_[w]);
-    near_[part_[w]] += sizes_[w];
+    const auto [cluster, size] = groups_[w];
+    if (clusters_[cluster].near == 0) touched_.push_back(cluster);
+    clusters_[cluster].near += size;
   }
+  const auto [home, size] = groups_[v];
   int chosen = -1;
   bool whole = false;
   auto noise = [&] { return temperature * noise_[random_.below(kNoiseLevels)]; };
-  double most = weight_[part_[v]] == sizes_[v] ? noise() : -1e300;  // it may stay alone
+  double most = clusters_[home].weight == size ? noise() : -1e300;  // it may stay alone
   for (int cluster : touched_) {
-    const Cost near = std::exchange(near_[cluster], 0);
-    const Cost far = cluster == part_[v] ? 0 : weight_[cluster] - near;
-    const double gain = near * (sizes_[v] - far) + noise();
+    const Cost near = std::exchange(clusters_[cluster].near, 0);
+    const Cost far = cluster == home ? 0 : clusters_[cluster].weight - near;
+    const double gain = near * (size - far) + noise();
     if (gain > most) most = gain, chosen = cluster, whole = far == 0;
   }
-  if (chosen < 0 || chosen == part_[v]) return;
+  if (chosen < 0 || chosen == home) return;
   if (whole) return transfer(v, chosen);
   const int fresh = empty_.back();
   empty_.pop_back();
   transfer(v, fresh);
   for (Vertex w : graph_.neighbors(v)) {
-    if (part_[w] == chosen) transfer(w, fresh);
+    if (groups_[w].cluster == chosen) transfer(w, fresh);
   }
 }
 
 void Clustering::transfer(Vertex v, int cluster) {
-  if ((weight_[part_[v]] -= sizes_[v]) == 0) empty_.push_back(part_[v]);
-  weight_[part_[v] = cluster] += sizes_[v];
+  auto& [home, size] = groups_[v];
+  if ((clusters_[home].weight -= size) == 0) empty_.push_back(home);
+  clusters_[home = cluster].weight += size;
+}
+
+Numbers Clustering::parts() const {
+  Numbers parts;
+  for (const Group& group : groups_) parts.push_back(group.cluster);
+  return parts;
 }
 
 void Clustering::absorb(const Numbers& parts) {

@@ -24,16 +24,26 @@ class Clustering {
   Cost bound() const { return bound_; }
 
  private:
+  // What a move reads together lies together.
+  struct Group {
+    int cluster, size;
+  };
+  struct Cluster {
+    int weight = 0, near = 0;  // its twins, and those next to the moving vertex
+  };
+
   void grow_cliques(const Vertices& order, Effort& effort);
   void bound_by_colors(const Vertices& order, Effort& effort);
   void move(Vertex v, double temperature);
   void transfer(Vertex v, int cluster);
+  Numbers parts() const;
 
   const Adjacency& graph_;
   const Numbers sizes_;
   Random random_;
-  Numbers best_, part_;
-  Numbers weight_, near_;  // by cluster: its twins, and those next to the moving vertex
+  Numbers best_;
+  std::vector<Group> groups_;
+  std::vector<Cluster> clusters_;
   Numbers empty_, touched_;
   std::vector<float> noise_;
   Cost bound_ = 0;

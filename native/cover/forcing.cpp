@@ -27,6 +27,7 @@ class Forcing {
     std::vector<Waiting> waiting;
     for (int edge = 0; edge < edges_.edge_count(); ++edge) {
       if (effort_.spent() >= work) return;
+      edges_.prefetch_after(edge);
       if (edges_.open[edge] && !force(edge)) waiting.push_back({edge, clash_});
     }
     for (int sweep = 0, before = -1; sweep < kMostSweeps && before < blocks_.size(); ++sweep) {

@@ -7,8 +7,8 @@ namespace cliquekit::cover {
 OpenEdges::OpenEdges(const Adjacency& graph, Shape shape, Effort& effort)
     : graph(graph), shape(shape) {
   if (graph.edge_count() >> 31) throw std::length_error("too many edges to number");
-  edge_of.resize(graph.indices.size());
-  ends.reserve(graph.edge_count());
+  edge_of = large_array<int>(graph.indices.size());
+  reserve_large(ends, graph.edge_count());
   std::vector<std::int64_t> next_arc = graph.indptr;
   for (Vertex v = 0; v < graph.size(); ++v) {
     for (std::int64_t arc = graph.indptr[v]; arc < graph.indptr[v + 1]; ++arc) {
@@ -85,6 +85,9 @@ void Surroundings::gather_sides(Vertex u, Vertex v) {
   for (Vertex w : right) {
     if (place_[w] == kOnlyRight && edges_.open_degree[w] > 0) add(w);
     place_[w] = std::max(place_[w], -1);
+  }
+  if (edges_.is_large()) {
+    for (Vertex w : members_) edges_.prefetch_row(w);
   }
   effort_.add(8 + 3 * (left.size() + right.size()));
 }

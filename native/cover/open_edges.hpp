@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "core/bits.hpp"
 #include "graph/adjacency.hpp"
 #include "sets/effort.hpp"
 #include "sets/sets.hpp"
@@ -31,6 +32,22 @@ struct OpenEdges {
     open_degree[ends[edge].second] += change;
   }
   Numbers open_list() const;
+
+  // Whether reading a row at random misses the caches, so that it pays to announce it. GCC drops a
+  // call that only announces, unless it is inlined.
+  bool is_large() const { return edge_count() > 2 * kLargerThanCache; }
+  CLIQUEKIT_INLINE void prefetch_row(Vertex v) const {
+    graph.prefetch_row(v);
+    __builtin_prefetch(edge_of.data() + graph.indptr[v]);
+    __builtin_prefetch(edge_of.data() + graph.indptr[v + 1]);
+  }
+  // For a loop that gathers around the edges in the order of their numbers.
+  CLIQUEKIT_INLINE void prefetch_after(int edge) const {
+    if (edge + 16 >= edge_count()) return;
+    graph.prefetch_place(ends[edge + 16].first);
+    __builtin_prefetch(&open_degree[ends[edge + 16].first]);
+    prefetch_row(ends[edge + 8].first);
+  }
 
   // Calls visit(neighbor, edge) for the neighbours of `v` among `list`, which `listed` recognises.
   template <class Listed, class Visit>

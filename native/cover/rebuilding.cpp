@@ -13,11 +13,9 @@ Rebuilding::Rebuilding(const OpenEdges& edges, std::uint64_t seed, Control& cont
       effort_(control),
       around_(edges, effort_),
       random_(seed),
-      uses_(edges.edge_count()),
-      users_(edges.edge_count()),
+      uses_(large_array<Use>(edges.edge_count())),
       uncovered_degree_(edges.open_degree),
       uncovered_(static_cast<int>(std::ranges::count(edges.open, true))),
-      link_(edges.graph.size(), -1),
       is_listed_(edges.graph.size()) {}
 
 void Rebuilding::start(const Numbers& order) {
@@ -60,13 +58,13 @@ void Rebuilding::take_out_near(int edge) {
     const Vertex v = around_.members()[random_.below(around_.size())];
     for (Vertex end : {edges_.ends[edge].first, edges_.ends[edge].second}) {
       const int near = edges_.edge(v, end);
-      if (near >= 0 && uses_[near] == 1) take_out(removed_.emplace_back(users_[near]));
+      if (near >= 0 && uses_[near].count == 1) take_out(removed_.emplace_back(uses_[near].blocks));
     }
   }
 }
 
 void Rebuilding::cover(int edge) {
-  if (uses_[edge] > 0) return;
+  if (uses_[edge].count > 0) return;
   if (unused_.empty()) {
     unused_.push_back(static_cast<int>(blocks_.size()));
     blocks_.emplace_back();
@@ -116,7 +114,7 @@ void Rebuilding::list_candidates() {
       edges_.for_neighbors_in(
           v, listed_, [&](Vertex w) { return is_listed_[w]; },
           [&](Vertex w, int near) {
-            promise += edges_.open[near] && uses_[near] == 0 && around_.face(v, w);
+            promise += edges_.open[near] && uses_[near].count == 0 && around_.face(v, w);
           },
           effort_);
     }
@@ -124,6 +122,7 @@ void Rebuilding::list_candidates() {
     candidates_.push_back({v, static_cast<float>(promise * (1 + noise) + noise)});
   }
   listed_ = around_.members();
+  link_.assign(listed_.size(), -1);
   for (Vertex v : listed_) is_listed_[v] = true;
 }
 
@@ -153,13 +152,13 @@ void Rebuilding::admit(Vertex v, Block& block) {
   block.members.push_back(v);
   edges_.for_neighbors_in(
       v, listed_, [&](Vertex w) { return is_listed_[w]; },
-      [&](Vertex w, int edge) { link_[w] = edge; }, effort_);
+      [&](Vertex w, int edge) { link_[around_.place(w)] = edge; }, effort_);
   listed_.clear();
   std::size_t kept = 0;
   for (Candidate candidate : candidates_) {
     const Vertex w = candidate.vertex;
-    const int edge = std::exchange(link_[w], -1);
-    const bool gains = edge >= 0 && edges_.open[edge] && uses_[edge] == 0;
+    const int edge = std::exchange(link_[around_.place(w)], -1);
+    const bool gains = edge >= 0 && edges_.open[edge] && uses_[edge].count == 0;
     is_listed_[w] = w != v && (disjoint_ ? gains : (edge >= 0) == around_.face(v, w));
     if (!is_listed_[w]) continue;
     candidate.gain += gains;
@@ -174,25 +173,25 @@ void Rebuilding::put_in(int block) {
   chosen_.insert(block);
   blocks_[block].sole = 0;
   for (int edge : blocks_[block].edges) {
-    if (uses_[edge] == 0) {
+    if (uses_[edge].count == 0) {
       ++blocks_[block].sole;
       --uncovered_;
       --uncovered_degree_[edges_.ends[edge].first];
       --uncovered_degree_[edges_.ends[edge].second];
-    } else if (uses_[edge] == 1 && --blocks_[users_[edge]].sole == 0) {
-      spare_.push_back(users_[edge]);
+    } else if (uses_[edge].count == 1 && --blocks_[uses_[edge].blocks].sole == 0) {
+      spare_.push_back(uses_[edge].blocks);
     }
-    ++uses_[edge];
-    users_[edge] ^= block;
+    ++uses_[edge].count;
+    uses_[edge].blocks ^= block;
   }
 }
 
 void Rebuilding::take_out(int block) {
   chosen_.erase(block);
   for (int edge : blocks_[block].edges) {
-    users_[edge] ^= block;
-    if (--uses_[edge] == 1) ++blocks_[users_[edge]].sole;
-    if (uses_[edge] > 0) continue;
+    uses_[edge].blocks ^= block;
+    if (--uses_[edge].count == 1) ++blocks_[uses_[edge].blocks].sole;
+    if (uses_[edge].count > 0) continue;
     freed_.push_back(edge);
     ++uncovered_;
     ++uncovered_degree_[edges_.ends[edge].first];
@@ -222,7 +221,7 @@ Sets Rebuilding::blocks() const {
   for (int block : chosen_.items()) write(blocks_[block].members, blocks_[block].left);
   for (int edge = 0; uncovered_ > 0 && edge < edges_.edge_count(); ++edge) {
     const Vertex ends[] = {edges_.ends[edge].first, edges_.ends[edge].second};
-    if (edges_.open[edge] && uses_[edge] == 0) write(ends, 1);
+    if (edges_.open[edge] && uses_[edge].count == 0) write(ends, 1);
   }
   return sets;
 }

@@ -28,6 +28,10 @@ class Rebuilding {
     Numbers edges;
     int sole = 0;  // edges that are in no other block
   };
+  struct Use {
+    int count = 0;   // of the blocks that have the edge
+    int blocks = 0;  // the XOR of their numbers
+  };
   struct Candidate {
     Vertex vertex;
     float promise;  // its uncovered edges to the others, and some noise
@@ -56,14 +60,14 @@ class Rebuilding {
   std::vector<Block> blocks_;
   Numbers unused_;  // places in `blocks_`
   Pool chosen_;
-  Numbers uses_, users_;  // how many blocks have an edge, and the XOR of their numbers
+  std::vector<Use> uses_;  // by edge
   Numbers uncovered_degree_;
   int uncovered_ = 0;
 
   Numbers added_, removed_, spare_, freed_;  // in this move
   std::vector<Candidate> candidates_;
   Vertices listed_;
-  Numbers link_;  // by vertex: the edge to the newest member
+  Numbers link_;  // by place in the surroundings: the edge to the newest member
   std::vector<char> is_listed_;
 };
 

@@ -51,6 +51,7 @@ class Kernel:
             self._start_search(self.edges.open_list())
             if not run.is_open():
                 return
+            del self._search  # its memory serves the next one
             self._reduce(_NO_LIMIT)
         try:
             order = self.edges.by_freedom(run.control)
