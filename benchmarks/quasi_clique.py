@@ -41,12 +41,13 @@ def refute(name: str, command: str, graph: ck.Graph, best: int, args: argparse.N
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(temporary)
         if name == "kDC-two":
-            missing = max(int((1 - Fraction(args.mu)) * math.comb(best + 1, 2)), 1)
-            flags = f"-t -b -g {write_binary_lists(graph, folder)} -k {missing}"
+            missing = int((1 - Fraction(args.mu)) * math.comb(best + 1, 2))
+            flags = f"-t -b -g {write_binary_lists(graph, folder)} -k {max(missing, 1)}"
             output, _ = call(f"{command} {flags}", args.cap)
             found = re.search(r"Size: (\d+), Total Time: ([\d,]+)", output or "")
             if found:
-                return Timing(int(found[2].replace(",", "")) * 1e-6, int(found[1]))
+                size = int(found[1]) if missing else best  # it always allows one missing edge
+                return Timing(int(found[2].replace(",", "")) * 1e-6, size)
         else:
             flags = f"M -l {best + 1} {write_later_neighbors(graph, folder)} {args.mu}"
             output, seconds = call(f"{command} {flags}", args.cap)

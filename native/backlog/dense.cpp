@@ -63,9 +63,9 @@ void require_searchable(const Backlog& backlog, int size, bool by_roots) {
 
 Advance advance_dense(const RankedGraph& graph, const DenseQuestion& question, Backlog& backlog,
                       const Budget& budget, Control& control) {
-  const std::int64_t least = question.least_degree(static_cast<std::int64_t>(budget.floor) + 1);
-  const int core = graph.core_size(least);
-  require_searchable(backlog, graph.size(), splits_by_roots(question, least));
+  const std::int64_t edges = static_cast<std::int64_t>(budget.floor) + 1;
+  const int core = graph.core_size(question.least_degree(edges));
+  require_searchable(backlog, graph.size(), question.splits_by_roots(edges));
   Vertices ranks(graph.size());
   for (Vertex rank = 0; rank < graph.size(); ++rank) ranks[graph.names[rank]] = rank;
 
@@ -87,7 +87,7 @@ Advance advance_dense(const RankedGraph& graph, const DenseQuestion& question, B
       book(work);
     };
     const auto solve_root = [&](Vertex root) {
-      if (root < core && !extractor.solve_root(root, question.size, least, *worker)) {
+      if (root < core && !extractor.solve_root(root, question, edges, *worker)) {
         too_large = true;
         frontier.end();
       }

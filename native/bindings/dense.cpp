@@ -49,17 +49,24 @@ void bind_dense(nb::module_& module) {
       "densest_set",
       [](const RankedGraph& graph, const InArray<std::int64_t>& bounds, bool connected, int rules,
          std::int64_t floor, std::int64_t goal, std::int64_t work, int threads, VectorPath path,
-         Control& control) {
+         Control& control, Vertex passed) {
         if (bounds.size() < 2 || floor < 0) throw std::invalid_argument("nothing to search for");
         const DenseQuestion question{static_cast<int>(bounds.size()),
                                      connected,
                                      {bounds.data(), bounds.data() + bounds.size()},
                                      rules};
         DenseOutcome outcome =
-            densest_set(graph, question, floor, goal, work, threads, path, control);
-        return std::tuple(outcome.end, std::move(outcome.best), outcome.nodes, outcome.work);
+            densest_set(graph, question, floor, goal, work, threads, path, control, passed);
+        return std::tuple(outcome.end, std::move(outcome.best), outcome.nodes, outcome.work,
+                          outcome.passed);
       },
       Unlocked());
+
+  module.def("splits_by_roots", [](const InArray<std::int64_t>& bounds, std::int64_t edges) {
+    if (bounds.size() < 2) throw std::invalid_argument("nothing to search for");
+    const int size = static_cast<int>(bounds.size());
+    return DenseQuestion{size, false, {bounds.data(), bounds.data() + size}}.splits_by_roots(edges);
+  });
 
   module.def(
       "densest_anchored_set",

@@ -41,6 +41,19 @@ struct DenseQuestion {
     const std::int64_t rest = anchors && !of_anchor ? anchored_bound : bounds[size - 1];
     return uses(kLeastDegree) ? std::max<std::int64_t>(edges - rest, 0) : 0;
   }
+
+  // The common neighbours of two members whose degrees in the set add up to `degrees` or more.
+  // Without the two, the set is still within the bound for two vertices less.
+  std::int64_t least_common(std::int64_t edges, std::int64_t degrees, bool adjacent) const {
+    const std::int64_t to_others =
+        std::max(degrees - 2 * adjacent, edges - bounds[size - 2] - adjacent);
+    return uses(kCommonNeighbors) ? to_others - (size - 2) : 0;
+  }
+
+  // Where any two members must have a common neighbour, each root has a small subproblem.
+  bool splits_by_roots(std::int64_t edges) const {
+    return least_common(edges, 2 * least_degree(edges), false) > 0;
+  }
 };
 
 // The counts of a node are 16 bits wide, and reach twice the size of its matrix.

@@ -28,7 +28,7 @@ class DenseRules {
       if (!dropped_.any() && !forced_.any()) {
         if (question_.connected && node.size > 0 && !require_connection(node, left)) return false;
         if (node.size - question_.anchors <= kFewMembers && question_.uses(kCommonNeighbors))
-          require_common_neighbors(node);
+          require_common_neighbors(node, wanted);
         if (!dropped_.any()) return true;
       }
       if (forced_.count_both(dropped_) > 0 || forced_.count() > left) return false;
@@ -223,19 +223,19 @@ class DenseRules {
     return reached.count_both(node.members) == node.size;
   }
 
-  // Two members with d neighbours each among k vertices share 2d - k, and two more if not adjacent.
-  void require_common_neighbors(const DenseNode& node) {
-    if (2 * least_ - question_.size + 2 <= 0) return;
+  void require_common_neighbors(const DenseNode& node, std::int64_t wanted) {
+    if (question_.least_common(wanted, 2 * least_, false) <= 0) return;
     Bits<> around(words_);
     node.members.for_each([&](Vertex v) {
-      const std::int64_t common = least_ + least_of(v) - question_.size;
-      if (common + 2 <= 0) return;
+      const std::int64_t apart = question_.least_common(wanted, least_ + least_of(v), false);
+      const std::int64_t adjacent = question_.least_common(wanted, least_ + least_of(v), true);
+      if (apart <= 0) return;
       around.assign(node.members);
       around.add(node.candidates);
       around.keep(node.graph->row(v));
       node.candidates.for_each([&](Vertex u) {
         work += words_ / 2 + 1;
-        if (around.count_both(node.graph->row(u)) < common + (contains(around, u) ? 0 : 2))
+        if (around.count_both(node.graph->row(u)) < (contains(around, u) ? adjacent : apart))
           dropped_.set(u);
       });
     });

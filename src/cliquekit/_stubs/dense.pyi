@@ -43,8 +43,10 @@ def densest_set(
     threads: int,
     path: VectorPath,
     control: Control,
+    passed: int,
     /,
-) -> tuple[DenseEnd, _Vertices, int, int]: ...
+) -> tuple[DenseEnd, _Vertices, int, int, int]: ...
+def splits_by_roots(smaller_bounds: NDArray[np.int64], edges: int, /) -> bool: ...
 def densest_anchored_set(
     graph: RankedGraph,
     smaller_bounds: NDArray[np.int64],

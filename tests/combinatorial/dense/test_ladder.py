@@ -103,7 +103,7 @@ def test_bounds_stay_true_on_any_budget():
 
 def test_a_core_too_large_to_search_keeps_its_solution(monkeypatch):
     def too_large(graph, *arguments):
-        return DenseEnd.too_large, graph.names[:0], 0, 0
+        return DenseEnd.too_large, graph.names[:0], 0, 0, 0
 
     monkeypatch.setattr(ladder, "densest_set", too_large)
     graph = nx.karate_club_graph()
@@ -154,3 +154,11 @@ def test_the_local_search_goes_on_from_a_warm_start(connected):
         with solve.pursue(problem, run):
             pass
         assert run.value == reached
+
+
+def test_a_near_clique_among_hubs_is_proved_beyond_the_size_of_a_matrix():
+    graph = nx.barabasi_albert_graph(17_000, 9, seed=1)
+    planted = nx.complete_graph(range(16_000, 16_028, 2))
+    graph.add_edges_from(planted.edges)
+    result = ck.max_quasi_clique(graph, "0.95", threads=1)
+    assert (result.value, result.status) == (14, "optimal")

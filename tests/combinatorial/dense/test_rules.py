@@ -15,14 +15,14 @@ from cliquekit.combinatorial.dense.edge_bounds import by_cores, by_degrees
 from cliquekit.graph.core import degrees
 from samples import native
 
-# The rule of common neighbours follows from a least degree, and has nothing to do without one.
 RULES = {
     "least degree": 1,
     "degree sum": 2,
     "smaller optimum": 4,
     "no better swap": 8,
     "dominance": 16,
-    "common neighbours": 32 | 1,
+    "common neighbours": 32,
+    "common neighbours by degrees": 32 | 1,
     "swaps and dominance": 8 | 16,
     "all": 63,
 }
@@ -40,7 +40,7 @@ def solved(seed):
 
 
 def search(ranked, bounds, connected, rules, floor, path=None, threads=1, work=NO_LIMIT):
-    end, found, nodes, _ = densest_set(
+    end, found, nodes, _, _ = densest_set(
         ranked,
         np.array(bounds, np.int64),
         connected,
@@ -51,6 +51,7 @@ def search(ranked, bounds, connected, rules, floor, path=None, threads=1, work=N
         threads,
         path or vector_paths()[-1],
         Control(),
+        0,
     )
     return end, ranked.names[found].tolist(), nodes
 
@@ -111,6 +112,26 @@ def test_a_search_that_is_cut_short_says_so(floor, threads):
     bounds = [min(math.comb(k, 2), 77) for k in range(15)]
     end = search(ranked, bounds, False, RULES["all"], floor, threads=threads, work=20_000)[0]
     assert end == DenseEnd.cut_short
+
+
+@pytest.mark.parametrize("threads", [1, 3])
+@pytest.mark.parametrize("connected", [False, True])
+@pytest.mark.parametrize("seed", range(6))
+def test_the_vertices_that_a_search_has_passed_hold_no_better_set(seed, connected, threads):
+    graph, size = nx.gnp_random_graph(300, 0.1, seed), 6
+    ranked = RankedGraph.of(native(graph)[0], Control())
+    bounds = [math.comb(k, 2) for k in range(size)]
+    plain = RULES["least degree"] | RULES["degree sum"]
+    optimum = oracle.edges_inside(graph, search(ranked, bounds, connected, plain, 10)[1])
+    question = ranked, np.array(bounds, np.int64), connected, RULES["all"]
+    floor, passed, work, end, stops = optimum - 1, 0, 1, None, set()
+    while end != DenseEnd.complete:
+        limits = NO_LIMIT, work, threads, vector_paths()[-1], Control()
+        end, found, _, _, passed = densest_set(*question, floor, *limits, passed)
+        floor = max(floor, oracle.edges_inside(graph, ranked.names[found].tolist()))
+        work = 2 * work + 10_000 if passed in stops else 1
+        stops.add(passed)
+    assert (floor, len(stops) > 2) == (optimum, True)
 
 
 @pytest.mark.parametrize(

@@ -129,11 +129,11 @@ class LastingLadder(Ladder):
     def _begin(self, size: int, connected: bool, floor: int) -> Key:
         least, order = floor + 1 - int(self.upper[size - 1]), self._instance.order
         core = self.graph.core_size(least)
-        # Where any two members must have a common neighbour, each root has a small subproblem.
-        whole = Roots(0, core) if 2 * least >= size - 1 else Node(NO_VERTICES, order[:core])
+        by_roots = _native.splits_by_roots(self.upper[:size], floor + 1)
+        whole = Roots(0, core) if by_roots else Node(NO_VERTICES, order[:core])
         key = Key("dense", self._fingerprint, (size, int(connected), floor))
-        self._record(size - 1, False, 0)  # the roots rest on its bound
-        self._record(size, False, 0)
+        for known in range(max(size - 2, 1), size + 1):
+            self._record(known, False, 0)  # the roots rest on the two bounds below
         self._ledger.record(key, Progress((whole,) if core >= size else (), order, floor))
         if key not in self._begun[size, connected]:
             self._begun[size, connected].append(key)

@@ -57,7 +57,7 @@ class Goal(ABC):
         plain_floor = max(edges - 1, ladder.sets.edges(size, False))
         goal = None if self.connected else enough
         plain_work = most_work if ladder.is_promising(size, edges) else work
-        settled = ladder.search(size, False, plain_floor, plain_work, goal) is not None
+        settled = ladder.search_on(size, plain_floor, plain_work, goal)
         if self.connected and (settled or ladder.sets.edges(size, False) >= edges):
             floor = max(edges - 1, ladder.sets.edges(size, True))
             ladder.search(size, True, floor, most_work, enough)

@@ -7,6 +7,9 @@ serves, and rungs on the way get only a budget.
 
 from __future__ import annotations
 
+from collections import defaultdict
+from typing import NamedTuple
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -21,6 +24,15 @@ _ALL_RULES = 63
 _WORTH_THREADS = 400_000
 _LOAD_PASSES = 24
 _QUICK_SIZES = 10_000
+# A search whose end is this many budgets away goes on.
+_IN_SIGHT = 30
+
+
+class _Passed(NamedTuple):
+    """A search was cut short, but has shown that the first vertices hold no better set."""
+
+    vertices: int = 0
+    cost: int = 0
 
 
 class Ladder:
@@ -43,6 +55,8 @@ class Ladder:
         self.start: Vertices | None = None
         self._connected_upper: dict[int, int] = {}
         self._affordable: dict[int, int] = {}  # by size, the least degree to start from
+        # By size and connectedness, and then by floor.
+        self._passed: dict[tuple[int, bool], dict[int, _Passed]] = defaultdict(dict)
         self._sets: SwapSearch | None = None
         self._has_load_bounds = False
 
@@ -150,6 +164,17 @@ class Ladder:
             self.upper[size] = max(floor, best)
         return cost
 
+    def search_on(self, size: int, floor: int, work: int, goal: int | None) -> bool:
+        """Search all sets, beyond `work` if the end is in sight. Tells whether it completes."""
+        core = self.graph.core_size(floor + 1 - int(self.upper[size - 1]))
+        before = self._passed_for(size, False, floor).vertices
+        while self.search(size, False, floor, work, goal) is None:
+            now = self._passed_for(size, False, floor).vertices
+            if self.sets.edges(size, False) > floor or _IN_SIGHT * (now - before) <= core - now:
+                return False
+            before = now
+        return True
+
     def add_load_bounds(self) -> None:
         """Take the bounds of the linear relaxation, which are the better ones for large sizes."""
         if not self._has_load_bounds:
@@ -169,13 +194,22 @@ class Ladder:
         """Run the native search, and keep the set that it finds."""
         control = self._run.control
         question = self.graph, self.upper[:size], connected, _ALL_RULES
-        end, found, nodes, cost = densest_set(
-            *question, floor, goal, work, self._threads(work), self._path, control
+        before = self._passed_for(size, connected, floor)
+        end, found, nodes, cost, passed = densest_set(
+            *question, floor, goal, work, self._threads(work), self._path, control, before.vertices
         )
         self._run.count("nodes", nodes)
+        cost += before.cost
         if len(found):
             self.sets.offer(found, control)
+            floor = self.sets.edges(size, connected)
+        if end == DenseEnd.cut_short and passed > before.vertices:
+            self._passed[size, connected][floor] = _Passed(passed, cost)
         return end, cost
+
+    def _passed_for(self, size: int, connected: bool, floor: int) -> _Passed:
+        known = self._passed[size, connected].items()
+        return max((passed for its_floor, passed in known if its_floor <= floor), default=_Passed())
 
     def _inherit(self, size: int) -> None:
         # A member of least degree has at most the mean degree, so density never rises with size.
