@@ -26,6 +26,8 @@ _FIRST_ROUND = 500_000
 _LONGEST_ROUND = 250_000_000
 _QUICK_LOOK = 4_000_000
 _WORK_IN_A_STEP = 80
+_STEPS_BEFORE_AN_ESTIMATE = 100  # for each vertex
+_FEW_CONFLICTS = 0.05
 
 
 def branch_and_bound(problem: HeaviestSubsetProblem, run: Run, order: str = "auto") -> None:
@@ -104,6 +106,9 @@ class Searcher:
         self._improver.improve(steps_after(self._piece, self._length, self.spent, self.expected))
         matrix = self.layout
         if isinstance(matrix, BitGraph) and self.spent - self._length < _QUICK_LOOK <= self.spent:
+            if _is_nearly_complete(self._piece):
+                # There, each vertex that the best solution lacks multiplies the estimate.
+                self._improver.improve(_STEPS_BEFORE_AN_ESTIMATE * self._piece.graph.size)
             self.search, self.expected = _choose_order(
                 self.search, matrix, self._pieces, self._piece, self._run, self._order
             )
@@ -116,6 +121,11 @@ def steps_after(piece: Piece, length: int, spent: int, expected: float) -> int:
     # With weights, a step compares all swaps, and the sparser the graph, the more there are.
     swaps = piece.graph.size // 8 if suits_weight_order(piece) else 0
     return int(share * length) // max(_WORK_IN_A_STEP, swaps)
+
+
+def _is_nearly_complete(piece: Piece) -> bool:
+    """Tell whether it is as a clique problem, and has no weights."""
+    return piece.independent and piece.weights.unit and density(piece.graph) <= _FEW_CONFLICTS
 
 
 def _start(layout: BitGraph | Neighborhoods, piece: Piece, run: Run, order: str) -> Search:
@@ -155,7 +165,8 @@ def _choose_order(
     run.check()
     expected_by_color = by_color.estimate(pieces.floor(piece), run.seed, _QUICK_LOOK // 2)
     expected = search.estimate(pieces.floor(piece), run.seed, _QUICK_LOOK // 2)
-    # Estimates are rough, and miss what a degeneracy order gains by reordering its subtrees.
-    if 10 * expected_by_color < expected:
+    # Estimates are rough, and miss what a degeneracy order gains by reordering its subtrees. In
+    # a nearly complete graph, few nodes have the branches to deserve that.
+    if (1.5 if _is_nearly_complete(piece) else 10) * expected_by_color < expected:
         return by_color, expected_by_color
     return search, expected

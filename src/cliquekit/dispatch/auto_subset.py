@@ -94,7 +94,9 @@ class _Portfolio:
             reason = f"the native proof would take about {seconds:.2g} s"
             if sparse and seconds > thresholds.PATIENCE:
                 hopeless = seconds > 30 * run.threads * (run.remaining() or math.inf)
-                self._model_turn(piece, reason, seconds / 2, 0.9 if hopeless else 0.55)
+                # Without weights, the relaxation is less often the one that ends the search.
+                effort = seconds / (5 if piece.weights.unit else 2)
+                self._model_turn(piece, reason, effort, 0.9 if hopeless else 0.55)
             elif seconds > 20 * _LONG_SHOT:
                 self._model_turn(piece, reason, _LONG_SHOT, 0.1)
             if run.subproblems is not None:
