@@ -162,3 +162,22 @@ def test_a_near_clique_among_hubs_is_proved_beyond_the_size_of_a_matrix():
     graph.add_edges_from(planted.edges)
     result = ck.max_quasi_clique(graph, "0.95", threads=1)
     assert (result.value, result.status) == (14, "optimal")
+
+
+def test_a_search_that_stands_still_is_given_up(monkeypatch):
+    problem = ck.problems.DensestKSubgraph(nx.karate_club_graph(), 6)
+    rungs, calls = ladder.Ladder(problem.graph._adjacency, 6, Run(problem)), []
+
+    def standing(graph, *arguments):
+        calls.append(arguments)
+        assert len(calls) < 10
+        return DenseEnd.cut_short, graph.names[:0], 0, 0, graph.size
+
+    monkeypatch.setattr(ladder, "densest_set", standing)
+    rungs.upper[6] = 15
+    assert not rungs.search_on(6, 14, 1, None)
+
+
+def test_an_anchored_search_can_rule_out_several_sizes_at_once():
+    result = ck.max_quasi_clique(nx.gnp_random_graph(45, 0.2, 2), "0.5", include=[23], threads=1)
+    assert (result.value, result.status, 23 in result.solution) == (9, "optimal", True)

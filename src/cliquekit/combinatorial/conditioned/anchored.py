@@ -155,6 +155,8 @@ class AnchoredSearch:
         for size in range(self._top, self._least, -1):
             if not run.is_open():
                 return
+            if size > self._top:  # the last report has ruled it out
+                continue
             if isinstance(problem, QuasiClique):
                 floor = problem._required_edges(size) - 1
                 goal = floor + 1

@@ -170,7 +170,8 @@ class Ladder:
         before = self._passed_for(size, False, floor).vertices
         while self.search(size, False, floor, work, goal) is None:
             now = self._passed_for(size, False, floor).vertices
-            if self.sets.edges(size, False) > floor or _IN_SIGHT * (now - before) <= core - now:
+            far = _IN_SIGHT * (now - before) <= max(core - now, 0)
+            if far or self.sets.edges(size, False) > floor:
                 return False
             before = now
         return True
