@@ -30,12 +30,12 @@ COMPARISONS = {
         "clique.py peers --shuffled --cap 20 --least 1",
         "CliSAT MoMC Glasgow",
         "p_hat1500-1.* p_hat700-2.* p_hat500-3.* sanr200_0.9.clq* DSJC500.5.clq* MANN_a27.* "
-        "frb30-15-1.* gnp:1000:0.4 gnp:300:0.7 gnp:230:0.8 gnp:200:0.9",
+        "MANN_a45.* frb30-15-1.* gnp:1000:0.4 gnp:300:0.7 gnp:230:0.8 gnp:200:0.9",
     ),
     "weighted": Comparison(
         "clique.py peers --weighted --shuffled --cap 10 --least 0.1",
         "max-weight-clique cliquer",
-        "*.wclq* gnp:2000:0.2 gnp:600:0.5 gnp:300:0.7 gnp:170:0.9",
+        "*.wclq* gnp:3000:0.2 gnp:600:0.5 gnp:300:0.7 gnp:170:0.9",
     ),
     "sparse": Comparison(
         "clique.py peers --shuffled --repeats 5", "MC-BRB", f"{_NETWORKS} gnp:5000:0.02"
@@ -44,10 +44,14 @@ COMPARISONS = {
         "clique.py peers --shuffled --reading --repeats 3", "pmc", f"{_NETWORKS} gnp:5000:0.02"
     ),
     "maximal": Comparison(
-        "listing.py maximal", "quick-cliques igraph-search", f"{_LARGER_NETWORKS} gnp:1000:0.15"
+        "listing.py maximal",
+        "quick-cliques igraph-search",
+        f"{_LARGER_NETWORKS} gnp:1000:0.15 gnp:200:0.6 gnp:10000:0.01",
     ),
     "quasi": Comparison(
-        "quasi_clique.py proofs --mu 0.9 --cap 2", "kDC-two FPCE", f"{_NETWORKS} gnp:150:0.3"
+        "quasi_clique.py proofs --mu 0.9 --cap 2",
+        "kDC-two FPCE",
+        f"{_NETWORKS} gnp:150:0.3 gnp:5000:0.02",
     ),
     "coloring": Comparison(
         "partition.py head --cap 8 --repeats 5",
@@ -58,7 +62,7 @@ COMPARISONS = {
     "cover": Comparison("cover.py proofs", "Redu3ECC", f"{_NETWORKS} gnp:300:0.05"),
     "threads": Comparison("kernels.py threads"),
     "paths": Comparison("kernels.py paths"),
-    "scaling": Comparison("scaling.py"),
+    "scaling": Comparison("scaling.py --repeats 3"),
     "startup": Comparison("clique.py startup"),
 }
 
