@@ -34,7 +34,7 @@ SEARCHES: dict[str, tuple[str, Work]] = {
         "gnp:1000:0.9",
         partial(ck.max_clique, backend="heuristic", param={"steps": 30_000_000}),
     ),
-    "μ-clique": ("gnp:340:0.3", partial(ck.max_quasi_clique, mu="0.9")),
+    "μ-clique": ("gnp:390:0.3", partial(ck.max_quasi_clique, mu="0.9")),
     "maximal cliques": ("gnp:450:0.5", ck.count_maximal_cliques),
     "cliques of all sizes": ("gnp:480:0.5", ck.count_cliques),
 }

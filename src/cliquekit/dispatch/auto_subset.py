@@ -30,6 +30,7 @@ _MODEL_SIZES = range(100, 50_000)
 _QUICK_LOOK = 0.03
 _BEFORE_A_LONG_SHOT = 2.0
 _LONG_SHOT = 1.0
+_SHORT_TURN = 0.25
 _STEPS_FOR_A_VERTEX = 100
 
 
@@ -94,8 +95,8 @@ class _Portfolio:
             reason = f"the native proof would take about {seconds:.2g} s"
             if sparse and seconds > thresholds.PATIENCE:
                 hopeless = seconds > 30 * run.threads * (run.remaining() or math.inf)
-                # Without weights, the relaxation is less often the one that ends the search.
-                effort = seconds / (5 if piece.weights.unit else 2)
+                # Without weights, CP-SAT mostly ends such a piece at once or not at all.
+                effort = max(seconds / 20, _SHORT_TURN) if piece.weights.unit else seconds / 2
                 self._model_turn(piece, reason, effort, 0.9 if hopeless else 0.55)
             elif seconds > 20 * _LONG_SHOT:
                 self._model_turn(piece, reason, _LONG_SHOT, 0.1)

@@ -167,13 +167,14 @@ class Ladder:
     def search_on(self, size: int, floor: int, work: int, goal: int | None) -> bool:
         """Search all sets, beyond `work` if the end is in sight. Tells whether it completes."""
         core = self.graph.core_size(floor + 1 - int(self.upper[size - 1]))
-        before = self._passed_for(size, False, floor).vertices
-        while self.search(size, False, floor, work, goal) is None:
+        before, budgets = self._passed_for(size, False, floor).vertices, 1
+        while self.search(size, False, floor, budgets * work, goal) is None:
             now = self._passed_for(size, False, floor).vertices
-            far = _IN_SIGHT * (now - before) <= max(core - now, 0)
+            far = _IN_SIGHT * (now - before) <= budgets * max(core - now, 0)
             if far or self.sets.edges(size, False) > floor:
                 return False
-            before = now
+            # Each cut loses the subproblems that the threads are in.
+            before, budgets = now, min(2 * budgets, _IN_SIGHT // 3)
         return True
 
     def add_load_bounds(self) -> None:
