@@ -63,7 +63,7 @@ void LocalSearch::walk_neighborhoods(Tabu& tabu, Pacer& pacer) {
   }
 }
 
-BitGraph in_color_order(const BitGraph& graph, std::uint64_t seed, VectorPath path,
+BitGraph in_color_order(const BitGraph& graph, int steps, std::uint64_t seed, VectorPath path,
                         Control& control) {
   Pacer pacer(control);
   const auto tabu = make_tabu(path, seed);
@@ -73,7 +73,7 @@ BitGraph in_color_order(const BitGraph& graph, std::uint64_t seed, VectorPath pa
   Weight last_size = graph.size();
   while (std::ssize(order) < graph.size()) {
     // Each set is sought as large as possible, so none need be larger than the one before.
-    tabu->run(4 * (graph.size() - std::ssize(order)) + 64, last_size, pacer);
+    tabu->run(steps * (graph.size() - std::ssize(order)) + 64, last_size, pacer);
     control.check();
     Vertices color = tabu->best;
     last_size = order.empty() ? color.size() : std::max<Weight>(color.size(), last_size - 1);

@@ -36,7 +36,8 @@ class LocalSearch {
 
 // The matrix with its vertices in large independent sets, one after the other. Greedy colouring
 // finds these sets again at every node, which beats a degeneracy order where they are few.
-BitGraph in_color_order(const BitGraph& graph, std::uint64_t seed, VectorPath path,
+// Each set is sought with `steps` steps of local search for each vertex that is left.
+BitGraph in_color_order(const BitGraph& graph, int steps, std::uint64_t seed, VectorPath path,
                         Control& control);
 
 }  // namespace cliquekit

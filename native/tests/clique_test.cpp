@@ -75,7 +75,7 @@ TEST(every_path_layout_and_thread_count_finds_the_optimum) {
       for (VectorPath path : vector_paths()) {
         for (int threads : {1, 4}) {
           Search by_degeneracy(matrix, true, kNoBound, path);
-          Search by_color(in_color_order(matrix, 1, path, control), false, kNoBound, path);
+          Search by_color(in_color_order(matrix, 4, 1, path, control), false, kNoBound, path);
           Search by_neighborhood(sparse, path);
           CHECK(by_color.estimate(optimum, 1, 1000) >= 0);
           for (Search* search : {&by_degeneracy, &by_color, &by_neighborhood}) {

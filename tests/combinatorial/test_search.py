@@ -21,7 +21,7 @@ def start(graph, weights, layout, path):
         return Search(Neighborhoods.of(adjacency, whole, adjacency.peel(control)[0], control), path)
     matrix = BitGraph.of(adjacency, whole, False, control)
     if layout == "color":
-        matrix = matrix.in_color_order(0, path, control)
+        matrix = matrix.in_color_order(4, 0, path, control)
     if layout == "weight":
         matrix = matrix.in_weight_order()
     return Search(matrix, layout == "degeneracy", oracle.weigh(graph, weights), path)

@@ -27,6 +27,7 @@ _LONGEST_ROUND = 250_000_000
 _QUICK_LOOK = 4_000_000
 _WORK_IN_A_STEP = 80
 _STEPS_BEFORE_AN_ESTIMATE = 100  # for each vertex
+_STEPS_FOR_A_CLASS = 4, 400  # for each vertex
 _FEW_CONFLICTS = 0.05
 
 
@@ -133,10 +134,19 @@ def _start(layout: BitGraph | Neighborhoods, piece: Piece, run: Run, order: str)
     if isinstance(layout, Neighborhoods):
         return Search(layout, path)
     if order == "color":
-        return Search(layout.in_color_order(run.seed, path, run.control), False, piece.bound, path)
+        return _start_by_color(layout, piece, run, 10 * _QUICK_LOOK)
     if order == "auto" and suits_weight_order(piece):
         return Search(layout.in_weight_order(), False, piece.bound, path)
     return Search(layout, True, piece.bound, path)
+
+
+def _start_by_color(matrix: BitGraph, piece: Piece, run: Run, work: int) -> Search:
+    """Spend about `work` on the order. Larger colour classes can shrink the search tenfold."""
+    size, path = piece.graph.size, vector_path()
+    least, most = _STEPS_FOR_A_CLASS
+    steps = work // (_WORK_IN_A_STEP * size * min(piece.bound, size) // 2 + 1)
+    ordered = matrix.in_color_order(min(max(steps, least), most), run.seed, path, run.control)
+    return Search(ordered, False, piece.bound, path)
 
 
 def _run_round(search: Search, pieces: Pieces, piece: Piece, run: Run, work: int) -> None:
@@ -160,11 +170,12 @@ def _choose_order(
     dense = (density(piece.graph) > 0.5) != piece.independent
     if order != "auto" or not dense or expected < 4 * _QUICK_LOOK or not pieces.is_open(piece):
         return search, expected
-    by_color = _start(matrix, piece, run, "color")
+    work = int(min(expected / 100, _LONGEST_ROUND))
+    by_color, probes = _start_by_color(matrix, piece, run, work), max(_QUICK_LOOK // 2, work // 16)
     pieces.tighten(piece, by_color.bound())
     run.check()
-    expected_by_color = by_color.estimate(pieces.floor(piece), run.seed, _QUICK_LOOK // 2)
-    expected = search.estimate(pieces.floor(piece), run.seed, _QUICK_LOOK // 2)
+    expected_by_color = by_color.estimate(pieces.floor(piece), run.seed, probes)
+    expected = search.estimate(pieces.floor(piece), run.seed, probes)
     # Estimates are rough, and miss what a degeneracy order gains by reordering its subtrees. In
     # a nearly complete graph, few nodes have the branches to deserve that.
     if (1.5 if _is_nearly_complete(piece) else 10) * expected_by_color < expected:
