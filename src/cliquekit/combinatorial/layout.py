@@ -29,7 +29,8 @@ def suits_weight_order(piece: Piece) -> bool:
         return False
     if len(piece.best) > _SMALL_CLIQUE or not least <= density(graph) <= most:
         return False
-    return bool(degrees(graph).std() <= _EVEN * degrees(graph).mean())
+    all_degrees = degrees(graph)
+    return bool(all_degrees.std() <= _EVEN * all_degrees.mean())
 
 
 def lay_out(piece: Piece, run: Run) -> BitGraph | Neighborhoods:
