@@ -90,7 +90,7 @@ struct CountStep {
   Traversal traversal(Pivots pivots) {
     if (sizes.least < 1 || sizes.most < sizes.least) throw std::invalid_argument("no such sizes");
     return [this, pivots](const TreeMaker& make_tree) {
-      nb::gil_scoped_release unlocked;
+      GilReleased unlocked;
       work =
           advance_count(graph, sizes.least, pivots, make_tree, receiver, backlog, budget, control);
     };
@@ -102,7 +102,7 @@ void bind_counts(nb::module_& module) {
       .def(
           "__init__",
           [](OrientedGraph* self, const Adjacency& graph, const Vertices& order, Control& control) {
-            nb::gil_scoped_release unlocked;
+            GilReleased unlocked;
             new (self) OrientedGraph(graph, peeling_of(graph, order), 1, control);
           },
           nb::keep_alive<1, 2>());

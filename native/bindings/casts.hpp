@@ -9,6 +9,7 @@
 
 #include <span>
 
+#include "bindings/gil.hpp"
 #include "core/types.hpp"
 
 namespace nb = nanobind;
@@ -17,9 +18,6 @@ namespace cliquekit {
 
 template <class T>
 using InArray = nb::ndarray<const T, nb::ndim<1>, nb::c_contig, nb::device::cpu>;
-
-// Marks a call that runs without the GIL.
-using Unlocked = nb::call_guard<nb::gil_scoped_release>;
 
 // Hands the vector's memory to a NumPy array.
 template <class T>

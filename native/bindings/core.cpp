@@ -1,5 +1,6 @@
 #include "bindings/casts.hpp"
 #include "core/control.hpp"
+#include "core/threads.hpp"
 #include "core/vector_path.hpp"
 #include "core/weights.hpp"
 
@@ -28,6 +29,7 @@ void bind_backlog(nb::module_& module);
 
 void bind_core(nb::module_& module) {
   nb::exception<Stopped>(module, "Stopped");
+  nb::exception<ThreadError>(module, "ThreadError", PyExc_MemoryError);
 
   nb::enum_<VectorPath>(module, "VectorPath")
       .value("portable", VectorPath::portable)

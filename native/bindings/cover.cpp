@@ -154,7 +154,7 @@ void bind_clusters(nb::module_& module) {
     require_one_each(prices.size(), graph.size());
     PricedCliques found;
     {
-      nb::gil_scoped_release unlocked;
+      GilReleased unlocked;
       Effort effort(control);
       found = profitable_cliques(graph, sizes, {prices.data(), prices.size()}, floor, best_only,
                                  {members, work}, effort);

@@ -15,7 +15,7 @@ void bind_dense(nb::module_& module) {
       .def("core_size", &RankedGraph::core_size)
       .def("load_bounds", [](const RankedGraph& self, int top, int passes, Control& control) {
         return to_numpy([&] {
-          nb::gil_scoped_release unlocked;
+          GilReleased unlocked;
           return load_bounds(self, top, passes, control);
         }());
       });
@@ -26,7 +26,7 @@ void bind_dense(nb::module_& module) {
           [](SwapSearch* self, const RankedGraph& graph, int top, std::uint64_t seed,
              Control& control) {
             if (top < 0 || top > graph.size()) throw std::invalid_argument("no such size");
-            nb::gil_scoped_release unlocked;
+            GilReleased unlocked;
             new (self) SwapSearch(graph, top, seed, control);
           },
           nb::keep_alive<1, 2>())

@@ -15,7 +15,7 @@ std::string_view view(const nb::bytes& text, std::size_t end = std::string_view:
 template <class Scanner, class Option>
 auto unlocked(Scanner scan, std::string_view text, std::size_t start, Option option,
               Control& control) {
-  nb::gil_scoped_release release;
+  GilReleased unlocked;
   return scan(text, start, option, control);
 }
 
@@ -99,7 +99,7 @@ void bind_table(nb::module_& module) {
     const std::string_view whole = view(text);
     Cells found;
     {
-      nb::gil_scoped_release release;
+      GilReleased unlocked;
       found = scan_cells(whole, start, {separator[0], marked_rows}, wanted, width, control);
     }
     nb::list columns;

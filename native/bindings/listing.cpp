@@ -37,7 +37,7 @@ nb::object take_lists(CliqueStream& stream, const nb::tuple& labels, std::int64_
   while (words > 0) {
     if (stream.ready() == 0) {
       const auto state = [&] {
-        nb::gil_scoped_release unlocked;
+        GilReleased unlocked;
         return stream.wait();
       }();
       if (state == CliqueStream::State::ended && cliques.size() == 0) return nb::none();
@@ -94,7 +94,7 @@ void bind_lists(nb::module_& module) {
                Collector collector;
                collector.enough = enough;
                {
-                 nb::gil_scoped_release unlocked;
+                 GilReleased unlocked;
                  list_cliques(graph, query, collector, control);
                }
                return std::pair(to_numpy(std::move(collector.cliques.starts)),
@@ -105,7 +105,7 @@ void bind_lists(nb::module_& module) {
 void bind_counts(nb::module_& module) {
   module.def("tally_leaves", [](const Adjacency& graph, const Query& query, Control& control) {
     LeafTally tally = [&] {
-      nb::gil_scoped_release unlocked;
+      GilReleased unlocked;
       return tally_leaves(graph, query.sizes, query.machine, control);
     }();
     return std::pair(to_numpy(std::move(tally.leaves)), tally.columns);
@@ -115,7 +115,7 @@ void bind_counts(nb::module_& module) {
                                     Control& control) {
     if (width < 1) throw std::invalid_argument("a count needs a word");
     VertexCounts counts = [&] {
-      nb::gil_scoped_release unlocked;
+      GilReleased unlocked;
       return count_per_vertex(graph, query.sizes, width, query.machine, control);
     }();
     return std::pair(to_numpy(std::move(counts.starts)), to_numpy(std::move(counts.words)));

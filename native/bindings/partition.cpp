@@ -109,7 +109,7 @@ void bind_searches(nb::module_& module) {
                 std::int64_t limit, std::int64_t work, Control& control) -> nb::object {
                require_one_each(weights.size(), conflicts.size());
                auto found = [&] {
-                 nb::gil_scoped_release unlocked;
+                 GilReleased unlocked;
                  return heavy_parts(conflicts, {weights.data(), weights.size()}, least, limit, work,
                                     control);
                }();

@@ -29,7 +29,7 @@ std::pair<Numbers, nb::list> split_sets(const Sets& sets, int universe, const Va
   Numbers taken;
   std::vector<std::unique_ptr<SetSearch>> searches;
   {
-    nb::gil_scoped_release unlocked;
+    GilReleased unlocked;
     Effort effort(control);
     Family family = family_of(sets, universe, values, effort);
     if (!limits.empty()) {
@@ -62,7 +62,7 @@ auto relax_packing(const Sets& sets, const InArray<Cost>& values, const InArray<
   Family family;
   bool settled;
   {
-    nb::gil_scoped_release unlocked;
+    GilReleased unlocked;
     Effort effort(control);
     family = family_of(sets, static_cast<int>(prices.size()), values, effort);
     require_one_each(shares.size(), sets.size());

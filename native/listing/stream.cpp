@@ -1,5 +1,7 @@
 #include "listing/stream.hpp"
 
+#include "core/threads.hpp"
+
 namespace cliquekit::listing {
 namespace {
 
@@ -14,7 +16,7 @@ constexpr auto kAbsence = 500ms;
 
 CliqueStream::CliqueStream(const Adjacency& graph, const Query& query, Control& control)
     : graph_(graph), control_(control), capacity_(6 + 2 * query.machine.threads) {
-  searcher_ = std::thread([this, query] {
+  searcher_ = start_thread([this, query] {
     std::exception_ptr failure;
     try {
       list_cliques(graph_, query, *this, control_);

@@ -4,7 +4,6 @@ Only the one that was asked for is imported, since imports are most of the time 
 """
 
 import gc
-import io
 import os
 import sys
 import threading
@@ -14,6 +13,7 @@ from typing import Annotated
 
 import cliquekit
 from cliquekit._collector import collector_paused
+from cliquekit._native import ThreadError
 from cliquekit.errors import CliquekitError
 
 with collector_paused():
@@ -22,6 +22,7 @@ with collector_paused():
     from cliquekit.terminal import text
     from cliquekit.terminal.groups import spread
     from cliquekit.terminal.options import BAD_INPUT
+    from cliquekit.terminal.streams import guarded_streams
 
 __all__: list[str] = []
 
@@ -66,9 +67,19 @@ def _overview(
 
 
 def main() -> None:
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")  # for labels that the locale lacks
-    status = 0
+    with guarded_streams() as output:
+        status = _run_command()
+        output.flush()
+        if output.failure is not None and output.is_broken():
+            _complain(f"cannot write to standard output: {output.failure.strerror}")
+            status = status or BAD_INPUT
+    if threading.active_count() > 1:
+        # A solver or reader that has not yet noticed the stop would hold up an ordinary exit.
+        os._exit(status)
+    sys.exit(status)
+
+
+def _run_command() -> int:
     try:
         asked = [word for word in sys.argv[1:2] if word in _COMMANDS]
         with collector_paused():
@@ -76,13 +87,15 @@ def main() -> None:
         gc.freeze()  # spares the collector a walk over all that was imported, above all at exit
         app(prog_name="cliquekit")
     except SystemExit as end:
-        status = int(end.code or 0)
-    except (CliquekitError, MemoryError) as error:
-        cause = "out of memory" if isinstance(error, MemoryError) else text.printable(error)
-        print(f"error: {cause}", file=sys.stderr)
-        status = BAD_INPUT
-    if threading.active_count() > 1:
-        # A solver or reader that has not yet noticed the stop would hold up an ordinary exit.
-        sys.stdout.flush()
-        os._exit(status)
-    sys.exit(status)
+        return int(end.code or 0)
+    except (CliquekitError, ThreadError) as error:
+        _complain(text.printable(error))
+    except MemoryError:
+        _complain("out of memory")
+    except Exception:  # a fault of ours, which must not pass for a false claim by status 1
+        sys.excepthook(*sys.exc_info())
+    return BAD_INPUT
+
+
+def _complain(cause: str) -> None:
+    print(f"error: {cause}", file=sys.stderr)

@@ -17,6 +17,18 @@ class SolverError(CliquekitError, RuntimeError):
     """The solver that was asked for cannot run, or gave an answer that failed its check."""
 
 
+class SolverUnavailableError(SolverError):
+    """A solver that has not begun: it is not installed, or its model would not fit."""
+
+
+class UnboundedError(SolverError):
+    """A solver has found no limit to the objective. The model may yet be infeasible."""
+
+
+class NoRoomError(InputError):
+    """What would not fit in memory, refused before it is built."""
+
+
 class TimeLimitError(CliquekitError, TimeoutError):
     """The time limit cut short a list or a count, which must not be taken for the whole."""
 

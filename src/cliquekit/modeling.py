@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Hashable, Mapping, Sequence
-from contextlib import suppress
+from contextlib import closing, suppress
+from functools import partial
+from itertools import chain
 from typing import Any, Self
 
 from cliquekit._native import Stopped
@@ -11,7 +14,7 @@ from cliquekit.dispatch.execute import status_of
 from cliquekit.dispatch.formulate import first_look, formulate_now, open_setting
 from cliquekit.dispatch.interrupts import CtrlCStops
 from cliquekit.dispatch.request import Request
-from cliquekit.errors import InputError, InvalidSolutionError, WrongAnswerError
+from cliquekit.errors import InputError, InvalidSolutionError
 from cliquekit.models.backends import load_handle
 from cliquekit.models.complete.base import Setting
 from cliquekit.models.open.handle import Objective
@@ -25,6 +28,10 @@ from cliquekit.problems.run import Run
 
 # A larger model is copied on a thread, which the time limit can leave behind.
 _QUICKLY_COPIED = 2_000
+_STAY_BINARY = (
+    "the problem's own variables must stay binary; for the bound of the linear relaxation, with "
+    "continuous ones, call `model.native.solve` with a solver of PuLP"
+)
 
 
 def build(
@@ -135,13 +142,13 @@ class Model:
             prepared.append(ready)
             return True
 
-        with CtrlCStops(run), suppress(Stopped):
+        with closing(run), CtrlCStops(run), suppress(Stopped):
             if len(self._handle.variables) < _QUICKLY_COPIED:
-                prepared.append(self._prepare(run.solution))
+                prepared.append(self._prepare(run))
             else:
-                run_stoppable(run, lambda _, post: post(self._prepare(run.solution)), keep)
+                run_stoppable(run, lambda _, post: post(self._prepare(run)), keep)
             for optimizer, _ in prepared:
-                optimizer.solve(run, self._checked)
+                optimizer.solve()
         return self._result(run, *prepared[0]) if prepared else self._result(run, None, "own")
 
     def __getattr__(self, name: str) -> Any:
@@ -156,39 +163,60 @@ class Model:
         self._handle.set_objective(expression, minimize)
         self._replaced = expression is not self.objective
 
-    def _prepare(self, start: Any) -> tuple[Optimizer, str]:
+    def _prepare(self, run: Run) -> tuple[Optimizer, str]:
         """Copy the model as it is now, and say which objective it has."""
-        model, objective = self._handle.snapshot()
+        snapshot, start = self._handle.snapshot(), run.solution
+        model, objective = snapshot.model, snapshot.objective
+        if len(model.continuous) == len(model.objective):
+            raise InputError(f"all variables of the model are continuous; {_STAY_BINARY}")
         own = Objective(self._formulation.objective, 0, self.problem._minimize)
         replaced = self._replaced or not _is_held_as(own, objective)
         model.guess = self._formulation.hint
         if start is not None:
             model.guess = formulate_now(self.problem, self._setting._replace(start=start)).hint
-        optimizer = Optimizer(model, objective if replaced else own, self.backend)
+        snapshot = snapshot if replaced else snapshot._replace(objective=own)
+        optimizer = Optimizer(snapshot, run, self.backend, partial(self._check, not replaced))
         if start is not None and model.guess and self._handle.admits(model, model.guess):
-            optimizer.take(model.guess, self._checked)
+            optimizer.take(model.guess)
         return (
             optimizer,
             "own" if not replaced else "minimize" if objective.minimize else "maximize",
         )
 
     def _warn(self, run: Run, optimizer: Optimizer, objective: str) -> None:
+        for warning in self._handle.warnings:
+            run.warn(warning)
         if not optimizer.exact:
             run.warn("this objective is optimised only within the solver's tolerances")
         weights = self._formulation.objective.values()
         if objective != "own" and any(float(weight) != weight for weight in weights):
             run.warn("within another objective, weights above 2^53 may be rounded to floats")
-        if optimizer.doubt is not None and optimizer.value != optimizer.bound:
-            run.warn(f"there is no proof, since {optimizer.doubt}; the backend cpsat is exact")
+        proved = optimizer.value is not None and optimizer.value == optimizer.bound
+        if optimizer.doubt is not None and not proved and not optimizer.infeasible:
+            advice = "; the backend cpsat is exact" if self.backend == "pulp" else ""
+            run.warn(f"there is no proof, since {optimizer.doubt}{advice}")
             run.stopped_by = run.stopped_by or (None if run.should_stop() else "solver_limit")
 
-    def _checked(self, values: Sequence[Any]) -> Any:
-        solution = self._formulation.solution(values)
+    def _check(self, own_objective: bool, values: Sequence[Any]) -> None:
+        """Values that keep all rows are a solution, unless our part of the model was changed."""
+        own = self._formulation
+        for variable in chain(own.x.values(), own.objective if own_objective else ()):
+            if abs(values[variable] - (values[variable] > 0.5)) > 1e-6:
+                name = own.names()[variable]
+                raise InputError(f"{name} is {values[variable]} in a solution; {_STAY_BINARY}")
         try:
-            self.problem._evaluate(solution)
+            value = self.problem._evaluate(self._solution(values))
+            counted = [c for v, c in own.objective.items() if values[v] > 0.5]
+            if own_objective and value not in (sum(counted), math.fsum(counted)):
+                raise InvalidSolutionError(f"it is worth {value}, which is not its objective")
         except InvalidSolutionError as error:
-            raise WrongAnswerError(f"a solver's answer failed the check: {error}") from error
-        return solution
+            raise InputError(
+                f"the model has a solution that is none of this {self.problem.name} ({error}); "
+                "its own rows must not be changed or removed"
+            ) from None
+
+    def _solution(self, values: Sequence[Any]) -> Any:
+        return self._formulation.solution(list(map(round, values)))
 
     def _result(self, run: Run, optimizer: Optimizer | None, objective: str) -> Result:
         problem, value, bound, solution, proved = self.problem, None, None, None, False
@@ -196,12 +224,10 @@ class Model:
             self._warn(run, optimizer, objective)
             self._handle.keep(optimizer.values or ())
             value, bound, self._solved = optimizer.value, optimizer.bound, bool(optimizer.values)
-            solution = self._checked(optimizer.values) if optimizer.values else None
+            solution = self._solution(optimizer.values) if optimizer.values else None
             proved = optimizer.infeasible or (value is not None and value == bound)
             if optimizer.decides(run.target) and run.stopped_by != "interrupt":
                 run.stopped_by = "target"
-        if objective == "own" and solution is not None and problem._evaluate(solution) != value:
-            raise WrongAnswerError(f"the solver's value {value} is not that of its solution")
         minimize = problem._minimize if objective == "own" else objective == "minimize"
         unproved = "unknown" if value is None else "feasible"
         return Result(

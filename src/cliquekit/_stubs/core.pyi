@@ -4,6 +4,7 @@ from numpy.typing import NDArray
 _Vertices = NDArray[np.int32]
 
 class Stopped(Exception): ...  # noqa: N818
+class ThreadError(MemoryError): ...
 
 class Control:
     gain: float

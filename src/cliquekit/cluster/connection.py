@@ -6,6 +6,7 @@ itself can always stop.
 
 from __future__ import annotations
 
+import math
 import pickle
 import threading
 import time
@@ -16,7 +17,7 @@ from typing import Any
 
 from cliquekit.cluster.crew import Crew
 from cliquekit.cluster.local import LocalWorkers, local_scheduler
-from cliquekit.cluster.place import Place
+from cliquekit.cluster.place import CONNECT_SECONDS, Place
 from cliquekit.cluster.task import Task
 from cliquekit.combinatorial.backlog.step import Instance, Question
 from cliquekit.errors import InputError, SolverError
@@ -40,16 +41,29 @@ class Connection:
         self._slots, self._heard = 0, 0.0
         self._deliveries: dict[str, Future[Any]] = {}  # by the name of an instance
         self._failures = 0
+        self._had_workers = self._late = False  # late: the run has begun without an answer
 
     def __enter__(self) -> Connection:
         if not self._place.local_workers:
             self._keeper = _errand(self._keep)
-            while self._client is None and not self._run.should_stop():
+            # Half of a short time limit is kept for a search without the cluster.
+            remaining = self._run.remaining()
+            short = remaining is not None and remaining < 2 * CONNECT_SECONDS
+            end = time.monotonic() + (remaining or 0) / 2 if short else math.inf
+            while self._client is None and not self._run.should_stop() and time.monotonic() < end:
                 wait([self._keeper], 0.02)
                 self._require_keeper()
+            if self._client is None:
+                self._late = True
+                self._run.warn(
+                    f"{self._place} has not answered, so this process searches alone until it does"
+                )
         return self
 
     def __exit__(self, *error: object) -> None:
+        waited = self._client is not None and self._local is None and not self._had_workers
+        if waited and not self._late:
+            self._run.warn(f"{self._place} had no worker while the run lasted")
         if self._local is not None:
             self._local.end()
         self._closing.set()
@@ -123,6 +137,8 @@ class Connection:
             ) from error
 
     def _require_keeper(self) -> None:
+        if self._late:  # the user knows, and the run keeps what it finds
+            return
         if self._keeper is not None and self._keeper.done() and (error := self._keeper.exception()):
             kind = SolverError if self._place.local_workers else InputError
             raise kind(f"cannot connect to {self._place}: {error}") from error
@@ -154,6 +170,7 @@ class Connection:
     def _count_slots(self, client: Any) -> None:
         try:
             self._slots, self._heard = sum(client.nthreads().values()), time.monotonic()
+            self._had_workers |= self._slots > 0
         except Exception:  # Dask has many for a lost scheduler, and may yet reconnect
             self._slots = 0
 

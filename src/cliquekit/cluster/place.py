@@ -10,7 +10,7 @@ from typing import Any
 from cliquekit.errors import InputError, SolverError
 
 _MOST_LOCAL_WORKERS = 1024
-_CONNECT_SECONDS = 10
+CONNECT_SECONDS = 10
 
 
 class Place:
@@ -32,7 +32,7 @@ class Place:
             installed = False
         if not installed:
             raise SolverError(
-                "a cluster needs Dask; install it with: pip install 'cliquekit[cluster]'"
+                "a cluster needs Dask; install it with: pip install 'dask[distributed]'"
             )
         if client is not None:
             _require_client(client)
@@ -53,7 +53,7 @@ class Place:
 
         named = local is None and self._address.endswith(".json")
         where = {"scheduler_file" if named else "address": local or self._address}
-        client = Client(**where, timeout=_CONNECT_SECONDS, set_as_default=False)
+        client = Client(**where, timeout=CONNECT_SECONDS, set_as_default=False)
         stack.callback(client.close)
         return client
 

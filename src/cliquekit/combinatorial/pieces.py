@@ -103,11 +103,6 @@ class Pieces:
             self._bound -= piece.bound - bound
             piece.bound = bound
 
-    def retract(self, piece: Piece, bound: int) -> None:
-        """Go back to an earlier bound, since a solver that has failed is not to be believed."""
-        self._bound += bound - piece.bound
-        piece.bound = bound
-
     def floor(self, piece: Piece) -> int:
         """Return the weight that a solution of the piece must exceed to be of use.
 

@@ -64,15 +64,11 @@ def compare(
 
     found = contest.hold(list(problems()), live_line)  # no bad file may cost the runs before it
     record = json.dumps(found.to_dict()) + "\n"
-    try:
-        print(
-            record if as_json else comparison_csv(found) if as_csv else describe_comparison(found),
-            end="",
-        )
-    finally:
-        if output is not None:
-            saved = comparison_csv(found) if output.suffix.lower() == ".csv" else record
-            write_whole(output, [saved], "comparison")
+    words = record if as_json else comparison_csv(found) if as_csv else describe_comparison(found)
+    print(words, end="")
+    if output is not None:
+        saved = comparison_csv(found) if output.suffix.lower() == ".csv" else record
+        write_whole(output, [saved], "comparison")
     for fault in found.faults:
         print(f"wrong: {text.printable(fault)}", file=sys.stderr)
     if found.faults or found.interrupted:

@@ -9,6 +9,7 @@ from cliquekit.formats.output import require_writable
 from cliquekit.formats.write import STANDARD_OUTPUT, WRITERS, chosen_format, write_graphs
 from cliquekit.terminal import options, text
 from cliquekit.terminal.graph_file import File, Reading
+from cliquekit.terminal.streams import writing_bytes
 
 
 def convert(
@@ -27,4 +28,5 @@ def convert(
     format = chosen_format(output, to)
     if str(output) != STANDARD_OUTPUT:
         require_writable(output, reading.inputs(file), "graph")
-    text.warn(write_graphs(reading.read_all(file, bipartite), output, format))
+    with writing_bytes():
+        text.warn(write_graphs(reading.read_all(file, bipartite), output, format))

@@ -18,6 +18,7 @@ from cliquekit.terminal.progress import live_line
 from cliquekit.terminal.question import ProblemName, Question
 from cliquekit.terminal.report import Report
 from cliquekit.terminal.solving import Solving
+from cliquekit.terminal.streams import output_is_lost
 
 
 def solve(
@@ -80,4 +81,6 @@ def solve(
             report.add(result, words, read_seconds=read_seconds)
             if result.stopped_by == "interrupt":
                 raise typer.Exit(INTERRUPTED)
+            if output is None and output_is_lost():
+                break
             started = time.perf_counter()

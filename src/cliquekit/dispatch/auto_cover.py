@@ -11,7 +11,7 @@ from cliquekit.combinatorial.cover.kernel import Cover, Kernel
 from cliquekit.combinatorial.cover.solve import choose_blocks
 from cliquekit.combinatorial.cover.steps import settle_for_local_search
 from cliquekit.dispatch import thresholds
-from cliquekit.errors import SolverError
+from cliquekit.dispatch.fallback import may_ask, solver_turn
 from cliquekit.graph.core import counted
 from cliquekit.problems.run import Run
 
@@ -38,7 +38,7 @@ class _Turns:
     def __init__(self, kernel: Kernel, run: Run) -> None:
         self._kernel, self._run = kernel, run
         self._spent, self._due = 0, _FIRST_TURN
-        self._tried = self._failed = False
+        self._tried = False
 
     def __call__(self, work: int) -> None:
         self._kernel.improve(work)
@@ -52,18 +52,16 @@ class _Turns:
         from cliquekit.models.cover.slots import solve_by_slots
 
         run = self._run
-        if self._failed or self._kernel.value > thresholds.FEW_BLOCKS or not run.is_open():
+        few = self._kernel.value <= thresholds.FEW_BLOCKS
+        if not (few and may_ask(run, "CP-SAT") and run.is_open()):
             return
         run.check()
         if not self._tried:
             run.explain("a few sets cover them, so CP-SAT's compact model joins")
         self._tried, native = True, (run.backend, run.algorithm)
-        try:
+        with solver_turn(run, "CP-SAT"):
             require_installed("cpsat")
             run.backend, run.algorithm = "cpsat", "set-model"
             solve_by_slots(self._kernel, run, "cpsat", effort)
-        except SolverError as error:
-            run.explain(f"CP-SAT failed, so the native search goes on: {error}")
-            self._failed = True
         if run.is_open():
             run.backend, run.algorithm = native

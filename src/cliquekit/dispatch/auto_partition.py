@@ -6,17 +6,14 @@ The native ones begin, and settle most graphs before a solver would have been im
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-
 from cliquekit.combinatorial.partition.exact import NativeMethods
 from cliquekit.combinatorial.partition.families import Prices
-from cliquekit.combinatorial.partition.pieces import FalseBoundError, Piece, Pieces
+from cliquekit.combinatorial.partition.pieces import Piece, Pieces
 from cliquekit.combinatorial.partition.presolve import presolve
 from cliquekit.combinatorial.partition.rounds import Method, in_rounds
 from cliquekit.dispatch import thresholds
+from cliquekit.dispatch.fallback import may_ask, solver_turn
 from cliquekit.dispatch.table import native_algorithm
-from cliquekit.errors import SolverError
 from cliquekit.graph.core import counted
 from cliquekit.models.partition.attempt import Attempt
 from cliquekit.models.partition.colors import Clauses
@@ -46,14 +43,13 @@ class _Plan(ColumnGeneration):
         super().__init__(pieces, piece, run)
         self._native = NativeMethods(pieces, piece, run, relaxer=self)
         self._clauses = Clauses(Attempt(pieces, piece, run, "cpsat"), pieces.goal)
-        self._failed: set[str] = set()
 
     def methods(self) -> list[Method]:
         return [self._announce, *self._native.methods(), self._ask_clauses]
 
     def advance(self, work: int) -> Prices | None:
-        with self._trying("column generation", "the parts are small, but too many to list"):
-            if "column generation" not in self._failed:
+        if self._joins("column generation", "the parts are small, but too many to list"):
+            with solver_turn(self._run, "column generation"):
                 return super().advance(work)
         return None
 
@@ -65,20 +61,16 @@ class _Plan(ColumnGeneration):
         set_up = max(
             thresholds.WORTH_CLAUSES, _WORK_FOR_A_CLAUSE * piece.conflict_count * piece.bound
         )
-        if work >= set_up and self._native.suits_coloring() and "CP-SAT" not in self._failed:
-            with self._trying("CP-SAT", "the clique is nearly as large as the best solution"):
+        due = work >= set_up and self._native.suits_coloring()
+        if due and self._joins("CP-SAT", "the clique is nearly as large as the best solution"):
+            with solver_turn(run, "CP-SAT"):
                 self._clauses(2 * work)
             if not self._pieces.is_open(piece):
                 run.backend, run.algorithm = "cpsat", "clauses"
 
-    @contextmanager
-    def _trying(self, name: str, reason: str) -> Iterator[None]:
-        if (joins := f"{name} joins, since {reason}") not in self._run.explanation:
+    def _joins(self, solver: str, reason: str) -> bool:
+        if not may_ask(self._run, solver):
+            return False
+        if (joins := f"{solver} joins, since {reason}") not in self._run.explanation:
             self._run.explain(joins)
-        try:
-            yield
-        except FalseBoundError:
-            raise
-        except SolverError as error:
-            self._run.explain(f"{name} failed, so the others go on: {error}")
-            self._failed.add(name)
+        return True

@@ -20,7 +20,7 @@ from cliquekit.combinatorial.local_search import Improver
 from cliquekit.combinatorial.pieces import Piece, Pieces
 from cliquekit.combinatorial.presolve import presolve
 from cliquekit.dispatch import thresholds
-from cliquekit.errors import SolverError
+from cliquekit.dispatch.fallback import may_ask, solver_turn
 from cliquekit.graph.core import counted, density
 from cliquekit.problems.run import Run
 from cliquekit.problems.subset import HeaviestSubsetProblem
@@ -77,7 +77,7 @@ def _due_for_a_turn(suited: list[Piece], pieces: Pieces, run: Run) -> list[Piece
 
 class _Portfolio:
     def __init__(self, pieces: Pieces, run: Run) -> None:
-        self._pieces, self._run, self._failed = pieces, run, False
+        self._pieces, self._run = pieces, run
 
     def solve(self, piece: Piece) -> None:
         """Leaves the piece open only if it is too large, or if its search has to be saved."""
@@ -110,7 +110,7 @@ class _Portfolio:
 
         pieces, run = self._pieces, self._run
         Improver(pieces, piece, run).improve(_STEPS_FOR_A_VERTEX * piece.graph.size)
-        if self._failed or not pieces.is_open(piece):
+        if not may_ask(run, "CP-SAT") or not pieces.is_open(piece):
             return
         run.check()
         run.explain(
@@ -119,12 +119,8 @@ class _Portfolio:
             f"{reason}"
         )
         turn, bound = run.aside(run.problem, share=share), piece.bound
-        try:
+        with solver_turn(run, "CP-SAT"):
             solve_piece(pieces, piece, turn, "cpsat", effort)
-        except SolverError as error:
-            run.explain(f"CP-SAT failed, so the native search goes on: {error}")
-            pieces.retract(piece, bound)
-            self._failed = True
         run.count("models", turn.statistics.get("models", 0))
         if not pieces.is_open(piece) or (piece.bound < bound and run.should_stop()):
             run.backend, run.algorithm = "cpsat", "packing-model"

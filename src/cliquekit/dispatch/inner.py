@@ -6,9 +6,10 @@ from collections.abc import Callable
 from typing import Any
 
 from cliquekit.dispatch.algorithm import Algorithm, deferred
+from cliquekit.dispatch.fallback import may_ask, solver_turn
 from cliquekit.dispatch.request import Request
 from cliquekit.dispatch.table import find_algorithm
-from cliquekit.errors import InputError, SolverError
+from cliquekit.errors import InputError
 from cliquekit.problems.base import Problem, Value
 from cliquekit.problems.result import Result
 from cliquekit.problems.run import Run
@@ -87,17 +88,14 @@ class Inner:
         if self.backend != "auto":
             solve_complete(run, self.backend)
             return True
-        run.explain("the native methods leave a gap, so CP-SAT gets the complete model")
-        bound = run.bound
-        try:
-            self.announce("cpsat")
-            solve_complete(run, "cpsat")
-        except SolverError as error:
-            run.explain(f"CP-SAT failed, so the native methods go on: {error}")
-            run.bound = bound
+        if may_ask(run, "CP-SAT"):
+            run.explain("the native methods leave a gap, so CP-SAT gets the complete model")
+            with solver_turn(run, "CP-SAT"):
+                self.announce("cpsat")
+                solve_complete(run, "cpsat")
+                return True
             self.announce()
-            return False
-        return True
+        return False
 
     def _default(self, backend: str) -> Algorithm:
         algorithm = find_algorithm(self._run.problem.name, backend, None)

@@ -1,8 +1,11 @@
-"""What Ctrl-C does during a run."""
+"""What Ctrl-C and SIGTERM do during a run."""
 
 from __future__ import annotations
 
+import sys
 import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
 from cliquekit.problems.run import Run
@@ -38,3 +41,32 @@ class CtrlCStops:
     def _handle(self, *signal_and_frame: Any) -> None:
         self.__exit__()
         self._run.stop("interrupt")
+
+
+@contextmanager
+def termination_stops(run: Run) -> Iterator[None]:
+    """Treat SIGTERM as Ctrl-C, unless the program handles it itself.
+
+    A worker of `multiprocessing` would go on to its next task while its parent waits for its end.
+    So there the signal takes its usual course once the block is left.
+    """
+    received = []
+
+    def handle(*signal_and_frame: Any) -> None:
+        received.append(True)
+        run.stop("interrupt")
+
+    ours = (
+        threading.current_thread() is threading.main_thread()
+        and signal.getsignal(signal.SIGTERM) == signal.SIG_DFL
+    )
+    if ours:
+        signal.signal(signal.SIGTERM, handle)
+    try:
+        yield
+    finally:
+        if ours:
+            signal.signal(signal.SIGTERM, signal.SIG_DFL)
+        multiprocessing = sys.modules.get("multiprocessing")
+        if received and multiprocessing and multiprocessing.parent_process():
+            signal.raise_signal(signal.SIGTERM)

@@ -10,7 +10,7 @@ from cliquekit.dispatch import saved_answer
 from cliquekit.dispatch.execute import conclude
 from cliquekit.dispatch.session import Session
 from cliquekit.errors import InputError, InvalidSolutionError
-from cliquekit.formats.checkpoint import refusal
+from cliquekit.formats.checkpoint import Checkpoint, refusal
 from cliquekit.graph.fingerprint import digest
 from cliquekit.problems.dense_subset import DenseSubsetProblem
 from cliquekit.problems.result import Result
@@ -37,7 +37,10 @@ class LongRun:
         """Go on from the checkpoint, if there is one. `plain` runs the algorithm."""
         if self._session.place is not None:
             self._require_spreadable(run)
-        start = self._session.load(run, _question(run))
+        with self._session.open(run, _question(run)) as start:
+            return self._go_on(run, start, plain)
+
+    def _go_on(self, run: Run, start: Checkpoint, plain: Callable[[], Result]) -> Result:
         if start.answer and self._resume(run, start.answer):
             return conclude(run, finished=True)
         answer = saved_answer.Scribe(run)

@@ -4,17 +4,16 @@ from __future__ import annotations
 
 import json
 import os
-import signal
-import threading
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, nullcontext
 from numbers import Integral
 from pathlib import Path
 from typing import Any
 
 from cliquekit.cluster.place import Place
 from cliquekit.combinatorial.backlog.ledger import Ledger
-from cliquekit.dispatch.saver import Saver, require_room
+from cliquekit.dispatch.interrupts import termination_stops
+from cliquekit.dispatch.saver import Saver, exclusive_use, require_room
 from cliquekit.errors import InputError
 from cliquekit.formats.checkpoint import Checkpoint, read_checkpoint, refusal
 from cliquekit.graph.fingerprint import of_graph
@@ -32,7 +31,13 @@ class Session:
         if self.path is not None:
             require_room(self.path)
 
-    def load(self, run: Run, question: Mapping[str, Any]) -> Checkpoint:
+    @contextmanager
+    def open(self, run: Run, question: Mapping[str, Any]) -> Iterator[Checkpoint]:
+        """Give the checkpoint, which no other run may use until the block ends."""
+        with nullcontext() if self.path is None else exclusive_use(self.path):
+            yield self._load(run, question)
+
+    def _load(self, run: Run, question: Mapping[str, Any]) -> Checkpoint:
         """Return the checkpoint of this question on the run's graph; a blank one if it is new."""
         if self.path is None:
             return Checkpoint({}, {}, {}, {})
@@ -67,7 +72,7 @@ class Session:
         """Give the run its ledger and cluster. Save it with `answer()` meanwhile and at the end."""
         ledger = run.subproblems = Ledger(start.searches)
         with ExitStack() as stack:
-            stack.enter_context(_termination_stops(run))
+            stack.enter_context(termination_stops(run))
             connection = None
             if self.place is not None:
                 from cliquekit.cluster.connection import Connection
@@ -92,19 +97,3 @@ def _plain(value: object) -> int | str:
 
 def _shown(question: Mapping[str, Any], name: str) -> str:
     return f"{json.dumps(question[name]):.40}" if name in question else "not set"
-
-
-@contextmanager
-def _termination_stops(run: Run) -> Iterator[None]:
-    """Treat SIGTERM as Ctrl-C, unless the program handles it itself."""
-    ours = (
-        threading.current_thread() is threading.main_thread()
-        and signal.getsignal(signal.SIGTERM) == signal.SIG_DFL
-    )
-    if ours:
-        signal.signal(signal.SIGTERM, lambda *_: run.stop("interrupt"))
-    try:
-        yield
-    finally:
-        if ours:
-            signal.signal(signal.SIGTERM, signal.SIG_DFL)

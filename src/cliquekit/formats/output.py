@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from cliquekit.errors import InputError
+from cliquekit.formats.drafts import clear_drafts, draft_file
 from cliquekit.formats.unpacking import STANDARD_INPUT
 
 
@@ -22,8 +23,9 @@ def require_writable(path: Path, inputs: Iterable[Path], what: str) -> None:
             raise InputError(f"{path}: cannot write the {what}: it is a directory")
         _require_permission(path)
         if not is_stream(path):
-            (draft := _draft(path)).touch(exist_ok=False)
-            draft.unlink()
+            clear_drafts(_folder(path))
+            with draft_file(_folder(path)):
+                pass
 
 
 def write_whole(path: Path, pieces: Iterable[str], what: str) -> None:
@@ -40,17 +42,14 @@ def replacing(path: Path, what: str) -> Iterator[BinaryIO]:
                 yield file
             return
         _require_permission(path)
-        draft = _draft(path)
-        try:
-            with draft.open("xb") as file:
+        with draft_file(_folder(path)) as draft:
+            with draft.open("r+b") as file:
                 with suppress(OSError):  # there is no old file, or its system knows no modes
                     draft.chmod(path.stat().st_mode & 0o777)
                 yield file
                 file.flush()
                 os.fsync(file.fileno())
             draft.replace(os.path.realpath(path))
-        finally:
-            draft.unlink(missing_ok=True)
 
 
 def is_stream(path: Path) -> bool:
@@ -83,6 +82,5 @@ def _require_permission(path: Path) -> None:
             raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
 
 
-def _draft(path: Path) -> Path:
-    name = f".cliquekit-{os.getpid()}-{os.urandom(4).hex()}.tmp"
-    return Path(os.path.realpath(path)).with_name(name)
+def _folder(path: Path) -> Path:
+    return Path(os.path.realpath(path)).parent

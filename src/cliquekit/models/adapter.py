@@ -2,14 +2,20 @@
 
 from __future__ import annotations
 
+import sys
+import threading
 import time
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field
 from typing import Any, ClassVar, Protocol
 
 from cliquekit._native import Control, Stopped
+from cliquekit.errors import SolverUnavailableError
 from cliquekit.models.linear import LinearModel
 from cliquekit.problems.run import SolverChoice
+
+_POLL_SECONDS = 0.01
 
 
 class LimitReached(Exception):  # noqa: N818
@@ -26,6 +32,7 @@ class Budget:
     deadline: float | None = None  # on the clock `time.perf_counter`
     effort: float | None = None  # roughly seconds, but counted in the solver's own steps
     solver: SolverChoice = SolverChoice()  # noqa: RUF009
+    processes: list[Any] = field(default_factory=list)  # the run's idle `SolverProcess`
 
     def check(self) -> None:
         if self.control.should_stop():
@@ -41,6 +48,38 @@ class Budget:
     def remaining(self) -> float | None:
         return None if self.deadline is None else max(self.deadline - time.perf_counter(), 0.0)
 
+    @contextmanager
+    def passing_on(self, stop: Callable[[], object], patience: float = 0) -> Iterator[None]:
+        """Call `stop` over and over, from `patience` seconds after the budget has run out."""
+        done = threading.Event()
+
+        def watch() -> None:
+            while not done.wait(_POLL_SECONDS):
+                if self.control.should_stop() and not done.wait(patience):
+                    stop()
+
+        watcher = start_thread(watch, "cliquekit-model-stop")
+        try:
+            yield
+        finally:
+            done.set()
+            watcher.join()
+
+
+def start_thread(work: Callable[[], None], name: str) -> threading.Thread:
+    thread = threading.Thread(target=work, name=name, daemon=True)
+    try:
+        thread.start()
+    except RuntimeError as error:
+        raise SolverUnavailableError(f"the solver's thread cannot start: {error}") from None
+    return thread
+
+
+def log(text: str) -> None:
+    """Write a piece of a solver's log to standard error, if that works."""
+    with suppress(OSError, ValueError, AttributeError):
+        sys.stderr.write(text)
+
 
 class Listener(Protocol):
     """Hears what a solver finds, possibly on the solver's threads. It must not raise."""
@@ -53,10 +92,9 @@ class Listener(Protocol):
 
 
 class Adapter(Protocol):
-    """A model in the form of one solver."""
+    """A model and the solver for it."""
 
-    # The solver is trusted to tell whole numbers apart if no coefficient exceeds 2^EXACT_BITS.
-    EXACT_BITS: ClassVar[int]
+    EXACT_BITS: ClassVar[int]  # `Limits.weight`
 
     @staticmethod
     def known_settings(solver: str | None) -> list[str]:
@@ -66,8 +104,7 @@ class Adapter(Protocol):
     def read_setting(solver: str | None, name: str, value: Any) -> Any:
         """Return the value as the solver wants it, or raise `ValueError` or `TypeError`."""
 
-    def __init__(self, model: LinearModel, budget: Budget) -> None:
-        """Translate the model, or raise `Stopped`."""
+    def __init__(self, model: LinearModel, budget: Budget) -> None: ...
 
     def solve(self, listener: Listener) -> bool:
         """Solve to the end, and tell whether the model is feasible.
@@ -77,5 +114,6 @@ class Adapter(Protocol):
         Raises:
             Stopped: The budget ran out first.
             LimitReached: So did a limit among the solver's own parameters.
+            UnboundedError: The objective has no limit, unless the model is infeasible.
             SolverError: The solver gave up.
         """

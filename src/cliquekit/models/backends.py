@@ -7,7 +7,7 @@ import importlib.util
 from collections.abc import Callable
 from typing import NamedTuple
 
-from cliquekit.errors import SolverError
+from cliquekit.errors import SolverUnavailableError
 from cliquekit.models.adapter import Adapter
 from cliquekit.models.open.handle import Handle
 
@@ -31,7 +31,7 @@ def is_installed(backend: str) -> bool:
 
 def require_installed(backend: str) -> None:
     if missing := _missing_packages(backend):
-        raise SolverError(
+        raise SolverUnavailableError(
             f"the backend {backend!r} needs {' and '.join(missing)}: "
             f"run 'pip install {' '.join(missing)}', or {_way_out(backend)}"
         )
@@ -43,7 +43,7 @@ def load_adapter(backend: str) -> type[Adapter]:
     try:
         adapter: type[Adapter] = getattr(importlib.import_module(module), name)
     except (ImportError, OSError) as error:
-        raise SolverError(
+        raise SolverUnavailableError(
             f"the backend {backend!r} cannot load its solver ({error}): "
             f"run 'pip install --upgrade {' '.join(packages)}', or {_way_out(backend)}"
         ) from error

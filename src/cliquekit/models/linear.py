@@ -2,21 +2,25 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, NamedTuple
+from fractions import Fraction
+from itertools import repeat
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
-from cliquekit.errors import SolverError
+from cliquekit.errors import SolverUnavailableError
+
+Exact: TypeAlias = Any  # an int or a Fraction; mypy cannot follow arithmetic on their union
 
 # The solvers and their Python layers take a few hundred bytes for each.
 MAX_NONZEROS = 10_000_000
-_FINEST = 1_000_000
+_ROUNDING = Fraction(1, 2**50)  # what a few operations on floats may lose
+_USUAL_VALUE = 2**20
 
 
-class TooLargeError(SolverError):
+class TooLargeError(SolverUnavailableError):
     """The model would not fit."""
 
 
@@ -30,6 +34,9 @@ class Row(NamedTuple):
     coefficients: Sequence[int] | None
     lower: int | None
     upper: int | None
+
+    def terms(self) -> Iterable[tuple[int, int]]:
+        return zip(self.variables, self.coefficients or repeat(1), strict=False)
 
 
 @dataclass
@@ -46,7 +53,7 @@ class LinearModel:
     Attributes:
         continuous: The variables that are no integers.
         whole: False if the objective need not be a whole number.
-        native: A CP-SAT model with the first variables, and further constraints on them.
+        native: A CP-SAT model, or its text, with the first variables and constraints on them.
     """
 
     lower: list[int] = field(default_factory=list)
@@ -85,36 +92,51 @@ class LinearModel:
 
     def rounded(self, values: Sequence[float]) -> list[int]:
         """Return a solver's floating-point values, with those of the integer variables rounded."""
-        numbers: list[Any] = np.rint(values[: len(self.objective)]).astype(np.int64).tolist()
+        numbers: list[Any] = list(map(int, np.rint(values[: len(self.objective)]).tolist()))
         for variable in self.continuous:
             numbers[variable] = float(values[variable])
         return numbers
 
+    def is_binary(self, variable: int) -> bool:
+        ends = {self.lower[variable], self.upper[variable]}
+        return ends <= {0, 1} and variable not in self.continuous
+
     def is_feasible(self, values: Sequence[float]) -> bool:
-        """Tell whether the values keep the bounds and rows. Only floats get a tolerance."""
+        bounds = zip(values, self.lower, self.upper, strict=True)
+        return all(_within(*own) for own in bounds) and next(self.broken_rows(values), None) is None
 
-        def within(terms: list[float], lower: float | None, upper: float | None) -> bool:
-            total = sum(terms)
-            slack = 0 if isinstance(total, int) else 1e-6 + 1e-7 * sum(map(abs, terms))
-            return (lower is None or total >= lower - slack) and (
-                upper is None or total <= upper + slack
-            )
+    def broken_rows(self, values: Sequence[float]) -> Iterator[int]:
+        """Yield the number of each row that the values break. The arithmetic is exact."""
+        for number, row in enumerate(self.rows):
+            total: Any = sum(c * values[v] for v, c in row.terms())
+            if not isinstance(total, int):
+                total = sum(exact(c) * exact(values[v]) for v, c in row.terms() if values[v])
+            if not _within(total, row.lower, row.upper):
+                slack = self.rounding(row) + self._tolerance(row, values)
+                if not _within(total + slack, row.lower, None) or not _within(
+                    total - slack, None, row.upper
+                ):
+                    yield number
 
-        def terms(row: Row) -> list[float]:
-            factors = row.coefficients or [1] * len(row.variables)
-            return [c * values[v] for v, c in zip(row.variables, factors, strict=True)]
+    def rounding(self, row: Row) -> Exact:
+        """Return by how much a row may be missed since its floats are not quite the numbers that
+        they stand for, as in 0.1 + 0.2 ≤ 0.3. It is 0 for whole numbers, halves and quarters.
+        """
+        sizes = [abs(side) for side in (row.lower, row.upper) if side and is_rounded(side)]
+        for variable, factor in row.terms():
+            if is_rounded(factor):
+                ends = self.lower[variable], self.upper[variable]
+                reach = _USUAL_VALUE if None in ends else min(max(map(abs, ends)), _USUAL_VALUE)
+                sizes.append(abs(factor) * reach)
+        smallest = min((abs(factor) for _, factor in row.terms() if factor), default=0)
+        return min(_ROUNDING * sum(map(exact, sizes)), Fraction(smallest) / 2)
 
-        sides = zip(values, self.lower, self.upper, strict=True)
-        return all(within([value], lower, upper) for value, lower, upper in sides) and all(
-            within(terms(row), row.lower, row.upper) for row in self.rows
-        )
-
-    def is_too_fine(self) -> bool:
-        """Tell whether a row of whole numbers has more digits than floating-point solvers keep."""
-        rows = (row.coefficients for row in self.rows if row.coefficients)
-        large = (row for row in rows if max(map(abs, row)) > _FINEST)
-        whole = (row for row in large if all(isinstance(factor, int) for factor in row))
-        return any(max(map(abs, row)) > _FINEST * math.gcd(*row) for row in whole)
+    def _tolerance(self, row: Row, values: Sequence[float]) -> Exact:
+        """10⁻⁷ of the row's continuous terms, and 10⁻⁶ of its smallest number."""
+        terms = [abs(c * values[v]) for v, c in row.terms() if c and v in self.continuous]
+        numbers = [*(factor for _, factor in row.terms()), row.lower, row.upper]
+        smallest = min((abs(number) for number in numbers if number), default=0)
+        return exact(1e-7 * sum(terms) + 1e-6 * smallest) if terms else 0
 
     def copy(self) -> LinearModel:
         """Return a model that can grow without changing this one."""
@@ -125,6 +147,22 @@ class LinearModel:
             objective=self.objective.copy(),
             rows=self.rows.copy(),
         )
+
+
+def exact(number: float | Fraction) -> Exact:
+    return number if isinstance(number, int) else Fraction(number)
+
+
+def is_rounded(number: float | None) -> bool:
+    """Tell whether it is a float with a fraction that uses nearly all its bits, as 0.1 does."""
+    if not isinstance(number, float):
+        return False
+    numerator, denominator = number.as_integer_ratio()
+    return denominator > 1 and numerator.bit_length() > 44
+
+
+def _within(number: Any, lower: float | None, upper: float | None) -> bool:
+    return bool((lower is None or number >= lower) and (upper is None or number <= upper))
 
 
 def dot(coefficients: Sequence[int], values: Sequence[int]) -> int:

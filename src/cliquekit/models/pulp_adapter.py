@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import math
 import re
-import sys
 from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any, ClassVar, cast
@@ -17,9 +16,11 @@ import highspy
 import numpy as np
 import pulp
 
-from cliquekit.errors import SolverError
-from cliquekit.models import pulp_elsewhere
-from cliquekit.models.adapter import Budget, Listener
+from cliquekit.errors import SolverError, UnboundedError
+from cliquekit.graph.memory import free_address_space
+from cliquekit.models import pulp_elsewhere, solver_process
+from cliquekit.models.adapter import Budget, Listener, log
+from cliquekit.models.limits import HIGHS
 from cliquekit.models.linear import LinearModel
 from cliquekit.models.pulp_model import PulpModel
 from cliquekit.models.settings import as_kind
@@ -27,6 +28,9 @@ from cliquekit.models.settings import as_kind
 # The limit that HiGHS is given ends just after ours, so that ours is the reason for the stop.
 _LATE_SECONDS = 0.02
 _SMALL = 100
+# Up to this many coefficients, HiGHS keeps a time limit well enough for a first try of so long.
+_PUNCTUAL, _FIRST_TRY_SECONDS = 20_000, 0.3
+_NOT_TWICE = {"output_flag", "log_file", "time_limit"}
 _NODES_IN_A_SECOND = 100
 # These change what HiGHS calls feasible or optimal.
 _MISLEADING = re.compile(
@@ -36,9 +40,7 @@ _AT_A_LIMIT = ("kOptimal", "kTimeLimit", "kIterationLimit", "kSolutionLimit", "k
 
 
 class PulpAdapter:
-    # HiGHS takes a value within 10^-6 of an integer for that integer. Times such a coefficient,
-    # the error is a thousandth of a unit.
-    EXACT_BITS: ClassVar[int] = 10
+    EXACT_BITS: ClassVar[int] = HIGHS.weight
 
     @staticmethod
     def known_settings(solver: str | None) -> list[str]:
@@ -61,35 +63,59 @@ class PulpAdapter:
 
     def __init__(self, model: LinearModel, budget: Budget) -> None:
         self._budget, self._model = budget, model
-        self._translated = None if budget.solver.name else PulpModel(model, budget.check)
 
     def solve(self, listener: Listener) -> bool:
-        if self._translated is None:
-            return pulp_elsewhere.solve(self._model, self._budget, listener)
-        solver, problem = _Highs(self._budget, self._model, listener), self._translated.problem
-        with suppress(_Ran):
-            problem.solve(solver)
-        highs = problem.solverModel
-        status, info = highs.getModelStatus(), highs.getInfo()
-        statuses = highspy.HighsModelStatus
-        bounded = None not in self._model.lower and None not in self._model.upper
-        if status == statuses.kInfeasible or (
-            status == statuses.kUnboundedOrInfeasible and bounded
-        ):
-            return False
-        if info.primal_solution_status == highspy.kSolutionStatusFeasible:
-            solver.report_solution(highs.getSolution().col_value)
-        if status == statuses.kOptimal:
-            solver.report_bound(info.mip_dual_bound)
-            # HiGHS also says "optimal" at a gap that the user allows.
-            allowed = {"mip_rel_gap", "mip_abs_gap"} & set(self._budget.solver.settings)
-            gap = info.objective_function_value - info.mip_dual_bound
-            if not allowed or gap < (0.9 if self._model.whole else 1e-9):
-                return True
-        self._budget.check()
-        if status == statuses.kInterrupt or status.name in _AT_A_LIMIT:
-            self._budget.end_at_limit(status == statuses.kInterrupt)
-        raise SolverError(f"HiGHS gave up: {highs.modelStatusToString(status)}")
+        """HiGHS may overlook a stop for minutes, so it runs in a process that can be killed. To
+        start one takes longer than most small models do, which therefore get a first try here.
+        """
+        model, budget = self._model, self._budget
+        if budget.solver.name is not None:
+            return pulp_elsewhere.solve(model, budget, listener)
+        if not solver_process.possible():
+            return _solve(model, budget, listener)
+        plain = not _NOT_TWICE & set(budget.solver.settings) and free_address_space() is None
+        if model.nonzeros <= _PUNCTUAL and plain and not budget.processes:
+            with suppress(_TooLong):
+                return _solve(model, budget, listener, _FIRST_TRY_SECONDS)
+        return solver_process.solve("HiGHS", _solve, model, budget, listener)
+
+
+def _solve(
+    model: LinearModel, budget: Budget, listener: Listener, seconds: float | None = None
+) -> bool:
+    problem = PulpModel(model, budget.check).problem
+    solver = _Highs(budget, model, listener, seconds)
+    with suppress(_Ran):
+        problem.solve(solver)
+    highs = problem.solverModel
+    status, info = highs.getModelStatus(), highs.getInfo()
+    statuses = highspy.HighsModelStatus
+    if status in (statuses.kUnbounded, statuses.kUnboundedOrInfeasible):
+        ends = zip(model.objective, model.lower, model.upper, strict=True)
+        if any(c and (upper if c > 0 else lower) is None for c, lower, upper in ends):
+            raise UnboundedError("HiGHS finds the model unbounded or infeasible")
+    if status in (statuses.kInfeasible, statuses.kUnboundedOrInfeasible):
+        return False
+    if info.primal_solution_status == highspy.kSolutionStatusFeasible:
+        solver.report_solution(highs.getSolution().col_value)
+    if status == statuses.kOptimal:
+        linear = len(model.continuous) == len(model.objective)
+        bound = info.objective_function_value if linear else info.mip_dual_bound
+        solver.report_bound(bound)
+        # HiGHS also says "optimal" at a gap that the user allows.
+        allowed = {"mip_rel_gap", "mip_abs_gap"} & set(budget.solver.settings)
+        if not allowed or info.objective_function_value - bound < (0.9 if model.whole else 1e-9):
+            return True
+    budget.check()
+    if status == statuses.kTimeLimit and seconds is not None:
+        raise _TooLong
+    if status == statuses.kInterrupt or status.name in _AT_A_LIMIT:
+        budget.end_at_limit(status == statuses.kInterrupt)
+    raise SolverError(f"HiGHS gave up: {highs.modelStatusToString(status)}")
+
+
+class _TooLong(Exception):  # noqa: N818
+    """The first try is over."""
 
 
 class _Ran(Exception):  # noqa: N818
@@ -99,7 +125,9 @@ class _Ran(Exception):  # noqa: N818
 class _Highs(pulp.HiGHS):  # type: ignore[misc]
     """PuLP's link to HiGHS, with a start, reports on the way, and a stop."""
 
-    def __init__(self, budget: Budget, model: LinearModel, listener: Listener) -> None:
+    def __init__(
+        self, budget: Budget, model: LinearModel, listener: Listener, seconds: float | None
+    ) -> None:
         super().__init__(
             msg=False,
             output_flag=False,
@@ -114,6 +142,7 @@ class _Highs(pulp.HiGHS):  # type: ignore[misc]
         self._budget = budget
         self._model = model
         self._listener = listener
+        self._seconds = math.inf if seconds is None else seconds
 
     def callSolver(self, lp: Any, **_: Any) -> None:  # noqa: N802
         self._budget.check()
@@ -122,12 +151,14 @@ class _Highs(pulp.HiGHS):  # type: ignore[misc]
             columns = np.arange(len(hint), dtype=np.int32)
             highs.setSolution(len(hint), columns, np.array(hint, np.float64))
         # Presolve and the LP solver watch the clock but make no callbacks.
-        if (remaining := self._budget.remaining()) is not None:
-            highs.setOptionValue("time_limit", remaining + _LATE_SECONDS)
+        remaining = self._budget.remaining()
+        late = math.inf if remaining is None else remaining + _LATE_SECONDS
+        highs.setOptionValue("time_limit", min(late, self._seconds))
         for name, value in self._budget.solver.settings.items():
             highs.setOptionValue(name, value)
+        highs.setOptionValue("log_to_console", False)  # which is standard output
         if self._budget.solver.settings.get("output_flag"):
-            highs.cbLogging.subscribe(lambda event: print(event.message, end="", file=sys.stderr))
+            highs.cbLogging.subscribe(lambda event: log(event.message))
         highs.cbMipImprovingSolution.subscribe(self._on_solution)
         highs.cbMipInterrupt.subscribe(self._on_progress)
         try:

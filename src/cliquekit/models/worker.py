@@ -6,6 +6,7 @@ their own, which shares nothing with the caller but a queue of messages and a st
 
 from __future__ import annotations
 
+import atexit
 import queue
 import random
 import threading
@@ -15,7 +16,7 @@ from dataclasses import dataclass
 from typing import TypeAlias, TypeVar
 
 from cliquekit._native import Control, Stopped
-from cliquekit.models.adapter import Budget, LimitReached
+from cliquekit.models.adapter import Budget, LimitReached, start_thread
 from cliquekit.problems.run import Run
 
 Message = TypeVar("Message")
@@ -23,6 +24,9 @@ Task: TypeAlias = Callable[[Budget, Callable[[Message], None]], None]
 
 _POLL_SECONDS = 0.02
 _GRACE_SECONDS = 0.2
+
+_working: dict[threading.Thread, Control] = {}
+_exiting = threading.Event()
 
 
 @dataclass(frozen=True)
@@ -40,20 +44,23 @@ def run_stoppable(run: Run, task: Task[Message], receive: Callable[[Message], bo
     # No SimpleQueue: it waits without end if a signal handler outlasts its time-out.
     messages: queue.Queue[Message | _Ended] = queue.Queue()
 
+    daemon = threading.current_thread().daemon
+
     def work() -> None:
+        _working[threading.current_thread()] = budget.control
         try:
-            task(budget, messages.put)
+            if not (daemon and _exiting.is_set()):
+                task(budget, messages.put)
         except BaseException as error:
             messages.put(_Ended(None if isinstance(error, Stopped) else error))
         else:
             messages.put(_Ended())
+        finally:
+            del _working[threading.current_thread()]
 
-    # No daemon: a native solver that is still running when the interpreter is torn down aborts
-    # the process. So an exit waits for a thread that was left behind.
-    thread = threading.Thread(target=work, name="cliquekit-model", daemon=False)
     wanted, leave_at = True, None
     try:
-        thread.start()
+        thread = start_thread(work, "cliquekit-model")
         while leave_at is None or time.perf_counter() < leave_at:
             if leave_at is None and (not wanted or run.should_stop()):
                 budget.control.stop()
@@ -64,6 +71,8 @@ def run_stoppable(run: Run, task: Task[Message], receive: Callable[[Message], bo
                 continue
             if isinstance(message, _Ended):
                 thread.join(_GRACE_SECONDS)
+                if daemon and _exiting.is_set():
+                    run.stop("interrupt")
                 if wanted and isinstance(message.error, LimitReached):
                     run.stop(message.error.args[0])
                 elif wanted and message.error is not None:
@@ -78,7 +87,20 @@ def run_stoppable(run: Run, task: Task[Message], receive: Callable[[Message], bo
 def _budget(run: Run) -> Budget:
     seed = random.Random(run.seed).getrandbits(31)  # the solvers take no more bits
     remaining = run.remaining()
-    if remaining is None:
-        return Budget(Control(), run.threads, seed, solver=run.solver)
-    deadline = time.perf_counter() + remaining
-    return Budget(Control(remaining), run.threads, seed, deadline, solver=run.solver)
+    control = Control() if remaining is None else Control(remaining)
+    deadline = None if remaining is None else time.perf_counter() + remaining
+    return Budget(
+        control, run.threads, seed, deadline, solver=run.solver, processes=run.root.processes
+    )
+
+
+@atexit.register
+def _stop_solvers() -> None:
+    """A native solver that runs while the interpreter is torn down aborts the process. By now only
+    daemon threads are left to want one, and they get no other.
+    """
+    _exiting.set()
+    for thread, control in list(_working.items()):
+        control.stop()
+        if thread.is_alive():  # which it is not in a forked process
+            thread.join()

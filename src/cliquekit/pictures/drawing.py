@@ -58,8 +58,7 @@ def require_drawable(path: Path | None) -> None:
         import matplotlib  # noqa: F401
     except ImportError:
         raise InputError(
-            "drawing needs matplotlib; install it with: pip install matplotlib "
-            "(or, in the checkout, pip install '.[plot]' for cliquekit[plot])"
+            "drawing needs matplotlib; install it with: pip install matplotlib"
         ) from None
 
 

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 from cliquekit._native import Control, Stopped
 from cliquekit.errors import InvalidSolutionError, WrongAnswerError
+from cliquekit.graph.memory import threads_that_fit
 from cliquekit.problems.base import Problem, Value
 
 _log = logging.getLogger(__name__)
@@ -50,11 +51,7 @@ class Run:
         self.presolve = presolve
         self.solver = SolverChoice()
         self.thorough = False  # the explanation is worth time of its own
-        remaining = self.remaining()
-        self.control = Control(
-            _FOREVER if remaining is None else remaining,
-            signals=threading.current_thread() is threading.main_thread(),
-        )
+        self.control = self._new_control()
 
         self.backend = self.algorithm = ""  # what has run last
         self.solution: Any = None
@@ -71,7 +68,43 @@ class Run:
         # The solution and bound of such an algorithm. Another thread may ask for them.
         self.pending: Callable[[], tuple[Any, Value]] | None = None
         self.subproblems: Any = None  # where a long run keeps its open search
+        self.processes: list[Any] = []  # of solvers, which wait for another model until `close`
+        # For `auto`: the outside solvers that its bound may rest on, the bound from before those,
+        # and the solvers that it asks no more.
+        self.asked_solvers: set[str] = set()
+        self.own_bound: Value | None = None
+        self.failed_solvers: set[str] = set()
+        self._parent: Run | None = None
         self._brief: list[Control] = []
+        if (fitting := threads_that_fit(threads)) < threads:
+            self.threads = fitting
+            self.warn(f"the limit on memory leaves room for {fitting} of the {threads} threads")
+
+    @property
+    def root(self) -> Run:
+        """The run that the user asked for, on whose way this one has come up."""
+        return self if self._parent is None else self._parent.root
+
+    def close(self) -> None:
+        while self.processes:
+            self.processes.pop().close()
+
+    def recover(self) -> None:
+        """Go on after an error, which has stopped all threads and left the answer unreported."""
+        if self.pending is not None:
+            solution, bound = self.pending()
+            if solution is not None:
+                self.offer(solution)
+            self.tighten(bound)
+        self.progress = self.pending = None
+        self.control = self._new_control()
+        if self.stopped_by is not None:
+            self.control.stop()
+
+    def _new_control(self) -> Control:
+        remaining = self.remaining()
+        main = threading.current_thread() is threading.main_thread()
+        return Control(_FOREVER if remaining is None else remaining, signals=main)
 
     def aside(self, problem: Problem, target: Value | None = None, share: float = 1) -> Run:
         """Return a run for a problem that comes up on the way. It stops when this one does.
@@ -84,10 +117,10 @@ class Run:
             started=self.started,
             time_limit=self.time_limit if remaining is None else self.elapsed() + share * remaining,
             target=target,
-            threads=self.threads,
             seed=self.seed,
         )
-        other.solver, other._brief = self.solver, self._brief
+        other.threads = self.threads
+        other.solver, other._brief, other._parent = self.solver, self._brief, self
         if remaining is None:
             other.control = self.control
         else:
@@ -132,6 +165,20 @@ class Run:
         """Record a proof that no solution is better than `bound`."""
         if self.bound is None or self.problem._beats(self.bound, bound):
             self.bound = bound
+
+    def current_bound(self) -> Value | None:
+        """Return the bound, with what the running algorithm has not yet reported."""
+        bounds = [self.bound, None if self.pending is None else self.pending()[1]]
+        tighter = max if self.problem._minimize else min
+        return tighter((bound for bound in bounds if bound is not None), default=None)
+
+    def require_consistent(self) -> None:
+        value, bound = self.value, self.bound
+        if value is not None and (
+            self.infeasible or (bound is not None and self.problem._beats(value, bound))
+        ):
+            claim = "that there is no solution" if self.infeasible else f"the bound {bound}"
+            raise WrongAnswerError(f"{self.algorithm} proved {claim}, yet found the value {value}")
 
     def target_decided(self) -> bool:
         return self.target is not None and (

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import os
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
@@ -14,6 +13,7 @@ from cliquekit.dispatch.algorithm import whole_number
 from cliquekit.dispatch.listing import Listing
 from cliquekit.errors import TimeLimitError
 from cliquekit.terminal import text
+from cliquekit.terminal.streams import output_is_lost
 
 
 def print_cliques(listing: Listing, limit: int | None, as_json: bool) -> None:
@@ -24,7 +24,7 @@ def print_cliques(listing: Listing, limit: int | None, as_json: bool) -> None:
         for batch in batches:
             lines = (end + opening).join(map(separator.join, batch[:room]))
             print(opening + lines + end, end="", flush=True)
-            if (room := room - len(batch)) <= 0:
+            if (room := room - len(batch)) <= 0 or output_is_lost():
                 break
 
 
@@ -60,20 +60,15 @@ def print_counts(
 
 @contextmanager
 def _printing(last_line: Callable[[str], str]) -> Iterator[None]:
-    """End with `last_line(reason)` if the work is cut short, and quietly if the reader leaves."""
+    """End with `last_line(reason)` if the work is cut short."""
     try:
-        try:
-            yield
-        except (TimeLimitError, KeyboardInterrupt) as stop:
-            reason = "time_limit" if isinstance(stop, TimeLimitError) else "interrupt"
-            text.warn([f"the output is incomplete: {text.describe_stop(reason)}"])
-            print(last_line(reason), flush=True)
-            if reason == "interrupt":
-                raise
-        sys.stdout.flush()
-    except BrokenPipeError:
-        # Python would flush once more at exit, and complain.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        yield
+    except (TimeLimitError, KeyboardInterrupt) as stop:
+        reason = "time_limit" if isinstance(stop, TimeLimitError) else "interrupt"
+        text.warn([f"the output is incomplete: {text.describe_stop(reason)}"])
+        print(last_line(reason), flush=True)
+        if reason == "interrupt":
+            raise
 
 
 def _incomplete(reason: str, as_json: bool, **known: Any) -> str:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 from cliquekit.problems.run import Run, describe_progress
 
@@ -21,12 +21,14 @@ def live_line(run: Run) -> Iterator[None]:
         return
     done = threading.Event()
     thread = threading.Thread(target=_show, args=(run, done), daemon=True)
-    thread.start()
+    with suppress(RuntimeError):  # no thread can start, and the solve matters more
+        thread.start()
     try:
         yield
     finally:
         done.set()
-        thread.join()
+        if thread.is_alive():
+            thread.join()
 
 
 def _show(run: Run, done: threading.Event) -> None:

@@ -33,6 +33,6 @@ class Report:
         print(json.dumps(record) if words is None else words, flush=True)
 
     def __exit__(self, kind: object, error: BaseException | None, trace: object) -> None:
-        """Save the file even if the printing has failed, but not half of a damaged stream."""
+        """Save the file even after Ctrl-C, but not half of a damaged stream."""
         if self._output and self._records and not isinstance(error, CliquekitError | MemoryError):
             write_results(self._output, self._records)

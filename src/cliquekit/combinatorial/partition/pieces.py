@@ -16,10 +16,6 @@ from cliquekit.problems.partition import Parts, count_parts, is_proper
 from cliquekit.problems.run import Run, describe_progress
 
 
-class FalseBoundError(WrongAnswerError):
-    """A solution has beaten a bound, so nothing that the run has proved can be believed."""
-
-
 def renumbered(parts: Parts) -> Parts:
     """Return the same partition without unused numbers."""
     numbers = np.cumsum(np.bincount(parts) > 0, dtype=np.int32) - 1
@@ -152,4 +148,6 @@ class Pieces:
 
 def _require_consistent(value: int, bound: int) -> None:
     if value < bound:
-        raise FalseBoundError(f"a solver is in error: {value} parts suffice, yet it proved {bound}")
+        raise WrongAnswerError(
+            f"a solver is in error: {value} parts suffice, yet it proved {bound}"
+        )

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from itertools import islice
 from typing import Any, NamedTuple, Protocol
 
 from cliquekit.models.linear import LinearModel
 from cliquekit.problems.base import Value
+
+_TERMS_SHOWN = 4
 
 
 class Objective(NamedTuple):
@@ -17,11 +20,42 @@ class Objective(NamedTuple):
     minimize: bool = False
 
 
+class Snapshot(NamedTuple):
+    """A copy of an open model. Our variables are still the first.
+
+    Attributes:
+        columns: The name of each variable.
+        rows: The name of each row, if the user gave it one.
+    """
+
+    model: LinearModel
+    objective: Objective
+    columns: Sequence[str] = ()
+    rows: Sequence[str | None] = ()
+
+    def describe(self, kind: str, number: int) -> str:
+        """Name a "row" or a "variable" so that the user can find it."""
+        if kind == "variable":
+            return f"the variable {self.columns[number]!r}"
+        row = self.model.rows[number]
+        terms = [f"{c:g}*{self.columns[v]}" for v, c in islice(row.terms(), _TERMS_SHOWN)]
+        total = " + ".join(terms + ["..."] * (len(row.variables) > _TERMS_SHOWN))
+        sense = "<=" if row.lower is None else ">=" if row.upper is None else "=="
+        text = f"{total} {sense} {row.upper if row.lower is None else row.lower}"
+        name = self.rows[number]
+        return f"the row {text}" if name is None else f"the row {name!r} ({text})"
+
+
 class Handle(Protocol):
-    """It is made from a `LinearModel` without an objective, and a name for each variable."""
+    """It is made from a `LinearModel` without an objective, and a name for each variable.
+
+    Attributes:
+        warnings: What may not have reached the model as the user meant it.
+    """
 
     native: Any
     variables: list[Any]
+    warnings: list[str]
 
     def expression(self, terms: Mapping[int, Value]) -> Any: ...
 
@@ -29,8 +63,7 @@ class Handle(Protocol):
 
     def set_objective(self, expression: Any, minimize: bool) -> None: ...
 
-    def snapshot(self) -> tuple[LinearModel, Objective]:
-        """Return a copy of the model as it is now. Our variables are still the first."""
+    def snapshot(self) -> Snapshot: ...
 
     def admits(self, model: LinearModel, values: Sequence[int]) -> bool:
         """Tell whether values of our variables are known to be a solution of this snapshot."""

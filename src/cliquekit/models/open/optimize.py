@@ -1,155 +1,243 @@
-"""Optimises any linear objective over a model, as exactly as its variables allow.
+"""Optimises a user's model. This is the one gate for what a solver claims of such a model.
 
-Over binary variables the coefficients are written as whole multiples of one unit, and
-`models.digits` makes the proof exact whatever their size. Over other integers that takes
-coefficients which the solver can hold. All else is left to the solver's tolerances.
+A solver's solution counts once it has passed an exact check. Its bound and its "infeasible" count
+if it was given a relaxation within its limits, and only until it contradicts itself.
 """
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Sequence
-from fractions import Fraction
+from dataclasses import replace
+from enum import Enum, auto
 from typing import Any
 
-from cliquekit.errors import WrongAnswerError
-from cliquekit.models.adapter import Budget
+from cliquekit.errors import SolverError, SolverUnavailableError, UnboundedError, WrongAnswerError
+from cliquekit.models.adapter import Adapter, Budget
 from cliquekit.models.backends import load_adapter
 from cliquekit.models.digits import maximize_exactly
 from cliquekit.models.findings import Decoder
-from cliquekit.models.linear import LinearModel
-from cliquekit.models.open.handle import Objective
+from cliquekit.models.limits import limits_of
+from cliquekit.models.linear import Exact, LinearModel
+from cliquekit.models.open.handle import Objective, Snapshot
+from cliquekit.models.open.objective import ScaledObjective
+from cliquekit.models.open.relaxation import Relaxation
 from cliquekit.models.worker import run_stoppable
 from cliquekit.problems.base import Value
 from cliquekit.problems.run import Run
 
-_TOLERANCE = 1e-6
-_TOO_FINE = "a constraint has coefficients that span over six digits"
-_BROKEN = "a solution of the solver breaks a constraint once it is rounded"
+
+class _End(Enum):
+    CUT_SHORT = auto()
+    SOLVED = auto()
+    INFEASIBLE = auto()
+    UNBOUNDED = auto()  # or infeasible
+    FAILED = auto()
 
 
 class Optimizer:
-    """Inside, it maximises in whole units, or else in floats.
+    """`check` hears each solution that keeps all rows, and may raise.
 
     Attributes:
         values: Those of the best solution, or None.
         infeasible: It is proved that there is none.
-        exact: No tolerance is in the bound.
         doubt: Why the solver's proof, if it has one, is not believed.
     """
 
-    def __init__(self, model: LinearModel, objective: Objective, backend: str) -> None:
-        self._model, self._objective, self._adapter = model, objective, load_adapter(backend)
-        self._sign = -1 if objective.minimize else 1
-        terms = {v: self._sign * _exact(c) for v, c in objective.terms.items() if c}
-        denominator = math.lcm(*(c.denominator for c in terms.values()))
-        scaled = {v: int(c * denominator) for v, c in terms.items()}
-        common = math.gcd(*scaled.values()) or 1
-        self._unit, whole = (
-            Fraction(common, denominator),
-            {v: c // common for v, c in scaled.items()},
-        )
-        integers = not model.continuous & set(terms)
-        self._binary = integers and all({model.lower[v], model.upper[v]} <= {0, 1} for v in terms)
-        small = max(map(abs, whole.values()), default=0) <= 2**self._adapter.EXACT_BITS
-        self.exact = self._binary or (integers and small and self._reach(whole, abs) < 2**52)
-        factors: dict[int, Any] = whole if self.exact else {v: float(c) for v, c in terms.items()}
-        if not self.exact:
-            self._unit, model.whole = Fraction(1), False
-        for variable, factor in factors.items():
-            model.objective[variable] = factor
-        self._factors, self._best, self._bound = factors, -math.inf, self._reach(factors)
+    def __init__(
+        self, snapshot: Snapshot, run: Run, backend: str, check: Callable[[Sequence[Any]], object]
+    ) -> None:
+        self._snapshot, self._model, self._run, self._check = snapshot, snapshot.model, run, check
+        self._adapter, self._limits = load_adapter(backend), limits_of(backend, run.solver.name)
+        self._relaxation = Relaxation(self._model, self._limits)
+        self._objective = self._scaled(snapshot.objective, self._relaxation)
+        self._best: Exact | None = None
+        self._bound = self._objective.most()
+        self._rejected: Sequence[Value] | None = None  # the solver's last solution, if it failed
+        self._refined = self._discredited = False
         self.values: Sequence[Value] | None = None
         self.infeasible = False
-        self._too_fine = model.native is None and model.is_too_fine()
-        self.doubt = _TOO_FINE if self._too_fine else None
+        self.doubt: str | None = None
+
+    @property
+    def exact(self) -> bool:
+        return self._objective.exact
 
     @property
     def value(self) -> Value | None:
-        return None if self.values is None else self._shown(self._best)
+        return None if self._best is None else self._objective.shown(self._best)
 
     @property
     def bound(self) -> Value | None:
         """None if there is no solution, or if nothing limits the objective."""
-        return None if self.infeasible or self._bound == math.inf else self._shown(self._bound)
+        unknown = self.infeasible or self._bound is None
+        return None if unknown else self._objective.shown(self._bound or 0)
 
-    def solve(self, run: Run, check: Callable[[Sequence[Any]], object]) -> None:
-        """`check` hears each solution, and may raise."""
-        model, adapter, size = self._model, self._adapter, len(self._model.objective)
-        floor = sum(min(factor, 0) for factor in self._factors.values()) - 1
-        by_digits = self._binary
-
-        def task(budget: Budget, post: Callable[[Any], None]) -> None:
-            listener = Decoder(lambda values: values[:size], post)
-            if by_digits:
-                maximize_exactly(model, floor, adapter, budget, listener)
-            else:
-                adapter(model, budget).solve(listener)
-            post(None)
-
-        def receive(finding: Any) -> bool:
-            if finding is None:
-                self._conclude()
-            elif isinstance(finding, list):
-                self.take(finding, check)
-            elif not self._too_fine and (not by_digits or finding > floor):
-                self._tighten(finding)
-            return finding is not None and self._best < self._bound and not self.decides(run.target)
-
-        run.count("models", 1)
-        run_stoppable(run, task, receive)
+    def solve(self) -> None:
+        """Raises `UnboundedError` if the objective has no limit."""
+        end = self._solve_relaxations(self._objective)
+        if end is _End.UNBOUNDED or (end is _End.INFEASIBLE and self._bound is None):
+            end = self._settle_unbounded(end)
+        if end is _End.INFEASIBLE and self.values is not None:
+            self._discredit("called the model infeasible, which has a solution")
+        self.infeasible = end is _End.INFEASIBLE and not self._discredited
+        if self._is_open() and self._rejected is not None and self._model.continuous:
+            self._repair(self._rejected)
+        if self._is_open() and self._model.native is None and not self._relaxation.faithful:
+            self._ask(self._relaxation, self._objective, believed=False, relaxed=False)
+        if not self._objective.held:
+            self.doubt = self.doubt or self._beyond("the objective")
 
     def decides(self, target: Value | None) -> bool:
         if target is None:
             return False
-        value, bound = self.value, self.bound
-        reached = value is not None and self._sign * value >= self._sign * target
-        return reached or (bound is not None and self._sign * bound < self._sign * target)
+        value, bound, sign = self.value, self.bound, -1 if self._snapshot.objective.minimize else 1
+        reached = value is not None and sign * value >= sign * target
+        return reached or (bound is not None and sign * bound < sign * target)
 
-    def take(self, values: Sequence[Value], check: Callable[[Sequence[Any]], object]) -> None:
-        """Keep a solution if it is the best so far."""
-        if self._model.native is None and not self._model.is_feasible(values):
-            self.doubt = self.doubt or _BROKEN
-            return
-        check(values)
-        value = sum(factor * values[variable] for variable, factor in self._factors.items())
-        if value > self._best:
+    def take(self, values: Sequence[Value]) -> None:
+        """Keep a solution that keeps all rows, if it is the best so far."""
+        self._check(values)
+        value = self._objective.value(values)
+        if self._best is None or value > self._best:
             self.values, self._best = values, value
             self._tighten(self._bound)
 
-    def _tighten(self, bound: Value) -> None:
-        slack = 0 if self.exact else _TOLERANCE * (1 + abs(self._best))
-        if self.values is not None and bound < self._best - slack:
-            raise WrongAnswerError("the solver's bound is beaten by its own solution")
-        self._bound = max(min(self._bound, bound), self._best)
+    def _is_open(self) -> bool:
+        settled = self.infeasible or (self._best is not None and self._best == self._bound)
+        return not (settled or self.decides(self._run.target) or self._run.should_stop())
 
-    def _conclude(self) -> None:
-        if self.doubt is not None:
-            return
-        self.infeasible = self.values is None
-        if not self.exact:
-            self._bound = self._best
-        elif not self.infeasible and self._bound != self._best:
-            raise WrongAnswerError("the solver called a solution optimal that is below its bound")
+    def _solve_relaxations(self, objective: ScaledObjective) -> _End:
+        """Solve again for as long as a solution breaks a row that more digits would mend."""
+        while True:
+            self._refined = False
+            end = self._ask(self._relaxation, objective, believed=objective is self._objective)
+            if not self._refined or not self._is_open():
+                return end
 
-    def _reach(self, factors: dict[int, Any], size: Callable[[Any], Any] = lambda x: x) -> Any:
-        """Return the most that the variables' own bounds allow."""
-        total = 0
-        for variable, factor in factors.items():
-            ends: Any = self._model.lower[variable], self._model.upper[variable]
-            ends = (
-                -math.inf if ends[0] is None else ends[0],
-                math.inf if ends[1] is None else ends[1],
+    def _settle_unbounded(self, end: _End) -> _End:
+        """Solvers mix up unbounded and infeasible, but not in a model without an objective."""
+        nothing = self._scaled(Objective({}), self._relaxation)
+        if self.values is None and self._solve_relaxations(nothing) is _End.INFEASIBLE:
+            return _End.INFEASIBLE
+        if self.values is not None and end is _End.UNBOUNDED and self._relaxation.cause is None:
+            raise UnboundedError(
+                "the objective is unbounded: the model has solutions, and none is the best; "
+                "give its variables bounds"
             )
-            total += max(size(factor * end) for end in ends)
-        return total
+        if self._relaxation.cause is not None:
+            self.doubt = self._beyond(self._snapshot.describe(*self._relaxation.cause))
+        return _End.CUT_SHORT if self.values is None else end
 
-    def _shown(self, inner: Value) -> Value:
-        terms, constant, _ = self._objective
-        number = self._sign * Fraction(inner) * self._unit + Fraction(constant)
-        whole = self.exact and all(isinstance(c, int) for c in (constant, *terms.values()))
-        return int(number) if whole else float(number)
+    def _repair(self, values: Sequence[Value]) -> None:
+        """Fix the integer variables, and solve for the continuous ones, which have taken up the
+        solver's tolerance or a big-M's leak.
+        """
+        fixed: Any = replace(self._model.copy(), guess=None)
+        for variable in set(range(len(values))) - fixed.continuous:
+            fixed.lower[variable] = fixed.upper[variable] = values[variable]
+        relaxation = Relaxation(fixed, self._limits)
+        self._ask(relaxation, self._scaled(self._snapshot.objective, relaxation), believed=False)
+
+    def _ask(
+        self,
+        relaxation: Relaxation,
+        objective: ScaledObjective,
+        *,
+        believed: bool,
+        relaxed: bool = True,
+    ) -> _End:
+        """Run the solver once. Its bounds count only if it is `believed`."""
+        adapter, end = self._adapter, _End.CUT_SHORT
+
+        def task(budget: Budget, post: Callable[[Any], None]) -> None:
+            formulate = relaxation.formulate if relaxed else relaxation.formulate_unbelieved
+            model = formulate(budget.check)
+            objective.apply(model)
+            post(_maximize(model, objective.by_digits, adapter, budget, post))
+
+        def receive(finding: Any) -> bool:
+            nonlocal end
+            if isinstance(finding, _End):
+                end = finding
+            elif isinstance(finding, list):
+                self._receive_solution(finding, relaxation, relaxed)
+            elif believed and not self._discredited:
+                self._tighten(objective.bound(finding))
+            return not self._refined and (self._is_open() or self._run.should_stop())
+
+        self._run.count("models", 1)
+        try:
+            run_stoppable(self._run, task, receive)
+        except SolverError as error:
+            plain = relaxation.faithful and self.values is None
+            if not isinstance(error, WrongAnswerError) and plain:
+                raise
+            if believed and not isinstance(error, SolverUnavailableError):
+                self._discredit(f"failed ({error})")
+            self.doubt = self.doubt or str(error)
+            return _End.FAILED
+        return end
+
+    def _receive_solution(self, found: list[Any], relaxation: Relaxation, relaxed: bool) -> None:
+        own = relaxed and relaxation is self._relaxation
+        if own and (variable := relaxation.too_large(found)) is not None:
+            self._discredit(None)
+            self.doubt = self._beyond(self._snapshot.describe("variable", variable))
+        values = relaxation.restore(found)
+        broken = list(self._model.broken_rows(values))
+        if not broken:
+            self.take(values)
+        if own:
+            self._rejected, self._refined = values if broken else None, relaxation.refine(broken)
+            cause = ("row", broken[0]) if broken else relaxation.cause
+            if cause is not None and not self._discredited:
+                self.doubt = (
+                    None if self._refined else self._beyond(self._snapshot.describe(*cause))
+                )
+
+    def _tighten(self, bound: Exact | None) -> None:
+        if bound is not None and (self._bound is None or bound < self._bound):
+            self._bound = bound
+        if self._best is None or self._bound is None:
+            return
+        if abs(self._bound - self._best) <= self._objective.tolerance:
+            self._bound = self._best
+        elif self._bound < self._best:
+            self._discredit("gave a bound that a solution beats")
+
+    def _discredit(self, deed: str | None) -> None:
+        """Take back all that the solver has claimed, and believe it no more."""
+        self._discredited, self._bound = True, self._objective.most()
+        if deed is not None:
+            self.doubt = f"{self._limits.solver} {deed}"
+
+    def _beyond(self, what: str) -> str:
+        return f"{what} has numbers beyond the range or the digits that {self._limits.solver} holds"
+
+    def _scaled(self, objective: Objective, relaxation: Relaxation) -> ScaledObjective:
+        return ScaledObjective(objective, self._model, relaxation.scales, self._limits)
 
 
-def _exact(number: Value) -> Fraction | int:
-    return number if isinstance(number, int) else Fraction(number)
+def _maximize(
+    model: LinearModel,
+    by_digits: bool,
+    adapter: type[Adapter],
+    budget: Budget,
+    post: Callable[[Any], None],
+) -> _End:
+    """Post the solver's solutions and bounds."""
+    floor, feasible = sum(min(weight, 0) for weight in model.objective) - 1, True
+
+    def above_floor(finding: Any) -> None:
+        nonlocal feasible
+        if feasible := isinstance(finding, list) or finding > floor:
+            post(finding)
+
+    try:
+        if by_digits:
+            maximize_exactly(model, floor, adapter, budget, Decoder(list, above_floor))
+        else:
+            feasible = adapter(model, budget).solve(Decoder(list, post))
+    except UnboundedError:
+        return _End.UNBOUNDED
+    return _End.SOLVED if feasible else _End.INFEASIBLE

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from cliquekit.combinatorial.partition.covering import Covering
 from cliquekit.combinatorial.partition.families import Prices
 from cliquekit.combinatorial.partition.pieces import Piece, Pieces
-from cliquekit.errors import SolverError
+from cliquekit.errors import SolverUnavailableError
 from cliquekit.graph.sets import Sets
 from cliquekit.models.adapter import Budget
 from cliquekit.models.partition.attempt import Attempt
@@ -57,7 +57,9 @@ class ColumnGeneration:
                 try:
                     from cliquekit.models.partition.relaxation import Relaxation
                 except ImportError as error:
-                    raise SolverError(f"column generation needs highspy: {error}") from error
+                    raise SolverUnavailableError(
+                        f"column generation needs highspy: {error}"
+                    ) from error
                 self._relaxation, self._started = Relaxation(piece.conflicts, budget), True
             self._relaxation.advance(start, work, budget, post)
 

@@ -1,0 +1,114 @@
+"""A user's objective in numbers that a solver holds, and the way back from the solver's bound.
+
+Over integer variables it is counted in whole units. If those are too long, and the variables can be
+written in binary, `models.digits` still makes the proof exact. Any other objective is scaled by a
+power of two, and optimised within a tolerance.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+from typing import Any
+
+from cliquekit.models.limits import Limits
+from cliquekit.models.linear import Exact, LinearModel, exact, is_rounded
+from cliquekit.models.open.handle import Objective
+from cliquekit.models.open.inequality import Inequality, common_unit, exponent
+from cliquekit.models.open.relaxation import FLOAT_BITS
+from cliquekit.problems.base import Value
+
+_TOLERANCE = Fraction(1, 10**6)
+
+
+class ScaledObjective:
+    """Values and bounds here are exact, are maximised, and lack the constant.
+
+    Attributes:
+        by_digits: The solver's objective has weights of any size on binary variables.
+        exact: No tolerance is in the solver's bound.
+        held: The solver tells all coefficients apart. If not, its bound is widened.
+        tolerance: A bound this close to a solution proves it.
+    """
+
+    def __init__(
+        self, objective: Objective, model: LinearModel, scales: Mapping[int, Exact], limits: Limits
+    ) -> None:
+        self._objective, self._model = objective, model
+        self._sign = sign = -1 if objective.minimize else 1
+        self._terms = terms = {v: sign * exact(c) for v, c in objective.terms.items() if c}
+        self._unit = common_unit(list(terms.values()))
+        self._integers = model.continuous.isdisjoint(terms)
+        self._factors: dict[int, Any] = {v: c // self._unit for v, c in terms.items()}
+        self._offset: Exact | None = 0  # what the solver's bound lacks, if that has a limit
+        self.tolerance: Exact = 0
+
+        binary = all(map(model.is_binary, terms))
+        short = all(abs(c) <= 2**limits.weight for c in self._factors.values())
+        if model.native is not None:  # CP-SAT refuses sums that could overflow
+            short &= sum(abs(c) * self._size(v) for v, c in self._factors.items()) < 2**limits.total
+        narrow = all(self._size(variable) <= 2**limits.coefficient for variable in terms)
+        self.by_digits = self._integers and (binary or (narrow and not short))
+        self.exact = self.held = self._integers and (self.by_digits or short)
+        if self.by_digits:
+            wide = [v for v in terms if not model.is_binary(v)]
+            self._offset = sum(terms[v] * model.lower[v] for v in wide)
+        elif not self.exact:
+            self._scale({v: c * scales.get(v, 1) for v, c in terms.items()}, limits.span)
+
+    def value(self, values: Sequence[Value]) -> Exact:
+        return sum(c * exact(values[v]) for v, c in self._terms.items() if values[v])
+
+    def most(self) -> Exact | None:
+        """Return what the bounds of the variables allow, or None if they set no limit."""
+        return Inequality(self._terms, 0).most(self._model)
+
+    def apply(self, model: LinearModel) -> None:
+        """Give it to a model whose first variables stand for the user's."""
+        model.whole = self.exact
+        for variable, factor in self._factors.items():
+            if not self.by_digits or model.is_binary(variable):
+                model.objective[variable] = factor
+                continue
+            lower, upper = model.lower[variable], model.upper[variable]
+            powers = [1 << bit for bit in range((upper - lower).bit_length())]
+            bits = [model.add_variable(objective=factor * power) for power in powers]
+            model.add_row([*bits, variable], [*powers, -1], lower=-lower, upper=-lower)
+
+    def bound(self, bound: Value) -> Exact | None:
+        """Turn the solver's bound into one on the user's objective, or None."""
+        return None if self._offset is None else exact(bound) * self._unit + self._offset
+
+    def shown(self, number: Exact) -> Value:
+        """Return a value or a bound as the user counts it."""
+        terms, constant, _ = self._objective
+        if self._integers and all(isinstance(c, int) for c in (constant, *terms.values())):
+            return int(self._sign * math.floor(number) + constant)
+        total = self._sign * number + exact(constant)
+        return float(total) if abs(total) < 2**1023 else math.inf if total > 0 else -math.inf
+
+    def _size(self, variable: int) -> Any:
+        ends = self._model.lower[variable], self._model.upper[variable]
+        return math.inf if None in ends else max(map(abs, ends))
+
+    def _scale(self, terms: Mapping[int, Exact], span: int) -> None:
+        largest = max(map(abs, terms.values()))
+        self._unit = Fraction(2) ** (exponent(largest) - FLOAT_BITS)
+        self._factors = {v: float(c / self._unit) for v, c in terms.items()}
+        # Two sums of long numbers may differ by as little as their unit.
+        given = [self._objective.terms[v] for v in terms if v not in self._model.continuous]
+        steps = [abs(c) for c in terms.values()]
+        if given and not any(map(is_rounded, given)):
+            steps.append(common_unit(list(map(exact, given))))
+        self.held = min(steps) * 2**span >= largest
+        if self.held:
+            self.tolerance = min(_TOLERANCE * largest, Fraction(min(steps)) / 10)
+            return
+        # The solver may overlook a small term altogether.
+        small = [v for v, c in terms.items() if abs(c) * 2**span < largest]
+        if any(self._size(v) == math.inf for v in small):
+            self._offset = None
+        else:
+            overlooked = sum(2 * abs(self._terms[v]) * exact(self._size(v)) for v in small)
+            self._offset = overlooked + _TOLERANCE * largest
