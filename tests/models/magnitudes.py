@@ -66,11 +66,15 @@ def draw(seed, whole=False, ordinary=False):
 
 
 def build(case, backend):
-    model, (lower, upper, integer) = ck.models.build(ck.problems.Clique(case.graph), backend), case.z
+    model, (lower, upper, integer) = (
+        ck.models.build(ck.problems.Clique(case.graph), backend),
+        case.z,
+    )
     if backend == "cpsat":
         z = model.new_int_var(lower, upper, "z")
     else:
         z = model.add_variable("z", lower, upper, cat="Integer" if integer else "Continuous")
+    model.add(z >= lower)  # PuLP 3 forgets a variable that is in no row
     variables = [*(model.x[v] for v in case.graph), z]
 
     def total(factors):

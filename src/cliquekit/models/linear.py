@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
@@ -101,6 +102,11 @@ class LinearModel:
         ends = {self.lower[variable], self.upper[variable]}
         return ends <= {0, 1} and variable not in self.continuous
 
+    def reach(self, variable: int) -> Any:
+        """Return the largest size that its bounds allow the variable, which may be infinite."""
+        ends = self.lower[variable], self.upper[variable]
+        return math.inf if None in ends else max(map(abs, ends))
+
     def is_feasible(self, values: Sequence[float]) -> bool:
         bounds = zip(values, self.lower, self.upper, strict=True)
         return all(_within(*own) for own in bounds) and next(self.broken_rows(values), None) is None
@@ -125,9 +131,7 @@ class LinearModel:
         sizes = [abs(side) for side in (row.lower, row.upper) if side and is_rounded(side)]
         for variable, factor in row.terms():
             if is_rounded(factor):
-                ends = self.lower[variable], self.upper[variable]
-                reach = _USUAL_VALUE if None in ends else min(max(map(abs, ends)), _USUAL_VALUE)
-                sizes.append(abs(factor) * reach)
+                sizes.append(abs(factor) * min(self.reach(variable), _USUAL_VALUE))
         smallest = min((abs(factor) for _, factor in row.terms() if factor), default=0)
         return min(_ROUNDING * sum(map(exact, sizes)), Fraction(smallest) / 2)
 

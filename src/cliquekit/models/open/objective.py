@@ -47,8 +47,11 @@ class ScaledObjective:
         binary = all(map(model.is_binary, terms))
         short = all(abs(c) <= 2**limits.weight for c in self._factors.values())
         if model.native is not None:  # CP-SAT refuses sums that could overflow
-            short &= sum(abs(c) * self._size(v) for v, c in self._factors.items()) < 2**limits.total
-        narrow = all(self._size(variable) <= 2**limits.coefficient for variable in terms)
+            short &= (
+                sum(abs(c) * self._model.reach(v) for v, c in self._factors.items())
+                < 2**limits.total
+            )
+        narrow = all(self._model.reach(variable) <= 2**limits.coefficient for variable in terms)
         self.by_digits = self._integers and (binary or (narrow and not short))
         self.exact = self.held = self._integers and (self.by_digits or short)
         if self.by_digits:
@@ -88,10 +91,6 @@ class ScaledObjective:
         total = self._sign * number + exact(constant)
         return float(total) if abs(total) < 2**1023 else math.inf if total > 0 else -math.inf
 
-    def _size(self, variable: int) -> Any:
-        ends = self._model.lower[variable], self._model.upper[variable]
-        return math.inf if None in ends else max(map(abs, ends))
-
     def _scale(self, terms: Mapping[int, Exact], span: int) -> None:
         largest = max(map(abs, terms.values()))
         self._unit = Fraction(2) ** (exponent(largest) - FLOAT_BITS)
@@ -107,8 +106,8 @@ class ScaledObjective:
             return
         # The solver may overlook a small term altogether.
         small = [v for v, c in terms.items() if abs(c) * 2**span < largest]
-        if any(self._size(v) == math.inf for v in small):
+        if any(self._model.reach(v) == math.inf for v in small):
             self._offset = None
         else:
-            overlooked = sum(2 * abs(self._terms[v]) * exact(self._size(v)) for v in small)
+            overlooked = sum(2 * abs(self._terms[v]) * exact(self._model.reach(v)) for v in small)
             self._offset = overlooked + _TOLERANCE * largest

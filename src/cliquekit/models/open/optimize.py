@@ -111,7 +111,7 @@ class Optimizer:
         while True:
             self._refined = False
             end = self._ask(self._relaxation, objective, believed=objective is self._objective)
-            if not self._refined or not self._is_open():
+            if not self._refined or self._discredited or not self._is_open():
                 return end
 
     def _settle_unbounded(self, end: _End) -> _End:
@@ -163,7 +163,10 @@ class Optimizer:
                 self._receive_solution(finding, relaxation, relaxed)
             elif believed and not self._discredited:
                 self._tighten(objective.bound(finding))
-            return not self._refined and (self._is_open() or self._run.should_stop())
+            useless = (
+                relaxed and relaxation is self._relaxation and (self._refined or self._discredited)
+            )
+            return not useless and (self._is_open() or self._run.should_stop())
 
         self._run.count("models", 1)
         try:

@@ -140,10 +140,16 @@ class Relaxation:
             if len(kept.terms) < len(row.terms):
                 self.cause = "row", number
             return [_times(kept, FLOAT_BITS - max(map(exponent, kept.terms.values())))]
-        row = row.whole()
-        if row.bits() > self._precision[number]:
+        row, precision = row.whole(), self._precision[number]
+        # Digits are sound only while their carries stay small. So beside a variable of wide range
+        # a row gets few, and none if it may call for a value beyond the limits.
+        narrow = 2 ** (limits.total - limits.weight)
+        wide = [abs(c) for v, c in row.terms.items() if model.reach(v) > narrow]
+        if wide and max(abs(row.side), *map(abs, row.terms.values())) > min(wide) << limits.value:
+            return []
+        if row.bits() > precision and (not wide or precision < limits.total):
             self._rounded.add(number)
-        if (kept := row.rounded(self._precision[number], model)) is None:
+        if (kept := row.rounded(precision, model)) is None:
             return []
         fits = max(map(abs, kept.terms.values()), default=0) <= 2**limits.coefficient
         return [kept] if fits else list(kept.in_digits(limits.weight, model))
