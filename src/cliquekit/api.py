@@ -38,8 +38,8 @@ def solve(problem: Problem, **options: Unpack[Options]) -> Result:
         param: A mapping of that algorithm's parameters, or of those of its model solver.
         solver: Any solver that PuLP finds, such as "cbc", in place of HiGHS.
         start: A solution, a `Result` or a result's file to begin with.
-        time_limit: Seconds from the call. Exact solvers have no limit by default; heuristics have
-            a budget of steps, which a limit replaces.
+        time_limit: Seconds from the call, or a `timedelta`. Exact solvers have no limit by default;
+            heuristics have a budget of steps, which a limit replaces.
         target: Stop at a solution at least this good, or once a bound rules it out.
         threads: By default one for each core.
         seed: With one thread and one seed, a finished run repeats exactly.
@@ -72,9 +72,10 @@ def max_clique(
 
     Args:
         graph: Anything that `as_graph` takes.
-        weight: A vertex attribute or a mapping, to find the heaviest clique instead. Weights are
-            64-bit integers or floats. Those read from a file are called "weight".
-        include: Vertices that the set must hold. If no set can, the status is "infeasible".
+        weight: A vertex attribute, a mapping or a pandas Series, to find the heaviest clique
+            instead. Weights are 64-bit integers or floats. Those of a file are called "weight".
+        include: Vertices that the set must hold, or a boolean mask of them. If no set can, the
+            status is "infeasible".
         exclude: Vertices that it must not hold.
         **options: As for `solve`.
 

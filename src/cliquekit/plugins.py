@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable
 from numbers import Real
 from typing import Any, TypeVar
 
+from cliquekit.arguments import flag
 from cliquekit.dispatch.algorithm import Algorithm
 from cliquekit.dispatch.registered import Registered, is_registered, parameters_of
 from cliquekit.dispatch.table import ALGORITHMS, algorithms_for, problem_named
@@ -39,13 +40,17 @@ def register(
     problems = (problem,) if isinstance(problem, str) else tuple(problem)
     for each in problems:
         problem_named(each)
+    if not isinstance(name, str | None):
+        raise InputError(f"the name of an algorithm is text, not {name!r:.60}")
+    exact = bool(flag("exact", exact))
     if not (ratio is None or callable(ratio) or (isinstance(ratio, Real) and ratio >= 1)):
         raise InputError(
             f"a ratio is at least 1, also where the problem is a maximum, not {ratio!r}"
         )
 
     def enter(function: Function) -> Function:
-        own = name or function.__name__.replace("_", "-")
+        if not (own := name or getattr(function, "__name__", "").replace("_", "-")):
+            raise InputError(f"{function!r:.60} has no name; give one to register")
         taken = [old for each in problems for old in algorithms_for(each) if old.name == own]
         if not all(map(is_registered, taken)):
             raise InputError(f"cliquekit has an algorithm {own!r}; give yours another name")

@@ -1,8 +1,12 @@
 import math
+from collections import Counter, defaultdict
+from decimal import Decimal
 from fractions import Fraction
 
+import igraph
 import networkx as nx
 import numpy as np
+import pandas as pd
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -79,3 +83,39 @@ def test_whole_weights_never_round_down(values):
             <= excess
             <= (0 if max(values) < 2**40 * min(values) else Fraction(max(values)) / 2**90)
         )
+
+
+def test_weights_come_from_a_series_a_view_or_igraph():
+    graph = nx.Graph(PATH)
+    assert ck.max_clique(graph, pd.Series([7, 1, 5], [3, 2, 1])).solution == [2, 3]
+    assert ck.max_clique(graph, graph.degree).value == 3
+    named = igraph.Graph([(0, 1), (1, 2)], vertex_attrs={"name": list("abc"), "size": [5, 1, 7]})
+    assert ck.max_clique(named, "size").solution == ["b", "c"]
+    with pytest.raises(ck.InputError, match="3 occurs more than once"):
+        ck.max_clique(graph, pd.Series([7, 1, 5, 2], [3, 2, 1, 3]))
+
+
+@pytest.mark.parametrize("kind", [dict, Counter, pd.Series])
+def test_a_weight_that_no_vertex_has_is_named(kind):
+    graph = ck.as_graph([("a", "b")])
+    result = ck.max_independent_set(graph, kind({"a": 3, "b": 4, "lone": 9}))
+    assert (result.value, graph.warnings) == (4, ())
+    assert "1 name that the graph lacks: 'lone'" in result.warnings[0]
+
+
+def test_a_default_weight_hides_no_misspelt_name():
+    assert ck.max_clique(PATH, defaultdict(lambda: 2, {1: 5})).warnings == []
+    assert "'1'" in ck.max_clique(PATH, Counter({"1": 5})).warnings[0]
+
+
+def test_other_numbers_are_weights_if_they_are_exact():
+    weights = {1: Fraction(1, 2), 2: Decimal("3.00"), 3: np.True_}
+    assert ck.max_independent_set(PATH, weights).value == 3
+    with pytest.raises(ck.InputError, match="scale all weights"):
+        ck.max_clique(PATH, weights | {1: Decimal("0.1")})
+
+
+def test_rounding_a_long_double_is_noted():
+    third = np.longdouble(1) / 3
+    result = ck.max_clique(PATH, dict.fromkeys((1, 2, 3), third))
+    assert bool(result.warnings) == (third != float(third))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, nullcontext, suppress
 from dataclasses import replace
 from functools import partial
@@ -13,9 +13,10 @@ from cliquekit.dispatch.algorithm import Algorithm, whole_number
 from cliquekit.dispatch.comparison import Comparison, ComparisonRow, find_faults, gap_of
 from cliquekit.dispatch.execute import execute
 from cliquekit.dispatch.registered import is_registered
-from cliquekit.dispatch.request import Options, Request
+from cliquekit.dispatch.request import Options, Request, checked_param
 from cliquekit.dispatch.table import BACKENDS, algorithms_for, find_algorithm
 from cliquekit.errors import CliquekitError, InputError, SolverError, WrongAnswerError
+from cliquekit.graph.vertex_sets import is_collection
 from cliquekit.models.backends import is_installed, load_adapter
 from cliquekit.problems.base import Problem, require_problem
 from cliquekit.problems.run import Run
@@ -85,10 +86,13 @@ class Contest:
             raise InputError("compare takes no checkpoint and no cluster")
         first = whole_number("seed", shared.pop("seed", 0), 0)
         self._seeds = range(first, first + whole_number("repeat", repeat, 1))
-        asked = [solvers] if isinstance(solvers, str) else list(solvers or ())
+        several: Any = solvers if is_collection(solvers) else [solvers] if solvers else []
+        asked = list(several)
         if chosen := [word for key in ("backend", "algorithm") if (word := shared.pop(key, None))]:
             asked.append(":".join(chosen))
-        param, solver = shared.pop("param", None) or {}, shared.pop("solver", None)
+        param, solver = checked_param(shared.pop("param", None)), shared.pop("solver", None)
+        if isinstance(start := shared.get("start"), Iterator):  # every run reads it
+            shared["start"] = [list(x) if isinstance(x, Iterator) else x for x in start]
         Request(problem, **shared)
         self._entrants = [
             _Entrant(name, algorithm, shared | _naming(algorithm, solver))

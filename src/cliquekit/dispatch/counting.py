@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from cliquekit._native import Stopped
+from cliquekit.arguments import flag
 from cliquekit.combinatorial.listing import matrix_counts, pivot_counts
 from cliquekit.dispatch.algorithm import whole_number
 from cliquekit.dispatch.enumerators import enumerator_named, start_run
@@ -30,6 +31,7 @@ def count(
     size = None if size is None else whole_number("size", size, 1)
     if by_matrix and (size is None or size < 3):
         raise InputError("matrix needs a size of 3 or more; pivoter counts any size, or all")
+    per_vertex = flag("per_vertex", per_vertex)
     run = start_run(data, time_limit, threads)
     try:
         if session is not None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable, Generator, Iterable
-from contextlib import closing, suppress
+from contextlib import closing
 from dataclasses import dataclass
 from itertools import combinations
 from typing import TYPE_CHECKING, Any
@@ -19,6 +19,7 @@ from cliquekit._native import (
     Stopped,
 )
 from cliquekit.api import max_clique
+from cliquekit.arguments import flag
 from cliquekit.combinatorial.branch_and_bound import branch_and_bound
 from cliquekit.combinatorial.listing.narrowing import around, core_for
 from cliquekit.combinatorial.listing.query import ANY_NUMBER, ANY_SIZE, make_query
@@ -27,7 +28,7 @@ from cliquekit.dispatch.enumerators import enumerator_named, start_run
 from cliquekit.dispatch.long_count import kept, session_for
 from cliquekit.errors import InputError, SolverError, TimeLimitError
 from cliquekit.graph.core import Graph, Vertices, all_vertices, neighbors
-from cliquekit.graph.labels import vertex_of
+from cliquekit.graph.vertex_sets import vertex_set
 from cliquekit.problems.clique import Clique
 from cliquekit.problems.run import Run
 
@@ -156,6 +157,7 @@ def list_maximal(
     session = session_for(name, "degeneracy", checkpoint, cluster, client)
     least = max(whole_number("min_size", min_size, 0), 1)
     most = ANY_SIZE if max_size is None else whole_number("max_size", max_size, least)
+    maximum = flag("maximum", maximum)
     run = start_run(data, time_limit, threads)
     within = _within(run.problem.graph, containing)
     return Listing(run, method, least, most, within, maximum, session)
@@ -168,12 +170,7 @@ def list_of_size(data: Any, size: int, time_limit: float | None, threads: int | 
 
 def _within(graph: Graph, containing: Any) -> Vertices | None:
     """Return the vertices that can share a clique with `containing`, or None for all."""
-    if containing is None:
-        return None
-    one = isinstance(containing, str | bytes) or not isinstance(containing, Iterable)
-    with suppress(TypeError):  # a tuple may be a label
-        one = one or containing in graph._index
-    members = sorted({vertex_of(graph, label) for label in ([containing] if one else containing)})
+    members = vertex_set(graph, containing, "containing")
     if not members:
         return None
     within = around(graph._adjacency, members)

@@ -4,10 +4,14 @@ from __future__ import annotations
 
 import math
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sized
+from datetime import timedelta
 from numbers import Integral, Real
 from typing import Any, TypedDict
 
+import numpy as np
+
+from cliquekit.arguments import flag
 from cliquekit.dispatch.algorithm import Algorithm, deferred, whole_number
 from cliquekit.dispatch.table import find_algorithm
 from cliquekit.errors import InputError
@@ -23,7 +27,7 @@ class Options(TypedDict, total=False):
     backend: str
     algorithm: str | None
     param: Mapping[str, Any] | None
-    time_limit: float | None
+    time_limit: float | timedelta | None
     target: float | None
     threads: int | None
     seed: int
@@ -45,7 +49,7 @@ class Request:
         backend: str = "auto",
         algorithm: str | None = None,
         param: Mapping[str, Any] | None = None,
-        time_limit: float | None = None,
+        time_limit: float | timedelta | None = None,
         target: float | None = None,
         threads: int | None = None,
         seed: int = 0,
@@ -73,22 +77,23 @@ class Request:
             raise InputError(f"a solver is chosen for the backend pulp, not for {backend}")
         backend = backend if solver is None else "pulp"
         self.algorithm = find_algorithm(via or problem, backend, algorithm)
-        if param and not isinstance(param, Mapping):
-            raise InputError(f"param must map names to values, not be {param!r}")
+        param = checked_param(param)
         if param and self.algorithm is None:
             raise InputError("parameters belong to an algorithm; name a backend or an algorithm")
-        self.parameters, self._solver = _parameters(self.algorithm, param or {}, solver)
+        self.parameters, self._solver = _parameters(self.algorithm, param, solver)
         self._start = start
 
-        self._time_limit = None if time_limit == math.inf else _finite("time limit", time_limit)
-        if self._time_limit is not None and self._time_limit < 0:
-            raise InputError(f"the time limit must not be negative, but is {time_limit}")
+        self._notes: list[str] = []
+        for name, value in (("time_limit", time_limit), ("target", target)):
+            if value is True or value is False:
+                self._notes.append(f"{name} takes a number or None; {value} was read as {value:d}")
+        self._time_limit = _seconds(time_limit)
         self._target = _finite("target", target)
         self._threads = (
             _cores() if threads is None else whole_number("threads", threads, 1, _MOST_THREADS)
         )
         self._seed = whole_number("seed", seed, 0)
-        self._presolve = presolve
+        self._presolve = flag("presolve", presolve, self._notes.append)
         self.long_run = None
         if any(given is not None for given in (checkpoint, cluster, client)):
             from cliquekit.dispatch.long_run import LongRun
@@ -111,12 +116,22 @@ class Request:
             seed=self._seed,
             presolve=self._presolve,
         )
+        for note in self._notes:
+            run.warn(note)
         run.solver = self._solver
         if self._solver.name is not None:
             run.details["solver"] = self._solver.name
         if self._start is not None:
             deferred("dispatch.warm_start", "offer_start")(run, self._start)
         return run
+
+
+def checked_param(param: Any) -> Mapping[str, Any]:
+    if param is None or not (len(param) if isinstance(param, Sized) else param):
+        return {}
+    if not isinstance(param, Mapping):
+        raise InputError(f"param must map names to values, not be {param!r}")
+    return param
 
 
 def _parameters(
@@ -133,6 +148,22 @@ def _parameters(
 
     ours = algorithm.parse({name: value for name, value in given.items() if name in own})
     return ours, choose_solver(algorithm.backend, solver, others, own)
+
+
+def _seconds(limit: Any) -> Value | None:
+    if limit is None:
+        return None
+    if isinstance(limit, timedelta):
+        limit = limit.total_seconds()
+    elif isinstance(limit, np.timedelta64):
+        limit = limit / np.timedelta64(1, "s")
+    if (isinstance(limit, int) and limit > 10**300) or (
+        isinstance(limit, Real) and limit == math.inf
+    ):
+        return None
+    if (seconds := _finite("time limit", limit)) is not None and seconds < 0:
+        raise InputError(f"the time limit must not be negative, but is {limit}")
+    return seconds
 
 
 def _finite(name: str, value: Any) -> Value | None:

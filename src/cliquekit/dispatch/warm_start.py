@@ -9,6 +9,7 @@ from typing import Any
 
 from cliquekit.errors import InputError, InvalidSolutionError
 from cliquekit.formats.result_file import read_result
+from cliquekit.graph.vertex_sets import is_truth_mask
 from cliquekit.problems.result import Result
 from cliquekit.problems.run import Run
 
@@ -20,7 +21,7 @@ def offer_start(run: Run, start: Any) -> None:
         source, start = f"the start {os.fsdecode(start)}", read_result(Path(start), foreign=True)
     if isinstance(start, Result):
         start = start.solution
-    elif isinstance(start, Mapping):
+    elif isinstance(start, Mapping) and not is_truth_mask(problem.graph, list(start.values())):
         if "solution" not in start:
             raise InputError("the start must be a solution or a result, not any other mapping")
         start = start["solution"]

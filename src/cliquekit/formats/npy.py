@@ -14,8 +14,9 @@ from numpy.typing import NDArray
 from cliquekit.errors import InputError
 from cliquekit.formats.source import Source
 from cliquekit.graph.bipartite import as_bipartite
-from cliquekit.graph.convert import as_graph, real_entries
+from cliquekit.graph.convert import as_graph
 from cliquekit.graph.core import Graph
+from cliquekit.graph.matrices import real_entries
 
 
 def read(source: Source) -> Graph:

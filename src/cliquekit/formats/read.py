@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import logging
 import os
 from collections.abc import Generator, Iterator
 from contextlib import closing
@@ -11,6 +10,7 @@ from importlib import import_module
 from typing import Any, NamedTuple
 
 from cliquekit._native import Malformed
+from cliquekit.arguments import file_path, flag
 from cliquekit.errors import InputError
 from cliquekit.formats.detect import detect, is_graph6
 from cliquekit.formats.hints import Hints, checked_hints
@@ -19,7 +19,7 @@ from cliquekit.formats.opening import OpenFile
 from cliquekit.formats.source import Source, Verdict
 from cliquekit.formats.unpacking import STANDARD_INPUT
 from cliquekit.graph.bipartite import separate_sides
-from cliquekit.graph.core import Graph, build_graph
+from cliquekit.graph.core import Graph, build_graph, noted
 
 
 class Reader(NamedTuple):
@@ -48,8 +48,6 @@ FORMATS = {
 }
 _ALIASES = {"csv": "edgelist", "tsv": "edgelist"}
 _MANY_PAIRS = 2_000_000
-
-_log = logging.getLogger(__name__)
 
 
 def read_graph(
@@ -97,13 +95,16 @@ def read_graphs(
 
     The arguments are those of `read_graph`.
     """
-    format = _ALIASES.get(format or "", format)
-    if format is not None and format not in FORMATS:
+    name = file_path(path)
+    if format is not None and (not isinstance(format, str) or format not in FORMATS | _ALIASES):
         raise InputError(f"unknown format {format!r}; choose from {', '.join(FORMATS)}")
-    hints = checked_hints(format, bipartite, **options)
-    if hints.weights == os.fsdecode(path) == STANDARD_INPUT:
+    if str(options.get("header")) != "infer":  # pandas' word for its default, a header
+        options["header"] = flag("header", options.get("header"))
+    format = _ALIASES.get(format or "", format)
+    hints = checked_hints(format, flag("bipartite", bipartite), **options)
+    if hints.weights == name == STANDARD_INPUT:
         raise InputError("the graph and its weights cannot both come from standard input")
-    return _graphs(os.fsdecode(path), hints)
+    return _graphs(name, hints)
 
 
 def _name(path: str | os.PathLike[str]) -> str:
@@ -122,9 +123,7 @@ def _graphs(path: str, hints: Hints) -> Generator[Graph, None, None]:
         weights_file = WeightsFile(hints.weights, hints.encoding)
         for graph in graphs:
             weights, notes = weights_file.of(graph.labels)
-            for note in notes:
-                _log.warning(note)
-            yield replace(graph, _weights=weights, warnings=(*graph.warnings, *notes))
+            yield noted(replace(graph, _weights=weights), *notes)
     except MemoryError:
         raise InputError(f"{_name(path)}: the graph does not fit in memory") from None
 

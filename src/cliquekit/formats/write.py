@@ -14,6 +14,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from cliquekit.arguments import file_path
 from cliquekit.errors import InputError
 from cliquekit.formats import gml, graph6, graphml, writers
 from cliquekit.formats.names import as_labels
@@ -23,6 +24,7 @@ from cliquekit.formats.unpacking import PACKERS
 from cliquekit.graph.bipartite import Sided, has_sides
 from cliquekit.graph.convert import as_graph
 from cliquekit.graph.core import Graph, counted, degrees
+from cliquekit.graph.plain import spelled
 from cliquekit.graph.weights import WeightSource, resolve_weights
 
 
@@ -77,10 +79,12 @@ def write_graph(
     Raises:
         InputError: The file cannot be written, or the format cannot hold a label.
     """
-    format, converted = chosen_format(Path(path), format), as_graph(graph)
+    target = Path(file_path(path))
+    format, converted = chosen_format(target, format), as_graph(graph)
     if weight is not None:
-        converted = replace(converted, _weights=resolve_weights(graph, converted, weight))
-    for note in write_graphs([converted], Path(path), format):
+        weights = resolve_weights(graph, converted, weight, _log.warning)
+        converted = replace(converted, _weights=weights)
+    for note in write_graphs([converted], target, format):
         _log.warning(note)
 
 
@@ -88,7 +92,7 @@ def chosen_format(path: Path, format: str | None) -> str:
     if format is None:
         ending = extension(path.name)
         format = next((name for name, x in WRITERS.items() if ending in x.extensions), None)
-    if format not in WRITERS:
+    if not isinstance(format, str) or format not in WRITERS:
         cause = f"unknown format {format!r}" if format else f"{path}: the extension names no format"
         raise InputError(f"{cause}; choose from {', '.join(WRITERS)} with --to")
     return format
@@ -124,7 +128,9 @@ def _packing(module: str | None, file: Any) -> Any:
 
 
 def _names(graph: Graph, format: str) -> list[str]:
-    names = [f"{v.side}:{v.name}" if isinstance(v, Sided) else str(v) for v in graph.labels]
+    names = [
+        f"{v.side}:{spelled(v.name)}" if isinstance(v, Sided) else spelled(v) for v in graph.labels
+    ]
     if WRITERS[format].first_number is None and len(set(names)) < len(names):
         ((name, _),) = Counter(names).most_common(1)
         raise InputError(f"two vertices would both be written as {quoted(name)}")

@@ -3,54 +3,97 @@
 from __future__ import annotations
 
 import os
-import sys
 from collections.abc import Hashable, Iterable, Mapping
 from itertools import chain
+from numbers import Number
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from cliquekit._native import Adjacency
 from cliquekit.errors import InputError
-from cliquekit.graph.core import Graph, build_graph, note_changes, pairs
+from cliquekit.graph import foreign
+from cliquekit.graph.core import Graph, build_graph, neighbors
+from cliquekit.graph.edge_lists import from_pairs
+from cliquekit.graph.labels import require_distinct
+from cliquekit.graph.matrices import from_matrix, from_sparse_matrix, real_entries
+from cliquekit.graph.missing import checked_labels
 
-_ACCEPTED = "a Graph, a networkx graph, pairs of vertices, or a NumPy or SciPy adjacency matrix"
-_BLOCK_ENTRIES = 1 << 22
+_ACCEPTED = (
+    "a graph of cliquekit, networkx or igraph, pairs of vertices, "
+    "or an adjacency matrix of NumPy, SciPy or pandas"
+)
 
 
 def as_graph(data: Any) -> Graph:
-    """Convert a networkx graph, pairs of vertices or an adjacency matrix to a `Graph`.
+    """Convert a graph, pairs of vertices, an adjacency matrix or a data frame to a `Graph`.
 
     Every solver does this itself; call it to convert once for many solves. A square array is an
-    adjacency matrix with an edge for each entry that is not zero, and its vertices are 0, 1, ...
-    Any other array with two columns lists edges.
+    adjacency matrix with an edge for each entry that is neither zero nor masked, and its vertices
+    are 0, 1, ... Any other array with two columns lists edges. A data frame is an adjacency matrix
+    if its index and its columns have the same labels, and else lists edges.
 
     >>> as_graph([("a", "b"), ("b", "c")])
     <Graph: 3 vertices, 2 edges>
     """
     if isinstance(data, Graph):
         return data
-    if is_networkx(data):
-        return _from_networkx(data)
-    if (sparse := sys.modules.get("scipy.sparse")) and sparse.issparse(data):
-        return _from_sparse_matrix(data)
+    if isinstance(data, list):
+        return from_pairs(data)
+    if type(data) is np.ndarray:
+        return _from_array(data)
+    if foreign.is_networkx(data):
+        graph = from_networkx(data)
+        return checked_labels(graph, lambda vertex, _: not len(neighbors(graph._stored, vertex)))
+    if foreign.is_igraph(data):
+        return _from_igraph(data)
+    if foreign.is_sparse(data):
+        return from_sparse_matrix(data)
+    if foreign.is_frame(data):
+        from cliquekit.graph.frames import from_frame
+
+        return from_frame(data)
+    if (array := as_array(data)) is not None:
+        return _from_array(array)
+    require_pairs(data)
+    return from_pairs(data)
+
+
+def as_array(data: Any) -> NDArray[Any] | None:
+    """Return a NumPy array, or a matrix of another package such as a tensor as one, or None."""
     if isinstance(data, np.ndarray):
-        return _from_array(np.asarray(data))
+        return data if foreign.is_masked(data) else np.asarray(data)
+    if not hasattr(data, "__array__") or getattr(data, "ndim", None) != 2:
+        return None
+    try:
+        return np.asarray(data)
+    except (TypeError, ValueError, RuntimeError) as error:
+        raise InputError(f"this {foreign.type_name(data)} gives no NumPy array: {error}") from None
+
+
+def lists_records(array: NDArray[Any]) -> bool:
+    """Tell an array whose elements are themselves the pairs."""
+    return array.ndim == 1 and array.dtype.kind in "OV"
+
+
+def require_pairs(data: Any) -> None:
+    """Refuse what is no iterable of edges, though iterating it may give pairs."""
     if isinstance(data, str | bytes | os.PathLike):
         raise InputError(f"expected {_ACCEPTED}; to read a file, call read_graph({data!r})")
-    if isinstance(data, Mapping) or not isinstance(data, Iterable):
-        raise InputError(f"expected {_ACCEPTED}, not {type(data).__name__}")
-    return _from_pairs(data)
+    if foreign.is_edge_view(data):
+        return
+    if foreign.is_value_view(data):
+        advice = "it pairs nodes with values, so pass the graph itself"
+    elif isinstance(data, Mapping):
+        advice = "pass a graph, such as networkx.Graph(mapping) for the neighbours of each vertex"
+    elif not isinstance(data, Iterable):
+        advice = "any other graph can be given as the pairs of its edges"
+    else:
+        return
+    raise InputError(f"expected {_ACCEPTED}, not {foreign.type_name(data)}; {advice}")
 
 
-def is_networkx(data: Any) -> bool:
-    # Whoever holds a networkx graph has imported networkx, so we never need to.
-    networkx = sys.modules.get("networkx")
-    return networkx is not None and isinstance(data, networkx.Graph)
-
-
-def _from_networkx(graph: Any) -> Graph:
+def from_networkx(graph: Any) -> Graph:
     if graph.is_directed():
         raise InputError("the graph is directed; pass graph.to_undirected()")
     index = {label: vertex for vertex, label in enumerate(graph)}
@@ -65,59 +108,34 @@ def _from_networkx(graph: Any) -> Graph:
     return build_graph(tuple(index), tails[once], heads[once])
 
 
-def _from_pairs(edges: Iterable[Any]) -> Graph:
-    index: dict[Hashable, int] = {}
-    ends = []
-    for pair in edges:
-        try:
-            if isinstance(pair, str | bytes):
-                raise TypeError
-            u, v = pair
-            ends += [index.setdefault(u, len(index)), index.setdefault(v, len(index))]
-        except (TypeError, ValueError):
-            raise InputError(
-                f"edge {len(ends) // 2 + 1} is not a pair of hashable labels: {pair!r:.80}"
-            ) from None
-    return build_graph(tuple(index), np.array(ends[::2], np.int32), np.array(ends[1::2], np.int32))
+def _from_igraph(source: Any) -> Graph:
+    if source.is_directed():
+        raise InputError("the igraph graph is directed; pass graph.as_undirected()")
+    tails, heads = np.array(source.get_edgelist(), np.int32).reshape(-1, 2).T.copy()
+    if "name" not in source.vs.attributes():
+        return build_graph(range(source.vcount()), tails, heads)
+    names = source.vs["name"]
+    for number, name in enumerate(names):
+        if name is None or not isinstance(name, Hashable):
+            raise InputError(f"vertex {number} of the igraph graph cannot be named {name!r:.60}")
+    require_distinct(names, "the igraph graph's attribute 'name'")
+    return checked_labels(build_graph(names, tails, heads))
 
 
 def _from_array(array: NDArray[Any]) -> Graph:
-    if array.ndim == 2 and array.shape[1] == 2 and len(array) != 2:
-        if array.dtype.kind == "f" and np.isnan(array).any():
-            raise InputError("the list of edges holds NaN")
-        return _from_pairs(array.tolist())
-    size = _side(array)
-    packed, entries = np.empty((size, (size + 7) // 8), np.uint8), 0
-    step = _BLOCK_ENTRIES // max(size, 1) + 1  # in blocks, so that the matrix is never copied
-    for start in range(0, size, step):
-        block = real_entries(array[start : start + step]).astype(np.bool_, copy=False)
-        packed[start : start + step] = np.packbits(block, axis=1, bitorder="little")
-        entries += int(np.count_nonzero(block))
-    stored, complemented = Adjacency.sparser_side(size, packed.ravel())
-    edges = pairs(size) - stored.edge_count if complemented else stored.edge_count
-    loops = int(np.count_nonzero(array.diagonal()))
-    notes = note_changes((), loops, entries - loops - 2 * edges)
-    return Graph(stored, range(size), None, notes, complemented)
+    if array.shape == (2, 2):
+        return _from_two_by_two(array)
+    lists_edges = array.shape[1:] == (2,) or lists_records(array)
+    return from_pairs(array) if lists_edges else from_matrix(array)
 
 
-def _from_sparse_matrix(matrix: Any) -> Graph:
-    size = _side(matrix)
-    entries = matrix.tocsr(copy=True)
-    entries.sum_duplicates()
-    real_entries(entries.data)
-    rows, columns = entries.nonzero()
-    return build_graph(range(size), rows.astype(np.int32), columns.astype(np.int32), mirrored=True)
-
-
-def _side(matrix: Any) -> int:
-    if len(matrix.shape) != 2 or matrix.shape[0] != matrix.shape[1]:
-        raise InputError(f"an adjacency matrix must be square, not of shape {matrix.shape}")
-    return int(matrix.shape[0])
-
-
-def real_entries(entries: NDArray[Any]) -> NDArray[Any]:
-    if entries.dtype.kind not in "biuf":
-        raise InputError(f"an adjacency matrix must hold real numbers, not {entries.dtype}")
-    if entries.dtype.kind == "f" and np.isnan(entries).any():
-        raise InputError("the adjacency matrix holds NaN; use 0 where there is no edge")
-    return entries
+def _from_two_by_two(array: NDArray[Any]) -> Graph:
+    """Numbers are a matrix, though they may be a list of edges that happens to have two rows."""
+    if array.dtype.kind not in "biuf":
+        numbers = all(isinstance(entry, Number) for entry in np.asarray(array).flat)
+        return from_matrix(array) if numbers else from_pairs(array)
+    (a, b), (c, d) = entries = real_entries(array)
+    if (a or d or b != c) and not np.isin(entries, (0, 1)).all():
+        doubt = "an array of 2 × 2 is read as a matrix; for two edges pass array.tolist()"
+        return from_matrix(array, notes=[doubt])
+    return from_matrix(array)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Callable
+from datetime import date, time, timedelta
 from decimal import Decimal
 from fractions import Fraction
 from numbers import Rational
@@ -17,6 +18,7 @@ from cliquekit.errors import InputError
 
 DECIMAL = r"[-+]?(?:[0-9]{1,400}(?:\.[0-9]{0,400})?|\.[0-9]{1,400})(?:[eE][-+]?[0-9]{1,3})?"
 _LARGEST = 1e300
+_TIMES = (date, time, timedelta, np.datetime64, np.timedelta64)
 
 
 class Coordinates(NamedTuple):
@@ -41,6 +43,8 @@ class Coordinates(NamedTuple):
     def checked(self, name: Callable[[int], str]) -> Coordinates:
         for row, column in np.argwhere(~(np.abs(self.floats) <= _LARGEST))[:1].tolist():
             value = self.given[row].tolist()[column]
+            if isinstance(self.given[row, column], _TIMES):
+                raise InputError(f"{name(row)} is a time; give it as a number, such as of seconds")
             raise InputError(f"{name(row)} must be a number within ±1e300, not {value!r:.60}")
         return self
 
@@ -83,7 +87,10 @@ def exact(value: Any) -> Fraction:
 
 def _nearest(value: Any) -> float:
     """Return NaN for what is no number."""
-    if isinstance(value, bool):
+    # NumPy counts its spans of time as integers, but can convert only the finest units.
+    if isinstance(value, bool) or (
+        isinstance(value, np.timedelta64) and not isinstance(value.item(), int)
+    ):
         return math.nan
     if isinstance(value, int | Rational):
         return float(value) if abs(exact(value)) <= _LARGEST else math.nan

@@ -151,6 +151,13 @@ def note_changes(
     return tuple(notes)
 
 
+def noted(graph: Graph, *notes: str) -> Graph:
+    """Return the graph with further warnings, and log them."""
+    for note in notes:
+        _log.warning(note)
+    return replace(graph, warnings=(*graph.warnings, *notes)) if notes else graph
+
+
 def counted(number: int, noun: str, plural: str = "") -> str:
     """Return "1 loop", "2 loops"."""
     return f"{number:,} {noun if number == 1 else plural or noun + 's'}"

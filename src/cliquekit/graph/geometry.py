@@ -9,11 +9,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from cliquekit.arguments import require_unused
 from cliquekit.errors import InputError
 from cliquekit.graph.coordinates import Coordinates, exact
 from cliquekit.graph.core import Graph, note_changes
 from cliquekit.graph.disks import DiskModel
+from cliquekit.graph.foreign import is_a, is_masked, is_series
 from cliquekit.graph.intervals import IntervalModel
+from cliquekit.graph.vertex_sets import is_collection
 
 
 def disk_graph(points: Any, radius: Any = 1) -> Graph:
@@ -33,7 +36,7 @@ def disk_graph(points: Any, radius: Any = 1) -> Graph:
     centers = Coordinates.of(
         _pairs(rows, labels, "a point (x, y)"), lambda row: f"a coordinate of {labels[row]!r}"
     )
-    return modeled_graph(labels, DiskModel(centers, exact_radius(radius)))
+    return modeled_graph(labels, DiskModel(centers, exact_radius(radius)), _lost_index(points))
 
 
 def interval_graph(intervals: Any) -> Graph:
@@ -64,7 +67,7 @@ def interval_graph(intervals: Any) -> Graph:
     for row in reversed_intervals(model)[:1]:
         left, right = ends.given[row].tolist()
         raise InputError(f"the interval of {names[row]!r} starts at {left}, after its end {right}")
-    return modeled_graph(labels, model)
+    return modeled_graph(labels, model, _lost_index(intervals))
 
 
 def modeled_graph(
@@ -89,20 +92,26 @@ def exact_radius(radius: Any) -> Fraction:
 def _labeled(data: Any, what: str) -> tuple[Sequence[Hashable], Any]:
     if isinstance(data, Mapping):
         return tuple(data), list(data.values())
-    if not _is_collection(data):
+    if not is_collection(data):
         raise InputError(f"the {what} must be a mapping or an array, not {type(data).__name__}")
+    if is_masked(data):
+        raise InputError(f"the {what} have masked entries; drop their rows, or fill them")
+    require_unused(f"the {what}", data)
     rows = np.asarray(data) if hasattr(data, "__array__") else list(data)
     return range(len(rows)), rows
 
 
-def _is_collection(data: Any) -> bool:
-    iterable = isinstance(data, Iterable) and not isinstance(data, str | bytes)
-    return iterable and getattr(data, "ndim", 1) > 0
+def _lost_index(data: Any) -> list[str]:
+    if not (is_series(data) or is_a(data, "pandas", "DataFrame")):
+        return []
+    if data.index.tolist() == list(range(len(data))):
+        return []
+    return ["the vertices are the rows' positions 0, 1, ...; for the index pass a mapping"]
 
 
 def _is_row(data: Any) -> bool:
     return isinstance(data, tuple | list) or (
-        isinstance(data, Sequence | np.ndarray) and _is_collection(data)
+        isinstance(data, Sequence | np.ndarray) and is_collection(data)
     )
 
 

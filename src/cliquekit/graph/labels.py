@@ -2,20 +2,41 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable
+from collections import Counter
+from collections.abc import Hashable, Iterable, Sequence
+from contextlib import suppress
 from typing import Any
 
-from cliquekit.errors import UnknownLabelError
+from cliquekit.errors import InputError, UnknownLabelError
 from cliquekit.graph.core import Graph
 
 _MOST_COMPARED = 50_000
 
 
-def vertex_of(graph: Graph, label: Any) -> int:
+def find_vertex(graph: Graph, label: Any) -> int | None:
+    """No label is a list, so a list stands for the tuple that JSON has made it from."""
     try:
-        return graph._index[label]
-    except (KeyError, TypeError):
-        raise unknown_label(label, graph.labels) from None
+        return graph._index.get(label)
+    except TypeError:
+        with suppress(TypeError):
+            return graph._index.get(_with_tuples(label))
+    return None
+
+
+def _with_tuples(label: Any) -> Any:
+    return tuple(map(_with_tuples, label)) if isinstance(label, list | tuple) else label
+
+
+def vertex_of(graph: Graph, label: Any) -> int:
+    if (vertex := find_vertex(graph, label)) is None:
+        raise unknown_label(label, graph.labels)
+    return vertex
+
+
+def require_distinct(labels: Sequence[Hashable], where: str) -> None:
+    if len(set(labels)) < len(labels):
+        ((label, _),) = Counter(labels).most_common(1)
+        raise InputError(f"{label!r:.60} occurs more than once in {where}")
 
 
 def label_for(graph: Graph, word: str) -> Hashable:

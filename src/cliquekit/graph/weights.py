@@ -3,34 +3,47 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from contextlib import suppress
+from decimal import Decimal
 from fractions import Fraction
+from itertools import islice
 from numbers import Integral
-from typing import Any, TypeAlias, cast
+from typing import Any, Protocol, TypeAlias, cast
 
 import numpy as np
 
 from cliquekit.errors import InputError
-from cliquekit.graph.convert import is_networkx
-from cliquekit.graph.core import Graph, WeightArray
+from cliquekit.graph import foreign
+from cliquekit.graph.core import Graph, WeightArray, counted
+from cliquekit.graph.labels import require_distinct
 
-WeightSource: TypeAlias = str | Mapping[Any, Any] | None
 
+class _Keyed(Protocol):
+    """A mapping, a pandas Series, or a view such as `graph.degree`."""
+
+    def __getitem__(self, label: Any, /) -> Any: ...
+
+
+WeightSource: TypeAlias = str | _Keyed | None
+
+_MOST_NAMED = 5
 _SUM_BITS = 124  # what the native 128-bit sums hold, with room to spare
 
 
-def resolve_weights(data: Any, graph: Graph, weight: WeightSource) -> WeightArray | None:
+def resolve_weights(
+    data: Any, graph: Graph, weight: WeightSource, warn: Callable[[str], None]
+) -> WeightArray | None:
     """Return the weight of each vertex of `graph`, which was converted from `data`."""
     if weight is None:
         return None
-    if isinstance(weight, Mapping):
-        return _from_mapping(graph, weight, "has no weight in the mapping")
     if not isinstance(weight, str):
-        raise InputError("weight must be an attribute name or a mapping from vertex to weight")
-    if is_networkx(data):
-        found = {v: values[weight] for v, values in data.nodes(data=True) if weight in values}
-        return _from_mapping(graph, found, f"has no attribute {weight!r}")
+        weights = _as_mapping(weight)
+        array = _from_mapping(graph, weights, "has no weight in the mapping", warn)
+        _warn_of_strangers(graph, weights, warn)
+        return array
+    if (attribute := _attribute(data, graph, weight)) is not None:
+        return _from_mapping(graph, attribute, f"has no attribute {weight!r}", warn)
     if graph._weights is None:
         raise InputError(
             "the graph has no vertex weights; DIMACS files give them in lines 'n VERTEX WEIGHT', "
@@ -41,14 +54,60 @@ def resolve_weights(data: Any, graph: Graph, weight: WeightSource) -> WeightArra
     return graph._weights
 
 
-def _from_mapping(graph: Graph, weights: Mapping[Any, Any], complaint: str) -> WeightArray:
+def _as_mapping(weight: Any) -> Mapping[Any, Any]:
+    if isinstance(weight, Mapping):
+        return weight
+    if foreign.is_series(weight):
+        labels = weight.index.tolist()
+        require_distinct(labels, "the index of the weights")
+        return dict(zip(labels, weight.tolist(), strict=True))
+    if foreign.is_value_view(weight):
+        return dict(weight)
+    raise InputError(
+        "weight must be an attribute name or a mapping from vertex to weight, "
+        f"such as dict(zip(vertices, weights)), not {foreign.type_name(weight)}"
+    )
+
+
+def _attribute(data: Any, graph: Graph, name: str) -> Mapping[Any, Any] | None:
+    """Return the values that vertices have for it, or None if `data` knows no attributes."""
+    if foreign.is_networkx(data):
+        return {v: values[name] for v, values in data.nodes(data=True) if name in values}
+    if foreign.is_igraph(data):
+        known = name in data.vs.attributes()
+        return dict(zip(graph.labels, data.vs[name], strict=True)) if known else {}
+    return None
+
+
+def _from_mapping(
+    graph: Graph, weights: Mapping[Any, Any], complaint: str, warn: Callable[[str], None]
+) -> WeightArray:
     values = []
     for label in graph.labels:
         try:
             values.append(weights[label])
         except KeyError:
             raise InputError(f"vertex {label!r} {complaint}") from None
-    return weight_array(graph.labels, values)
+    array = weight_array(graph.labels, values)
+    if np.longdouble in set(map(type, values)) and array.tolist() != values:
+        warn("the weights were rounded from long doubles to floats, and the result is for those")
+    return array
+
+
+def _warn_of_strangers(
+    graph: Graph, weights: Mapping[Any, Any], warn: Callable[[str], None]
+) -> None:
+    """Name what has a weight but is no vertex. The time does not grow with a larger mapping."""
+    # Other mappings, such as a Counter, give weights to vertices that they do not list.
+    used = graph.vertex_count if type(weights) is dict else sum(v in weights for v in graph.labels)
+    if (spare := len(weights) - used) <= 0:
+        return
+    if strangers := list(islice((key for key in weights if key not in graph._index), _MOST_NAMED)):
+        shown = ", ".join(f"{key!r:.60}" for key in strangers) + ", ..." * (spare > _MOST_NAMED)
+        warn(
+            f"ignored the weights of {counted(spare, 'name')} that the graph lacks: {shown}; "
+            "a vertex without edges must be a node of a networkx graph, as pairs cannot show it"
+        )
 
 
 def weight_array(labels: Sequence[Hashable], values: Sequence[Any]) -> WeightArray:
@@ -72,14 +131,23 @@ def weight_array(labels: Sequence[Hashable], values: Sequence[Any]) -> WeightArr
 
 
 def _number(label: Hashable, value: Any) -> int | float:
-    if isinstance(value, int | Integral):
+    if isinstance(value, float | np.floating) and math.isfinite(value):
+        return float(value)
+    if isinstance(value.item() if isinstance(value, np.generic) else value, int | Integral):
         if -(2**63) <= int(value) < 2**63:
             return int(value)
         raise InputError(f"the weight {value} of vertex {label!r} does not fit 64 bits")
-    if isinstance(value, float | np.floating) and math.isfinite(value):
-        return float(value)
+    advice = ""
+    if isinstance(value, Fraction | Decimal):
+        with suppress(ValueError, OverflowError):
+            if math.isfinite(value) and value == int(value):
+                return _number(label, int(value))
+            if math.isfinite(value) and value == float(value):
+                return float(value)
+        advice = "; scale all weights to integers, or round them with float()"
     raise InputError(
-        f"the weight of vertex {label!r} must be an integer or a finite float, not {value!r}"
+        f"the weight of vertex {label!r} must be an integer or a finite float, "
+        f"not {value!r}{advice}"
     )
 
 

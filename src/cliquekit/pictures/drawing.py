@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from cliquekit.arguments import file_path
 from cliquekit.dispatch.algorithm import whole_number
 from cliquekit.errors import InputError
 from cliquekit.pictures.scene import scene_of
@@ -43,7 +44,7 @@ def draw(
         result, path = None, result
     if result is None and is_chart(_record(graph)):
         graph, result = None, graph
-    target = None if path is None else Path(path)
+    target = None if path is None else Path(file_path(path))
     require_drawable(target)
     figure = figure_of(graph, _record(result) if result is not None else None, max_vertices)
     for note in figure.save(target) if target else []:
@@ -70,7 +71,7 @@ def _record(result: Any) -> Any:
 
 def is_chart(record: Any) -> bool:
     """Tell a profile or a comparison from the result of a solve."""
-    return isinstance(record, Mapping) and ("entries" in record or "rows" in record)
+    return isinstance(record, Mapping) and not {"entries", "rows"}.isdisjoint(record)
 
 
 def figure_of(graph: Any, record: Any, max_vertices: int | None) -> Any:

@@ -12,6 +12,7 @@ from cliquekit.errors import InputError, InvalidSolutionError
 from cliquekit.graph.bipartite import SIDES, Sided, as_bipartite, has_sides
 from cliquekit.graph.convert import as_graph
 from cliquekit.graph.core import Graph, Vertices, counted
+from cliquekit.graph.plain import spelled
 from cliquekit.problems.base import vertex_numbers
 
 Kind = Literal["graph", "dense", "independent", "colors", "partition", "cover"]
@@ -39,7 +40,7 @@ class Scene(NamedTuple):
 
     def name(self, vertex: int) -> str:
         label = self.graph.labels[vertex]
-        return str(label.name if isinstance(label, Sided) else label)
+        return spelled(label.name if isinstance(label, Sided) else label)
 
     def is_right(self, vertex: int) -> bool:
         label = self.graph.labels[vertex]

@@ -4,14 +4,17 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from copy import copy
-from typing import Any, ClassVar, Self, TypeAlias
+from typing import Any, ClassVar, Self, TypeAlias, cast
 
 import numpy as np
 
 from cliquekit.errors import InputError, InvalidSolutionError
 from cliquekit.graph.convert import as_graph
-from cliquekit.graph.core import Graph, Vertices
+from cliquekit.graph.core import Graph, Vertices, noted
+from cliquekit.graph.labels import find_vertex
+from cliquekit.graph.vertex_sets import is_collection, is_truth_mask
 from cliquekit.problems.conditions import Conditions
 
 Value: TypeAlias = int | float
@@ -45,6 +48,10 @@ class Problem(ABC):
     @classmethod
     def _beats(cls, value: Value, other: Value) -> bool:
         return value < other if cls._minimize else value > other
+
+    def _warn(self, note: str) -> None:
+        """Note what is odd about the question. Every result carries its graph's warnings."""
+        self.graph = noted(self.graph, note)
 
     def _relaxed(self, graph: Graph | None = None) -> Self:
         """Return the question without side conditions, and perhaps about another graph."""
@@ -103,17 +110,18 @@ def require_problem(problem: object) -> None:
 
 
 def collection(items: Any, complaint: str) -> Iterable[Any]:
-    """Return what a user gave as a collection. Text is none, though it can be iterated."""
-    if isinstance(items, str | bytes) or not isinstance(items, Iterable):
+    if type(items) is not list and not is_collection(items):
         raise InvalidSolutionError(complaint)
-    return items
+    return cast("Iterable[Any]", items)
 
 
 def vertex_numbers(graph: Graph, labels: Iterable[Any]) -> Vertices:
-    numbers = []
-    for label in labels:
-        try:
-            numbers.append(graph._index[label])
-        except (KeyError, TypeError):
-            raise InvalidSolutionError(f"{label!r} is not a vertex of the graph") from None
+    listed = list(labels)
+    if is_truth_mask(graph, listed):
+        raise InvalidSolutionError("a part lists its vertices, and cannot be a boolean mask")
+    with suppress(KeyError, TypeError):
+        return np.fromiter(map(graph._index.__getitem__, listed), np.int32, len(listed))
+    numbers = [find_vertex(graph, label) for label in listed]
+    if None in numbers:
+        raise InvalidSolutionError(f"{listed[numbers.index(None)]!r} is not a vertex of the graph")
     return np.array(numbers, np.int32)

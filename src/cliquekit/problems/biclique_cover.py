@@ -8,6 +8,7 @@ from typing import Any, Self, cast
 import numpy as np
 
 from cliquekit._native import check_bicliques, label_sets
+from cliquekit.arguments import flag
 from cliquekit.errors import InvalidSolutionError
 from cliquekit.graph.bipartite import SIDES, Sided, as_bipartite, has_sides
 from cliquekit.graph.core import Graph, degrees
@@ -24,7 +25,8 @@ class BicliqueCover(CoverProblem):
     Attributes:
         bipartite: The graph's two sides have separate names. It is then given as pairs
             (left, right), as a matrix with a row for each left vertex, as a networkx graph with
-            the vertex attribute "bipartite", or by `read_graph(path, bipartite=True)`.
+            the vertex attribute "bipartite", as an igraph graph with "type", or by
+            `read_graph(path, bipartite=True)`.
 
     >>> BicliqueCover([(1, 2), (2, 3), (3, 4), (4, 1)]).check([[[1, 3], [2, 4]]])
     1
@@ -36,6 +38,7 @@ class BicliqueCover(CoverProblem):
     _flags = ("bipartite",)
 
     def __init__(self, graph: Any, bipartite: bool = False) -> None:
+        bipartite = flag("bipartite", bipartite)
         super().__init__(as_bipartite(graph) if bipartite else graph)
         self.bipartite = bool(bipartite) or has_sides(self.graph)
 

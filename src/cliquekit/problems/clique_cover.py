@@ -8,6 +8,7 @@ from typing import Any, Self
 import numpy as np
 
 from cliquekit._native import check_cliques, label_sets
+from cliquekit.arguments import flag
 from cliquekit.errors import InvalidSolutionError
 from cliquekit.graph.core import Graph, Vertices, degrees, pairs
 from cliquekit.graph.sets import Sets
@@ -32,8 +33,8 @@ class CliqueCover(CoverProblem):
 
     def __init__(self, graph: Any, disjoint: bool = False, cover_isolated: bool = False) -> None:
         super().__init__(graph)
-        self.disjoint = bool(disjoint)
-        self.cover_isolated = bool(cover_isolated)
+        self.disjoint = bool(flag("disjoint", disjoint, self._warn))
+        self.cover_isolated = bool(flag("cover_isolated", cover_isolated, self._warn))
 
     def _lone_vertices(self) -> Vertices:
         """Return the vertices that need a clique to themselves."""

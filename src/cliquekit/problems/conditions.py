@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sized
 from numbers import Integral
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
+from cliquekit.arguments import require_unused
 from cliquekit.errors import InputError, InvalidSolutionError
 from cliquekit.graph.core import Graph, Vertices
+from cliquekit.graph.foreign import is_frame, is_sparse
 from cliquekit.graph.labels import vertex_of
+from cliquekit.graph.vertex_sets import chosen_labels, is_collection, is_truth_mask, vertex_set
 
 Groups: TypeAlias = Iterable[Iterable[Any]] | None
 
@@ -25,7 +28,7 @@ class Members(NamedTuple):
     def of(cls, graph: Graph, include: Any, exclude: Any) -> Members | None:
         if include is None and exclude is None:
             return None
-        members = cls(_vertices(graph, include), _vertices(graph, exclude))
+        members = cls(_vertices(graph, "include", include), _vertices(graph, "exclude", exclude))
         return members if len(members.include) or len(members.exclude) else None
 
     def check(self, graph: Graph, solution: Vertices) -> None:
@@ -86,25 +89,35 @@ def conditions_in(options: Mapping[str, Any], kind: type[Conditions]) -> dict[st
     return {name: options[name] for name in kind._fields if name in options}
 
 
-def _is_collection(items: Any) -> bool:
-    return isinstance(items, Iterable) and not isinstance(items, str | bytes)
-
-
-def _vertices(graph: Graph, labels: Any) -> Vertices:
-    """A lone label stands for itself, even if it is a tuple."""
-    several = _is_collection(labels) and not (isinstance(labels, tuple) and labels in graph.labels)
-    listed = [] if labels is None else labels if several else [labels]
-    return np.array(sorted({vertex_of(graph, label) for label in listed}), np.int32)
+def _vertices(graph: Graph, name: str, items: Any) -> Vertices:
+    return np.array(vertex_set(graph, items, name), np.int32)
 
 
 def _groups(graph: Graph, name: str, groups: Any) -> list[list[int]]:
-    listed = [] if groups is None else list(groups) if _is_collection(groups) else [groups]
-    if not all(map(_is_collection, listed)):
+    require_unused(name, groups)
+    if is_frame(groups):
+        raise InputError(f"{name} takes groups, not a DataFrame; for its rows pass to_numpy()")
+    listed = [] if groups is None else list(groups) if is_collection(groups) else [groups]
+    if not all(map(is_collection, listed)):
         raise InputError(
             f"{name} takes groups of vertices, such as [('a', 'b')], not {groups!r:.80}"
         )
-    numbered = ([vertex_of(graph, label) for label in group] for group in listed)
+    if isinstance(groups, Mapping) and any(x is False or x is np.False_ for x in groups.values()):
+        raise InputError(f"{name} takes no mask of groups; list those that are meant")
+    if is_sparse(groups) or _is_matrix(graph, listed):
+        raise InputError(
+            f"{name} takes groups, not a matrix; for its pairs pass np.argwhere(matrix)"
+        )
+    chosen = (chosen_labels(graph, group, f"a group in {name}") for group in listed)
+    numbered = ([vertex_of(graph, label) for label in group] for group in chosen)
     return [group for group in numbered if len(group) > 1]
+
+
+def _is_matrix(graph: Graph, rows: list[Any]) -> bool:
+    """Each row would pass for a mask, but the matrix says which pairs are meant."""
+    size = graph.vertex_count
+    square = len(rows) == size and all(isinstance(x, Sized) and len(x) == size for x in rows)
+    return square and size > 1 and is_truth_mask(graph, list(rows[0]))
 
 
 def _labels(graph: Graph, vertices: list[int]) -> list[Any]:

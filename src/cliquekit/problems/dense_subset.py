@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from cliquekit._native import Control
+from cliquekit.arguments import flag
 from cliquekit.errors import InvalidSolutionError
 from cliquekit.graph.core import Vertices, pairs
 from cliquekit.problems.subset import SubsetProblem
@@ -15,7 +16,7 @@ from cliquekit.problems.subset import SubsetProblem
 class DenseSubsetProblem(SubsetProblem):
     def __init__(self, graph: Any, connected: bool, include: Any, exclude: Any) -> None:
         super().__init__(graph, include=include, exclude=exclude)
-        self.connected = bool(connected)
+        self.connected = bool(flag("connected", connected, self._warn))
 
     def _is_connected(self, solution: Vertices) -> bool:
         control = Control()

@@ -7,6 +7,7 @@ from html import escape
 from typing import TYPE_CHECKING, Any
 
 from cliquekit.graph.core import counted
+from cliquekit.graph.plain import plain, spelled
 
 if TYPE_CHECKING:
     from cliquekit.problems.result import Result
@@ -16,7 +17,7 @@ _CELL = 'style="text-align: left; vertical-align: top"'
 
 
 def result_html(result: Result) -> str:
-    flags = [key if x is True else f"{key} = {x}" for key, x in result.options.items() if x]
+    flags = [key if x is True else f"{key} = {x}" for key, x in plain(result.options).items() if x]
     vertices = counted(result.graph["vertices"], "vertex", "vertices")
     rows = {
         "problem": _text(", ".join([result.problem, *flags])),
@@ -63,4 +64,4 @@ def _solution(items: Sequence[Any]) -> str:
 
 
 def _text(words: object) -> str:
-    return escape(str(words)[:300])
+    return escape(spelled(words)[:300])

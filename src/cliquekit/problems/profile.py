@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
+from cliquekit.graph.plain import plain
 from cliquekit.problems.result import FORMAT
 
 
@@ -49,4 +50,4 @@ class DensityProfile:
 
     def to_dict(self) -> dict[str, Any]:
         """Return the object that `--json` prints."""
-        return {"format": FORMAT, **vars(self), "entries": [dict(vars(entry)) for entry in self]}
+        return {"format": FORMAT, **vars(self), "entries": [plain(vars(entry)) for entry in self]}

@@ -99,7 +99,7 @@ def _exact(mu: Any) -> Fraction:
                 raise ValueError
             fraction = Fraction(mu)
         elif isinstance(mu, Real):
-            exact = Fraction(float(mu))
+            exact = Fraction(_as_written(mu))
             fraction = exact.limit_denominator(10**6) if 1e-6 <= exact <= 1 else exact
         else:
             raise ValueError
@@ -108,3 +108,12 @@ def _exact(mu: Any) -> Fraction:
     except (ValueError, ZeroDivisionError, OverflowError):
         pass
     raise InputError(f"mu must be a number above 0 and at most 1, such as 0.9 or 2/3, not {mu!r}")
+
+
+def _as_written(mu: Any) -> float:
+    """A narrow float is too coarse for the nearest fraction: float32(0.93) would not be 93/100."""
+    if isinstance(mu, np.float32 | np.float16):
+        decimal = float(f"{float(mu):.{np.finfo(type(mu)).precision}g}")
+        if type(mu)(decimal) == mu:
+            return decimal
+    return float(mu)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any
 
+from cliquekit.graph.plain import plain
 from cliquekit.problems.base import Value
 
 FORMAT = 1
@@ -68,8 +69,9 @@ class Result:
     warnings: list[str] = field(repr=False)
 
     def to_dict(self) -> dict[str, Any]:
-        """Return the object that `--json` prints."""
+        """Return the object that `--json` prints. NumPy's numbers in labels become Python's."""
         record = {"format": FORMAT, **vars(self)}
+        record |= {"options": plain(self.options), "solution": plain(self.solution)}
         return {key: x for key, x in record.items() if x is not None or key not in _DETAILS}
 
     def _repr_html_(self) -> str:

@@ -8,8 +8,9 @@ from typing import Any, ClassVar, Self
 
 import numpy as np
 
-from cliquekit.errors import InvalidSolutionError
+from cliquekit.errors import InputError, InvalidSolutionError
 from cliquekit.graph.core import Graph, Vertices, all_vertices, neighbors, pairs
+from cliquekit.graph.vertex_sets import chosen_labels
 from cliquekit.graph.weights import WeightSource, resolve_weights
 from cliquekit.problems.base import Problem, Value, collection, vertex_numbers
 from cliquekit.problems.conditions import Members, conditions_in
@@ -23,7 +24,11 @@ class SubsetProblem(Problem):
         self._conditions = Members.of(self.graph, include, exclude)
 
     def _to_numbers(self, solution: Any) -> Vertices:
-        labels = collection(solution, "a solution is a collection of vertices")
+        items = collection(solution, "a solution is a collection of vertices")
+        try:
+            labels = chosen_labels(self.graph, items, "the solution")
+        except InputError as error:
+            raise InvalidSolutionError(str(error)) from None
         return vertex_numbers(self.graph, labels)
 
     def _to_labels(self, solution: Vertices) -> list[Any]:
@@ -56,7 +61,7 @@ class HeaviestSubsetProblem(SubsetProblem):
         self, graph: Any, weight: WeightSource = None, *, include: Any = None, exclude: Any = None
     ) -> None:
         super().__init__(graph, include=include, exclude=exclude)
-        self._weights = resolve_weights(graph, self.graph, weight)
+        self._weights = resolve_weights(graph, self.graph, weight, self._warn)
 
     def _weigh(self, vertices: Vertices) -> Value:
         if self._weights is None:

@@ -1,0 +1,53 @@
+"""Checks of arguments that Python alone would read as something else, such as "no" as true."""
+
+from __future__ import annotations
+
+import logging
+import os
+from collections.abc import Callable, Mapping
+from numbers import Number
+from types import GeneratorType
+from typing import Any
+
+import numpy as np
+
+from cliquekit.errors import InputError
+
+_YES = ("true", "yes", "on", "1", "t", "y")
+_NO = ("false", "no", "off", "0", "f", "n", "none")
+_log = logging.getLogger(__name__)
+
+
+def flag(name: str, value: Any, warn: Callable[[str], None] = _log.warning) -> Any:
+    """Return something whose truth is what was meant.
+
+    Where it can be, that is the value as it was given, since checkpoints hold it in that form.
+    """
+    if value is True or value is False or value is None:
+        return value
+    if isinstance(value, str):
+        if (word := value.strip().lower()) in (*_YES, name, ""):
+            return value
+        if word in _NO:
+            return False
+    elif isinstance(value, Number | np.bool_) and value in (0, 1):
+        return value
+    elif not (isinstance(value, Mapping) and value):  # weights, in the place of another function's
+        try:
+            warn(f"{name} takes True or False; {value!r:.60} was read as {bool(value)}")
+            return value
+        except (TypeError, ValueError):  # an array has no truth
+            pass
+    raise InputError(f"{name} must be True or False, not {value!r:.60}")
+
+
+def file_path(path: Any) -> str:
+    if not isinstance(path, str | bytes | os.PathLike):
+        raise InputError(f"expected the path of a file, not {type(path).__name__}")
+    return os.fsdecode(path)
+
+
+def require_unused(what: str, items: Any) -> None:
+    """A generator that has run to its end would pass for an empty collection."""
+    if isinstance(items, GeneratorType) and items.gi_frame is None:
+        raise InputError(f"the generator given as {what} is used up; keep its items in a list")
