@@ -63,6 +63,35 @@ def test_a_weight_beyond_64_bits_is_left_to_networkx():
         ours("max_weight_clique", graph)
 
 
+@pytest.mark.parametrize(
+    "view",
+    [
+        lambda graph: graph,
+        lambda graph: graph.subgraph([0, 1, 2]),
+        lambda graph: graph.copy(as_view=True),
+        lambda graph: nx.subgraph_view(nx.complete_graph(4), filter_edge=graph.has_edge),
+    ],
+)
+def test_a_kept_conversion_follows_the_graph(view):
+    parent = nx.complete_graph(4)
+    kept = backend.convert_from_nx(graph := view(parent))
+    assert len(list(backend.find_cliques(kept))) == 1
+    waiting = backend.find_cliques(kept)
+    parent.remove_edge(0, 1)
+    expected = unordered(nx.find_cliques(graph))
+    assert unordered(backend.find_cliques(kept)) == unordered(waiting) == expected
+
+
+def test_an_unchanged_graph_is_converted_once():
+    kept = backend.convert_from_nx(nx.path_graph(3))
+    assert kept.graph() is kept.graph()
+
+
+def test_any_node_of_networkx_is_a_node():
+    graph = nx.Graph([(1, float("nan"))])
+    assert ours("node_clique_number", graph, True) == 2
+
+
 def python(*words, **environment):
     done = subprocess.run(
         [sys.executable, *words], env=os.environ | environment, capture_output=True, text=True
