@@ -15,7 +15,8 @@ CP-SAT, by cp_model.proto, computes exactly in 64-bit integers, and has no zero 
 refuses a model in which a bound or a sum could pass 2^62. It keeps the objective's offset and
 reports its bound in doubles, which hold 53 bits, and it rounds an objective with floats.
 
-No solver is given an offset.
+No solver is given an offset. A long row must not be split into digits with carries: HiGHS then
+misses the optimum of about one small model in a thousand.
 """
 
 from __future__ import annotations
@@ -29,10 +30,11 @@ class Limits(NamedTuple):
     Attributes:
         solver: Its name, for messages.
         weight: Of a whole coefficient in the objective, and of a digit of a longer number.
-        coefficient: Of a whole coefficient in a row.
+        coefficient: Of a whole coefficient in a row, at first.
         value: Of a variable and its bounds.
         total: Of a side, and of a term of a row or of the objective.
-        span: Between the largest and the smallest coefficient beside a continuous variable.
+        span: From the smallest to the largest coefficient of a row, at the most.
+        objective: The same of an objective that is not counted in whole units.
     """
 
     solver: str
@@ -41,14 +43,16 @@ class Limits(NamedTuple):
     value: int
     total: int
     span: int
+    objective: int
 
 
-# A miss of 1e-6 is a thousandth of a unit in the objective, and a fifteenth in a row.
-HIGHS = Limits("HiGHS", weight=10, coefficient=16, value=26, total=30, span=20)
+# A miss of 1e-6 is a thousandth of a unit in the objective, a fifteenth in a row, and at the full
+# span one unit, which may give a solution that fails the check.
+HIGHS = Limits("HiGHS", weight=10, coefficient=16, value=26, total=30, span=20, objective=24)
 # 2^26 has 8 digits.
-CBC = Limits("CBC", weight=10, coefficient=16, value=26, total=30, span=20)
+CBC = Limits("CBC", weight=10, coefficient=16, value=26, total=30, span=20, objective=24)
 # Sums of up to 2^29 weights stay below 2^53.
-CP_SAT = Limits("CP-SAT", weight=24, coefficient=59, value=62, total=62, span=0)
+CP_SAT = Limits("CP-SAT", weight=24, coefficient=59, value=62, total=62, span=20, objective=24)
 
 
 def limits_of(backend: str, solver: str | None = None) -> Limits:

@@ -128,7 +128,7 @@ class LinearModel:
         """Return by how much a row may be missed since its floats are not quite the numbers that
         they stand for, as in 0.1 + 0.2 ≤ 0.3. It is 0 for whole numbers, halves and quarters.
         """
-        sizes = [abs(side) for side in (row.lower, row.upper) if side and is_rounded(side)]
+        sizes = [abs(side) for side in {row.lower, row.upper} if side and is_rounded(side)]
         for variable, factor in row.terms():
             if is_rounded(factor):
                 sizes.append(abs(factor) * min(self.reach(variable), _USUAL_VALUE))

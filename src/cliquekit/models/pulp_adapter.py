@@ -32,6 +32,7 @@ _SMALL = 100
 _PUNCTUAL, _FIRST_TRY_SECONDS = 20_000, 0.3
 _NOT_TWICE = {"output_flag", "log_file", "time_limit"}
 _NODES_IN_A_SECOND = 100
+_NODES_FOR_A_START = 500
 # These change what HiGHS calls feasible or optimal.
 _MISLEADING = re.compile(
     r"objective_bound|solve_relaxation|solver|infinite_.*|user_.*_scale|.*_(tolerance|value)"
@@ -147,9 +148,6 @@ class _Highs(pulp.HiGHS):  # type: ignore[misc]
     def callSolver(self, lp: Any, **_: Any) -> None:  # noqa: N802
         self._budget.check()
         highs = lp.solverModel
-        if hint := self._model.hint or self._model.guess:
-            columns = np.arange(len(hint), dtype=np.int32)
-            highs.setSolution(len(hint), columns, np.array(hint, np.float64))
         # Presolve and the LP solver watch the clock but make no callbacks.
         remaining = self._budget.remaining()
         late = math.inf if remaining is None else remaining + _LATE_SECONDS
@@ -159,15 +157,36 @@ class _Highs(pulp.HiGHS):  # type: ignore[misc]
         highs.setOptionValue("log_to_console", False)  # which is standard output
         if self._budget.solver.settings.get("output_flag"):
             highs.cbLogging.subscribe(lambda event: log(event.message))
-        highs.cbMipImprovingSolution.subscribe(self._on_solution)
-        highs.cbMipInterrupt.subscribe(self._on_progress)
         try:
+            if start := self._model.hint or self._completed(highs, self._model.guess or []):
+                highs.setSolution(len(start), _columns(start), np.array(start, np.float64))
+            highs.cbMipImprovingSolution.subscribe(self._on_solution)
+            highs.cbMipInterrupt.subscribe(self._on_progress)
             highs.run()
         finally:
             # HiGHS keeps a scheduler for the calling thread, and fails a later solve there that
             # asks for another number of threads.
             highspy.Highs.resetGlobalScheduler(True)
         raise _Ran
+
+    def _completed(self, highs: Any, guess: list[int]) -> list[Any]:
+        """Return values for all variables that agree with those of the first ones, if any.
+
+        HiGHS would do this itself, but report the bounds of that search as those of the model.
+        """
+        if len(guess) in (0, len(self._model.objective)):
+            return guess
+        fixed: Any = highspy.Highs()
+        fixed.setOptionValue("output_flag", False)
+        for name in ("time_limit", "threads", "random_seed"):
+            fixed.setOptionValue(name, getattr(highs.getOptions(), name))
+        fixed.setOptionValue("mip_max_nodes", _NODES_FOR_A_START)
+        fixed.passModel(highs.getModel())
+        values = np.array(guess, np.float64)
+        fixed.changeColsBounds(len(guess), _columns(guess), values, values)
+        fixed.run()
+        found = fixed.getInfo().primal_solution_status == highspy.kSolutionStatusFeasible
+        return list(fixed.getSolution().col_value) if found else []
 
     def report_solution(self, values: Sequence[float]) -> None:
         self._listener.solution(self._model.rounded(values))
@@ -188,3 +207,7 @@ class _Highs(pulp.HiGHS):  # type: ignore[misc]
         spent = effort is not None and nodes >= int(_NODES_IN_A_SECOND * effort)
         if spent or self._budget.control.should_stop():
             event.interrupt()
+
+
+def _columns(values: Sequence[float]) -> Any:
+    return np.arange(len(values), dtype=np.int32)

@@ -34,13 +34,16 @@ class _Ended:
     error: BaseException | None = None
 
 
-def run_stoppable(run: Run, task: Task[Message], receive: Callable[[Message], bool]) -> None:
+def run_stoppable(
+    run: Run, task: Task[Message], receive: Callable[[Message], bool], seconds: float | None = None
+) -> None:
     """Call `task(budget, post)` on a new thread, and `receive` on this one for all it posts.
 
-    The task is asked to stop when the run is, or when `receive` returns False. If it has not ended
-    after a short grace, it is left behind and heard no more. Its errors are raised here.
+    The task is asked to stop when the run is, after `seconds`, or when `receive` returns False. If
+    it has not ended after a short grace, it is left behind and heard no more. Its errors are raised
+    here.
     """
-    budget = _budget(run)
+    budget = _budget(run, seconds)
     # No SimpleQueue: it waits without end if a signal handler outlasts its time-out.
     messages: queue.Queue[Message | _Ended] = queue.Queue()
 
@@ -84,9 +87,9 @@ def run_stoppable(run: Run, task: Task[Message], receive: Callable[[Message], bo
         budget.control.stop()
 
 
-def _budget(run: Run) -> Budget:
+def _budget(run: Run, seconds: float | None) -> Budget:
     seed = random.Random(run.seed).getrandbits(31)  # the solvers take no more bits
-    remaining = run.remaining()
+    remaining = min((s for s in (run.remaining(), seconds) if s is not None), default=None)
     control = Control() if remaining is None else Control(remaining)
     deadline = None if remaining is None else time.perf_counter() + remaining
     return Budget(

@@ -5,12 +5,13 @@ Each step keeps every solution that is within the bounds of the variables.
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterator
+import heapq
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import Any, NamedTuple
 
 from cliquekit.models.linear import Exact, LinearModel, Row, exact
+from cliquekit.models.open.scaling import common_unit
 
 
 class Inequality(NamedTuple):
@@ -18,11 +19,12 @@ class Inequality(NamedTuple):
     side: Exact
 
     @classmethod
-    def of(cls, row: Row, slack: Exact, model: LinearModel) -> Iterator[Inequality]:
+    def of(cls, row: Row, model: LinearModel) -> Iterator[Inequality]:
         """Yield one for each side of the row. A variable with only one value joins the side."""
         terms = {variable: exact(factor) for variable, factor in row.terms() if factor}
         fixed = [v for v in terms if model.lower[v] == model.upper[v] is not None]
         constant = sum(terms.pop(v) * exact(model.lower[v]) for v in fixed)
+        slack = model.rounding(row)
         if row.upper is not None:
             yield cls(terms, exact(row.upper) - constant + slack)
         if row.lower is not None:
@@ -40,6 +42,11 @@ class Inequality(NamedTuple):
     def bits(self) -> int:
         """Return the length of the longest coefficient. All must be whole."""
         return int(max(map(abs, self.terms.values()), default=0)).bit_length()
+
+    def shifted(self, bits: int) -> Inequality:
+        """Multiply by a power of two."""
+        scale = Fraction(2) ** bits
+        return Inequality({v: c * scale for v, c in self.terms.items()}, self.side * scale)
 
     def whole(self) -> Inequality:
         """Count in the largest unit that divides all coefficients. For integer variables only."""
@@ -77,23 +84,32 @@ class Inequality(NamedTuple):
                 terms[variable] = kept
         return Inequality(terms, side >> shift)
 
-    def in_digits(self, bits: int, model: LinearModel) -> Iterator[Inequality]:
-        """Yield rows whose coefficients are digits of so many bits, as in written addition.
+    def cover(self, values: Sequence[Any], model: LinearModel) -> Inequality | None:
+        """Return an extended cover inequality (Balas; Wolsey) that the values break, if any.
 
-        With the base b, (b·high + low) · x ≤ b·s + t holds exactly if a whole carry has
-        low · x − b·carry ≤ t and high · x + carry ≤ s. The carries are added to the model.
+        A binary variable is *on* where it adds to the sum. Some k that are on pass the side, even
+        with all other variables at their best. So would any k of them and of heavier ones.
         """
-        row, base = self, 1 << bits
-        while row.bits() > bits:
-            high = {v: c >> bits if c > 0 else -(-c >> bits) for v, c in row.terms.items()}
-            low = {v: c - base * high[v] for v, c in row.terms.items() if c != base * high[v]}
-            digit = Inequality(low, row.side % base)
-            ends: list[Any] = [digit.least(model), digit.most(model)]
-            ends = [None if end is None else -((digit.side - end) // base) for end in ends]
-            carry = model.add_variable(*ends)
-            yield Inequality(low | {carry: -base}, digit.side)
-            row = Inequality({v: c for v, c in high.items() if c} | {carry: 1}, row.side >> bits)
-        yield row
+        weights = {v: abs(c) for v, c in self.terms.items() if model.is_binary(v)}
+        others = Inequality({v: c for v, c in self.terms.items() if v not in weights}, 0)
+        if (least := others.least(model)) is None:
+            return None
+        room = self.side - least - sum(min(self.terms[v], 0) for v in weights)
+        heaviest_first, members, total = sorted(weights, key=weights.__getitem__)[::-1], set(), 0
+        for variable in heaviest_first:
+            if total <= room and bool(values[variable]) == (self.terms[variable] > 0):
+                members.add(variable)
+                total += weights[variable]
+        if total <= room or not members:
+            return None
+        lightest = sorted(-weights[variable] for variable in members)  # the k lightest, negated
+        for variable in (v for v in heaviest_first if v not in members):
+            total += weights[variable] + heapq.heappushpop(lightest, -weights[variable])
+            if total <= room:
+                break
+            members.add(variable)
+        signs = {variable: 1 if self.terms[variable] > 0 else -1 for variable in sorted(members)}
+        return Inequality(signs, len(lightest) - 1 - sum(sign < 0 for sign in signs.values()))
 
     def without_small_terms(self, bits: int, model: LinearModel) -> Inequality | None:
         """Replace each term that is so many bits below the largest by the least that it can be.
@@ -105,15 +121,3 @@ class Inequality(NamedTuple):
             return None
         kept = {v: c for v, c in self.terms.items() if v not in small}
         return Inequality(kept, self.side - least)
-
-
-def common_unit(numbers: list[Exact]) -> Exact:
-    """Return the largest number of which all are whole multiples, or 1 if there is none."""
-    numerator = math.gcd(*(number.numerator for number in numbers)) or 1
-    denominator = math.lcm(*(number.denominator for number in numbers))
-    return numerator if denominator == 1 else Fraction(numerator, denominator)
-
-
-def exponent(number: Exact) -> int:
-    """Return log₂ of the size of a number that is not zero, give or take one."""
-    return int(abs(number.numerator).bit_length() - number.denominator.bit_length())

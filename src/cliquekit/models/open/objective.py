@@ -15,8 +15,8 @@ from typing import Any
 from cliquekit.models.limits import Limits
 from cliquekit.models.linear import Exact, LinearModel, exact, is_rounded
 from cliquekit.models.open.handle import Objective
-from cliquekit.models.open.inequality import Inequality, common_unit, exponent
-from cliquekit.models.open.relaxation import FLOAT_BITS
+from cliquekit.models.open.inequality import Inequality
+from cliquekit.models.open.scaling import FLOAT_BITS, common_unit, exponent
 from cliquekit.problems.base import Value
 
 _TOLERANCE = Fraction(1, 10**6)
@@ -58,7 +58,7 @@ class ScaledObjective:
             wide = [v for v in terms if not model.is_binary(v)]
             self._offset = sum(terms[v] * model.lower[v] for v in wide)
         elif not self.exact:
-            self._scale({v: c * scales.get(v, 1) for v, c in terms.items()}, limits.span)
+            self._scale({v: c * scales.get(v, 1) for v, c in terms.items()}, limits.objective)
 
     def value(self, values: Sequence[Value]) -> Exact:
         return sum(c * exact(values[v]) for v, c in self._terms.items() if values[v])

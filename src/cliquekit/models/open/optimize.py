@@ -9,6 +9,8 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from enum import Enum, auto
+from fractions import Fraction
+from functools import partial
 from typing import Any
 
 from cliquekit.errors import SolverError, SolverUnavailableError, UnboundedError, WrongAnswerError
@@ -25,13 +27,16 @@ from cliquekit.models.worker import run_stoppable
 from cliquekit.problems.base import Value
 from cliquekit.problems.run import Run
 
+_MARGIN = Fraction(1, 10**5)  # which is beyond a solver's tolerances
+# A solver may search for ever among numbers that it does not hold.
+_SECONDS_WITHOUT_PROOF = 3.0
+
 
 class _End(Enum):
     CUT_SHORT = auto()
     SOLVED = auto()
     INFEASIBLE = auto()
     UNBOUNDED = auto()  # or infeasible
-    FAILED = auto()
 
 
 class Optimizer:
@@ -52,7 +57,7 @@ class Optimizer:
         self._objective = self._scaled(snapshot.objective, self._relaxation)
         self._best: Exact | None = None
         self._bound = self._objective.most()
-        self._rejected: Sequence[Value] | None = None  # the solver's last solution, if it failed
+        self._rejected: Sequence[Value] | None = None  # the last solution that broke a row
         self._refined = self._discredited = False
         self.values: Sequence[Value] | None = None
         self.infeasible = False
@@ -78,14 +83,17 @@ class Optimizer:
         if end is _End.UNBOUNDED or (end is _End.INFEASIBLE and self._bound is None):
             end = self._settle_unbounded(end)
         if end is _End.INFEASIBLE and self.values is not None:
-            self._discredit("called the model infeasible, which has a solution")
+            self._discredit(f"{self._limits.solver} called the model infeasible, which it is not")
         self.infeasible = end is _End.INFEASIBLE and not self._discredited
         if self._is_open() and self._rejected is not None and self._model.continuous:
             self._repair(self._rejected)
-        if self._is_open() and self._model.native is None and not self._relaxation.faithful:
-            self._ask(self._relaxation, self._objective, believed=False, relaxed=False)
-        if not self._objective.held:
-            self.doubt = self.doubt or self._beyond("the objective")
+        for margin in (0, _MARGIN) if not self._relaxation.faithful else ():
+            if self._is_open() and (not margin or self._rejected is not None):
+                formulate = partial(self._relaxation.formulate_unbelieved, margin)
+                self._ask(formulate, self._relaxation, self._objective)
+        if self._is_open() and self.doubt is None:
+            cause = self._relaxation.cause if self._objective.held else None
+            self.doubt = self._beyond(self._snapshot.describe(*cause) if cause else "the objective")
 
     def decides(self, target: Value | None) -> bool:
         if target is None:
@@ -102,15 +110,18 @@ class Optimizer:
             self.values, self._best = values, value
             self._tighten(self._bound)
 
+    def _is_settled(self) -> bool:
+        proved = self.infeasible or (self._best is not None and self._best == self._bound)
+        return proved or self.decides(self._run.target)
+
     def _is_open(self) -> bool:
-        settled = self.infeasible or (self._best is not None and self._best == self._bound)
-        return not (settled or self.decides(self._run.target) or self._run.should_stop())
+        return not self._is_settled() and not self._run.should_stop()
 
     def _solve_relaxations(self, objective: ScaledObjective) -> _End:
-        """Solve again for as long as a solution breaks a row that more digits would mend."""
+        """Solve again for as long as a solution that breaks a row can be cut off."""
         while True:
             self._refined = False
-            end = self._ask(self._relaxation, objective, believed=objective is self._objective)
+            end = self._ask(self._relaxation.formulate, self._relaxation, objective, believed=True)
             if not self._refined or self._discredited or not self._is_open():
                 return end
 
@@ -136,21 +147,20 @@ class Optimizer:
         for variable in set(range(len(values))) - fixed.continuous:
             fixed.lower[variable] = fixed.upper[variable] = values[variable]
         relaxation = Relaxation(fixed, self._limits)
-        self._ask(relaxation, self._scaled(self._snapshot.objective, relaxation), believed=False)
+        objective = self._scaled(self._snapshot.objective, relaxation)
+        self._ask(relaxation.formulate, relaxation, objective)
 
     def _ask(
         self,
+        formulate: Callable[[Callable[[], None]], LinearModel],
         relaxation: Relaxation,
         objective: ScaledObjective,
-        *,
-        believed: bool,
-        relaxed: bool = True,
+        believed: bool = False,
     ) -> _End:
-        """Run the solver once. Its bounds count only if it is `believed`."""
+        """Run the solver once. Unless it is `believed`, only its solutions count."""
         adapter, end = self._adapter, _End.CUT_SHORT
 
         def task(budget: Budget, post: Callable[[Any], None]) -> None:
-            formulate = relaxation.formulate if relaxed else relaxation.formulate_unbelieved
             model = formulate(budget.check)
             objective.apply(model)
             post(_maximize(model, objective.by_digits, adapter, budget, post))
@@ -160,43 +170,39 @@ class Optimizer:
             if isinstance(finding, _End):
                 end = finding
             elif isinstance(finding, list):
-                self._receive_solution(finding, relaxation, relaxed)
-            elif believed and not self._discredited:
+                self._receive_solution(finding, relaxation, believed)
+            elif believed and objective is self._objective and not self._discredited:
                 self._tighten(objective.bound(finding))
-            useless = (
-                relaxed and relaxation is self._relaxation and (self._refined or self._discredited)
-            )
-            return not useless and (self._is_open() or self._run.should_stop())
+            outdated = believed and (self._refined or self._discredited)
+            return not outdated and not self._is_settled()
 
         self._run.count("models", 1)
         try:
-            run_stoppable(self._run, task, receive)
+            seconds = None if believed else max(_SECONDS_WITHOUT_PROOF, self._run.elapsed())
+            run_stoppable(self._run, task, receive, seconds)
         except SolverError as error:
-            plain = relaxation.faithful and self.values is None
-            if not isinstance(error, WrongAnswerError) and plain:
+            # With nothing to lose and no numbers to blame, the solver simply cannot run.
+            blameless = self._relaxation.faithful or isinstance(error, SolverUnavailableError)
+            if blameless and self.values is None and not isinstance(error, WrongAnswerError):
                 raise
             if believed and not isinstance(error, SolverUnavailableError):
-                self._discredit(f"failed ({error})")
+                self._discredit(f"{self._limits.solver} has failed ({error})")
             self.doubt = self.doubt or str(error)
-            return _End.FAILED
         return end
 
-    def _receive_solution(self, found: list[Any], relaxation: Relaxation, relaxed: bool) -> None:
-        own = relaxed and relaxation is self._relaxation
-        if own and (variable := relaxation.too_large(found)) is not None:
-            self._discredit(None)
-            self.doubt = self._beyond(self._snapshot.describe("variable", variable))
+    def _receive_solution(self, found: list[Any], relaxation: Relaxation, believed: bool) -> None:
+        if believed and (variable := relaxation.too_large(found)) is not None:
+            self._discredit(self._beyond(self._snapshot.describe("variable", variable)))
         values = relaxation.restore(found)
         broken = list(self._model.broken_rows(values))
         if not broken:
             self.take(values)
-        if own:
-            self._rejected, self._refined = values if broken else None, relaxation.refine(broken)
-            cause = ("row", broken[0]) if broken else relaxation.cause
-            if cause is not None and not self._discredited:
-                self.doubt = (
-                    None if self._refined else self._beyond(self._snapshot.describe(*cause))
-                )
+            return
+        self._rejected = values
+        if believed and not self._discredited:
+            self._refined = relaxation.refine(broken, values)
+            if not self._refined:
+                self.doubt = self._beyond(self._snapshot.describe("row", broken[0]))
 
     def _tighten(self, bound: Exact | None) -> None:
         if bound is not None and (self._bound is None or bound < self._bound):
@@ -206,13 +212,11 @@ class Optimizer:
         if abs(self._bound - self._best) <= self._objective.tolerance:
             self._bound = self._best
         elif self._bound < self._best:
-            self._discredit("gave a bound that a solution beats")
+            self._discredit(f"{self._limits.solver} gave a bound that a solution beats")
 
-    def _discredit(self, deed: str | None) -> None:
+    def _discredit(self, doubt: str) -> None:
         """Take back all that the solver has claimed, and believe it no more."""
-        self._discredited, self._bound = True, self._objective.most()
-        if deed is not None:
-            self.doubt = f"{self._limits.solver} {deed}"
+        self._discredited, self._bound, self.doubt = True, self._objective.most(), doubt
 
     def _beyond(self, what: str) -> str:
         return f"{what} has numbers beyond the range or the digits that {self._limits.solver} holds"

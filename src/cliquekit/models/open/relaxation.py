@@ -1,25 +1,23 @@
 """A user's model in numbers that a floating-point solver holds.
 
 What does not fit is rounded outwards or left out, so no solution is lost. The solver's bound and
-its "infeasible" thus hold for the user's model, but its solutions have to be checked.
+its "infeasible" thus hold for the user's model, but its solutions have to be checked. One that
+breaks a row is cut off where that is possible, and the solver is asked again.
 """
 
 from __future__ import annotations
 
 import math
-from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
-from fractions import Fraction
-from statistics import fmean
 from typing import Any
 
 from cliquekit.models.limits import Limits
 from cliquekit.models.linear import Exact, LinearModel, Row, exact
-from cliquekit.models.open.inequality import Inequality, exponent
+from cliquekit.models.open.inequality import Inequality
+from cliquekit.models.open.scaling import FLOAT_BITS, exponent, variable_scales
 
-# Floats are scaled so that the largest of a row or objective has this many bits.
-FLOAT_BITS = 12
+_MOST_REFINEMENTS = 100
 # Without a proof in view, a solver may as well try any bound that it does not take for infinite.
 _LARGEST_TRIED = 2**49
 
@@ -35,53 +33,64 @@ class Relaxation:
 
     def __init__(self, model: LinearModel, limits: Limits) -> None:
         self._user, self._limits = model, limits
-        self.scales = {v: Fraction(2) ** bits for v, bits in _magnitudes(model).items()}
-        self._precision: dict[int, int] = defaultdict(lambda: limits.coefficient)
-        self._rounded: set[int] = set()  # the rows that more precision would change
+        self.scales = variable_scales(model)
         self.faithful = True
         self.cause: tuple[str, int] | None = None
+        self._rounded: set[int] = set()  # the rows that have lost digits
+        self._precise: set[int] = set()  # those that get as many as a solver can take
+        self._cuts: list[Inequality] = []
+        self._refinements = 0
 
     def formulate(self, check: Callable[[], None]) -> LinearModel:
         """Return a model within the limits that has every solution of the user's."""
         if self._user.native is not None:  # CP-SAT holds whatever it has accepted
             return self._user.copy()
-        model, limits, self._rounded, self.cause = self._without_rows(), self._limits, set(), None
-        self.faithful = not self.scales
+        model, self.faithful, self.cause = self._without_rows(), not self.scales, None
         for number, row in enumerate(self._user.rows):
             check()
             if self._fits(row):
                 model.add_row(row.variables, row.coefficients, lower=row.lower, upper=row.upper)
                 continue
             self.faithful = False
-            for inequality in self._inequalities(row, model):
-                parts = self._shortened(number, inequality.without_big_m(model), model)
-                if not parts or any(abs(part.side) > 2**limits.total for part in parts):
+            for inequality in self._scaled(row, model):
+                kept = self._shortened(number, inequality.without_big_m(model), model)
+                if kept is None or abs(kept.side) > 2**self._limits.total:
                     self.cause = "row", number
-                    continue
-                for part in parts:
-                    _add(model, part)
-        for variable in _limit_bounds(model, 2**limits.value, None):
-            if variable < len(self._user.objective):
-                self.faithful, self.cause = False, self.cause or ("variable", variable)
+                else:
+                    _add(model, kept)
+        for cut in self._cuts:
+            _add(model, cut)
+        for variable in _limit_bounds(model, 2**self._limits.value, None):
+            self.faithful, self.cause = False, self.cause or ("variable", variable)
         return model
 
-    def formulate_unbelieved(self, check: Callable[[], None]) -> LinearModel:
-        """Return the user's model, only scaled. It may give solutions, but proves nothing."""
+    def formulate_unbelieved(self, margin: Exact, check: Callable[[], None]) -> LinearModel:
+        """Return the user's model, only scaled. It may give solutions, but proves nothing.
+
+        Each long inequality is tightened by a `margin`, as a share of its largest coefficient.
+        """
         model = self._without_rows()
         for row in self._user.rows:
             check()
-            for inequality in self._inequalities(row, model):
-                sizes = [exponent(factor) for factor in inequality.terms.values()] or [0]
-                _add(model, _times(inequality, -(min(sizes) + max(sizes)) // 2))
+            share = 0 if row.lower == row.upper or self._fits(row) else margin
+            for terms, side in self._scaled(row, model):
+                sizes = sorted(map(abs, terms.values()))
+                middle = (exponent(sizes[0]) + exponent(sizes[-1])) // 2
+                _add(model, Inequality(terms, side - share * sizes[-1]).shifted(-middle))
         _limit_bounds(model, _LARGEST_TRIED, _LARGEST_TRIED)
         return model
 
-    def refine(self, rows: Iterable[int]) -> bool:
-        """Double the precision of those rows that were rounded. Tell whether there was one."""
-        coarse = self._rounded.intersection(rows)
-        for number in coarse:
-            self._precision[number] *= 2
-        return bool(coarse)
+    def refine(self, broken: Iterable[int], values: Sequence[Any]) -> bool:
+        """Tighten the relaxation where the values break rows. Tell whether it has changed."""
+        before = len(self._cuts), len(self._precise)
+        for number in broken if self._refinements < _MOST_REFINEMENTS else ():
+            self._precise |= {number} & self._rounded
+            for inequality in Inequality.of(self._user.rows[number], self._user):
+                if (cut := inequality.cover(values, self._user)) is not None:
+                    self._cuts.append(cut)
+        changed = before != (len(self._cuts), len(self._precise))
+        self._refinements += changed
+        return changed
 
     def restore(self, values: Sequence[Any]) -> list[Any]:
         """Return the user's variables of a solver's solution, each moved into its bounds."""
@@ -102,7 +111,6 @@ class Relaxation:
     def _without_rows(self) -> LinearModel:
         model = replace(self._user.copy(), rows=[], nonzeros=0)
         for variable, scale in self.scales.items():
-            bounds: Any
             for bounds in model.lower, model.upper:
                 if bounds[variable] is not None:
                     bounds[variable] = exact(bounds[variable]) / scale
@@ -119,75 +127,35 @@ class Relaxation:
             and bool(row.variables)
         )
 
-    def _inequalities(self, row: Row, model: LinearModel) -> Iterable[Inequality]:
+    def _scaled(self, row: Row, model: LinearModel) -> Iterator[Inequality]:
         """Yield the sides of the row that the bounds do not imply, over the solver's variables."""
-        for terms, side in Inequality.of(row, self._user.rounding(row), self._user):
+        for terms, side in Inequality.of(row, self._user):
             inequality = Inequality({v: c * self.scales.get(v, 1) for v, c in terms.items()}, side)
-            if model.continuous.isdisjoint(terms):
+            if integers := model.continuous.isdisjoint(terms):
                 inequality = inequality.whole()
             most, least = inequality.most(model), inequality.least(model)
-            if least is not None and least > inequality.side and not model.continuous & {*terms}:
-                yield Inequality({model.add_variable(): 1}, -1)
+            if integers and least is not None and least > inequality.side:
+                yield Inequality({model.add_variable(): 1}, -1)  # which nothing keeps either
             elif most is None or most > inequality.side:
                 yield inequality
 
-    def _shortened(self, number: int, row: Inequality, model: LinearModel) -> list[Inequality]:
-        """Return rows within the limits that this one implies."""
+    def _shortened(self, number: int, row: Inequality, model: LinearModel) -> Inequality | None:
+        """Return a row with coefficients within the limits that this one implies, if any."""
         limits = self._limits
         if not model.continuous.isdisjoint(row.terms):
-            if (kept := row.without_small_terms(limits.span, model)) is None:
-                return []
-            if len(kept.terms) < len(row.terms):
+            kept = row.without_small_terms(limits.span, model)
+            if kept is None or len(kept.terms) < len(row.terms):
                 self.cause = "row", number
-            return [_times(kept, FLOAT_BITS - max(map(exponent, kept.terms.values())))]
-        row, precision = row.whole(), self._precision[number]
-        # Digits are sound only while their carries stay small. So beside a variable of wide range
-        # a row gets few, and none if it may call for a value beyond the limits.
-        narrow = 2 ** (limits.total - limits.weight)
-        wide = [abs(c) for v, c in row.terms.items() if model.reach(v) > narrow]
-        if wide and max(abs(row.side), *map(abs, row.terms.values())) > min(wide) << limits.value:
-            return []
-        if row.bits() > precision and (not wide or precision < limits.total):
+            return kept and kept.shifted(FLOAT_BITS - max(map(exponent, kept.terms.values())))
+        row, bits = row.whole(), limits.span if number in self._precise else limits.coefficient
+        if row.bits() > bits:
             self._rounded.add(number)
-        if (kept := row.rounded(precision, model)) is None:
-            return []
-        fits = max(map(abs, kept.terms.values()), default=0) <= 2**limits.coefficient
-        return [kept] if fits else list(kept.in_digits(limits.weight, model))
-
-
-def _magnitudes(model: LinearModel) -> dict[int, int]:
-    """Guess log₂ of each continuous variable: what balances its rows, if its bounds allow that."""
-    known: dict[int, int] = {}
-    rows = [row for row in model.rows if not model.continuous.isdisjoint(row.variables)]
-    for _ in range(3):  # a variable may meet a known size only through others
-        guesses = defaultdict(list)
-        for row in rows:
-            sizes = {v: exponent(exact(c)) for v, c in row.terms() if c}
-            unknown = [v for v in sizes if v in model.continuous and v not in known]
-            others = [size + known.get(v, 0) for v, size in sizes.items() if v not in unknown]
-            others = others or [exponent(exact(side)) for side in (row.lower, row.upper) if side]
-            for variable in unknown if others else ():
-                guesses[variable].append(max(others) - sizes[variable])
-        known |= {variable: round(fmean(own)) for variable, own in guesses.items()}
-    for variable in model.continuous:
-        lower, upper = model.lower[variable], model.upper[variable]
-        sizes_of_bounds = [exponent(exact(end)) for end in (lower, upper) if end]
-        guess = known.get(variable, max(sizes_of_bounds, default=0))
-        if sizes_of_bounds and None not in (lower, upper):
-            guess = min(guess, max(sizes_of_bounds))
-        if nearest := max(lower or 0, -(upper or 0), 0):  # the least size that it can have
-            guess = max(guess, exponent(exact(nearest)))
-        known[variable] = guess
-    return known
-
-
-def _times(row: Inequality, bits: int) -> Inequality:
-    scale = Fraction(2) ** bits
-    return Inequality({v: c * scale for v, c in row.terms.items()}, row.side * scale)
+        return row.rounded(bits, model)
 
 
 def _add(model: LinearModel, row: Inequality) -> None:
-    model.add_row(list(row.terms), list(map(_plain, row.terms.values())), upper=_plain(row.side))
+    terms = row.terms or {model.add_variable(0, 0): 1}  # PuLP wants a variable in each row
+    model.add_row(list(terms), list(map(_plain, terms.values())), upper=_plain(row.side))
 
 
 def _limit_bounds(model: LinearModel, most: int, beyond: int | None) -> list[int]:
@@ -207,7 +175,6 @@ def _limit_bounds(model: LinearModel, most: int, beyond: int | None) -> list[int
 
 
 def _plain(number: Exact) -> Any:
-    try:
-        return number if isinstance(number, int) else float(number)
-    except OverflowError:
-        return math.inf if number > 0 else -math.inf
+    if isinstance(number, int):
+        return number
+    return float(number) if abs(number) < 2**1023 else math.inf if number > 0 else -math.inf
