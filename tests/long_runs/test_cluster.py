@@ -132,5 +132,14 @@ def test_no_scheduler_at_the_address(monkeypatch):
 
 def test_without_dask_the_error_gives_the_install_command(monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
-    with pytest.raises(ck.SolverError, match=r"pip install 'cliquekit\[cluster\]'"):
+    with pytest.raises(ck.SolverError, match=r"pip install 'dask\[distributed\]'"):
         ck.max_clique(CLUB, cluster="local:2")
+
+
+@pytest.mark.parametrize("limit", [0, 0.6])
+def test_a_cluster_that_has_not_answered_by_a_short_limit_is_reported(limit):
+    with socket.socket() as taken:
+        taken.bind(("127.0.0.1", 0))
+        address = f"tcp://127.0.0.1:{taken.getsockname()[1]}"
+        result = ck.max_clique(CLUB, cluster=address, time_limit=limit)
+    assert f"{address} has not answered" in result.warnings[0]

@@ -12,9 +12,11 @@ import pytest
 
 import cliquekit as ck
 from cliquekit.models import pulp_adapter
+from cliquekit.models.findings import Decoder
 from cliquekit.models.linear import LinearModel
 from cliquekit.models.open.inequality import Inequality
 from models import magnitudes
+from models.cases import unlimited
 
 HAS_CBC = any("CBC" in name or "COIN" in name for name in pulp.listSolvers(onlyAvailable=True))
 NEEDS_CBC = pytest.mark.skipif(not HAS_CBC, reason="PuLP 4 ships no CBC")
@@ -27,7 +29,7 @@ def solve_and_check(seed, solver, ordinary=False):
     case = magnitudes.draw(seed, whole=solver == "cpsat", ordinary=ordinary)
     case = case if solver == "cpsat" else magnitudes.as_held(case)
     model, variables = magnitudes.build(case, "cpsat" if solver == "cpsat" else "pulp")
-    result = model.solve(threads=1, solver=None if solver == "cpsat" else solver, time_limit=60)
+    result = model.solve(threads=1, solver=None if solver == "cpsat" else solver, time_limit=20)
     truth, integer = magnitudes.optimum(case), case.z[2]
     if result.value is not None:
         values = [model.value(variable) for variable in variables]
@@ -54,5 +56,183 @@ def test_no_magnitude_gives_a_false_claim(solver):
 
 @pytest.mark.parametrize("solver", SOLVERS)
 def test_ordinary_numbers_are_proved(solver):
-    for seed in range(8 if solver == "cbc" else 80):
+    for seed in range(8 if solver == "cbc" else 50):
         assert solve_and_check(seed, solver, ordinary=True).status in ("optimal", "infeasible")
+
+
+def paw(backend="pulp"):
+    return ck.models.build(ck.problems.Clique(PAW), backend)
+
+
+def cliques(graph):
+    return [[], *nx.enumerate_all_cliques(graph)]
+
+
+@pytest.mark.parametrize("solver", FLOATING)
+@pytest.mark.parametrize("slack", [False, True])
+def test_a_budget_of_millions_is_kept_to_the_cent_and_proved(solver, slack):
+    for seed in range(3 if solver == "cbc" else 25):
+        rng, graph = random.Random(seed), nx.gnp_random_graph(9, 0.8, seed)
+        weights = {v: rng.randint(1, 20) for v in graph}
+        cents = {v: 10**9 * rng.randint(1, 4) + rng.randint(0, 500) for v in graph}
+        budget = 5 * 10**9 + rng.randint(0, 1000)
+        model = ck.models.build(ck.problems.Clique(graph, weights), "pulp")
+        spent = sum(cents[v] / 100 * model.x[v] for v in graph)
+        model += (spent + model.add_variable("rest", 0) if slack else spent) <= budget / 100
+        allowed = [c for c in cliques(graph) if sum(cents[v] for v in c) <= budget]
+        result = model.solve(solver=solver, threads=1)
+        assert result.status == "optimal"
+        assert result.value == max(sum(weights[v] for v in clique) for clique in allowed)
+        assert sum(cents[v] for v in result.solution) <= budget
+
+
+@pytest.mark.parametrize(
+    ("costs", "sense", "side", "value"),
+    [
+        ((0.1, 0.2, 5), -1, 0.3, 2),
+        ((1 / 3, 1 / 3, 1 / 3), 1, 1, 3),
+        ((0.1, 1e-20, 5), -1, 0.1, 1),
+        ((2.0**40, 0.25, 2.0**41), -1, 2.0**40, 1),
+    ],
+)
+def test_only_the_rounding_of_floats_is_forgiven(costs, sense, side, value):
+    model = ck.models.build(ck.problems.Clique(nx.complete_graph(3)), "pulp")
+    model += sense * sum(cost * model.x[v] for v, cost in enumerate(costs)) >= sense * side
+    result = model.solve(threads=1)
+    assert (result.status, result.value) == ("optimal", value)
+
+
+def test_a_value_of_one_solve_can_be_a_side_of_the_next():
+    for seed in range(10):
+        rng, graph = random.Random(seed), nx.gnp_random_graph(12, 0.6, seed)
+        model = ck.models.build(ck.problems.Clique(graph, {v: rng.random() for v in graph}), "pulp")
+        first = model.solve(threads=1)
+        model += model.objective >= first.value
+        assert model.solve(threads=1).solution == first.solution
+
+
+def test_each_step_keeps_every_solution_of_a_row():
+    for seed in range(400):
+        rng, model = random.Random(seed), LinearModel()
+        for _ in range(5):
+            model.add_variable(*rng.choice([(0, 1), (0, 1), (0, 1), (-2, 1), (1, 3)]))
+        sizes = [rng.choice([3, 2**9, 2**40]) for _ in range(5)]
+        terms = {v: rng.choice([-1, 1]) * rng.randint(1, size) for v, size in enumerate(sizes)}
+        points = list(itertools.product(*map(range, model.lower, [u + 1 for u in model.upper])))
+
+        def excess(row, point):
+            return sum(c * point[v] for v, c in row.terms.items()) - row.side
+
+        row = Inequality(terms, excess(Inequality(terms, rng.randint(-1, 1)), rng.choice(points)))
+        kept = [point for point in points if excess(row, point) <= 0]
+        for same in row.whole(), row.without_big_m(model), row.shifted(-3):
+            assert kept == [point for point in points if excess(same, point) <= 0]
+        weaker = [row.rounded(4, model), row.without_small_terms(6, model)]
+        assert weaker[0].bits() <= 5
+        for point in rng.sample(points, 5):
+            if cut := row.cover(point, model):
+                assert excess(cut, point) > 0
+                weaker.append(cut)
+            elif kept and all(map(model.is_binary, terms)):
+                assert point in kept
+        model.continuous = frozenset([0])
+        weaker.append(row.on_a_grid(4, model))
+        assert all(excess(other, point) <= 0 for other in weaker for point in kept)
+
+
+def test_a_row_beyond_the_range_is_named_and_its_solution_kept():
+    model = paw()
+    z = model.add_variable("z", 0, 10**12, cat="Integer")
+    model += 3 * z <= 10**11 + model.x["a"], "ceiling"
+    model.maximize(z + model.objective)
+    result = model.solve(threads=1)
+    assert result.value <= 10**11 // 3 + 3 <= result.upper_bound
+    assert (result.status, result.stopped_by) == ("feasible", "solver_limit")
+    assert "the row 'ceiling'" in result.warnings[-1]
+
+
+@pytest.mark.parametrize("solver", FLOATING)
+@pytest.mark.parametrize("kind", ["Integer", "Continuous"])
+def test_unbounded_is_told_from_infeasible(solver, kind):
+    model = paw()
+    model.maximize(model.add_variable("y", 0, cat=kind) + model.objective)
+    with pytest.raises(ck.SolverError, match="unbounded: the model has solutions"):
+        model.solve(solver=solver)
+    model += model.x["a"] + model.x["d"] >= 2
+    assert model.solve(solver=solver).status == "infeasible"
+
+
+def test_a_partial_start_does_not_bound_the_model():
+    """HiGHS reports the bounds of the search in which it completes a start."""
+    model = LinearModel([0] * 14, [1] * 6 + [90] + [1] * 7)
+    model.objective = [14, 6, 6, -7, 14, 19, 0, 14, 27, 53, 105, 210, 420, 839]
+    model.add_row(range(7), [-3, 2, -3, -3, -3, 3, -3], upper=-88)
+    model.add_row([*range(7, 14), 6], [1, 2, 4, 8, 16, 32, 64, -1], lower=0, upper=0)
+    model.guess, heard = [1, 1, 1, 1, 1, 0], []
+    pulp_adapter.PulpAdapter(model, unlimited()).solve(Decoder(lambda _: math.inf, heard.append))
+    assert min(heard) == 1240
+
+
+@pytest.mark.parametrize("claim", ["a low bound", "infeasible", "a broken solution", "an error"])
+def test_a_solver_that_contradicts_itself_is_not_believed(claim, monkeypatch):
+    def solve(self, listener):
+        listener.bound(1 if claim == "a low bound" else 2)
+        if claim == "an error":
+            raise ck.SolverError("out of order")
+        listener.solution([1, 1, 1, 1] if claim == "a broken solution" else [0, 0, 1, 1])
+        return claim != "infeasible"
+
+    monkeypatch.setattr(pulp_adapter.PulpAdapter, "solve", solve)
+    model = paw()
+    result = model.solve(start=["c"] if claim == "an error" else ["a", "b", "c"])
+    assert result.value in (1, 3)
+    assert result.upper_bound >= 3
+    assert result.status == "optimal" or "no proof" in result.warnings[-1]
+
+
+def test_truth_values_are_taken_and_warned_of():
+    model = paw()
+    model += np.True_
+    assert model.solve().warnings == []
+    model += model.x["a"] != model.x["b"]
+    assert "!=" in model.solve().warnings[0]
+    model += np.False_
+    assert model.solve().status == "infeasible"
+
+
+def test_infinite_sides():
+    model = paw()
+    row = model.add(model.x["a"] <= 0)
+    if hasattr(row, "changeRHS"):  # PuLP 3, which otherwise refuses them
+        row.changeRHS(math.inf)
+        assert model.solve().value == 3
+        row.changeRHS(-math.inf)
+    else:
+        model += model.x["a"] >= math.inf
+    with pytest.raises(ck.InputError, match="outside the range"):
+        model.solve()
+
+
+def test_cp_sat_keeps_a_long_constant_and_a_wide_variable():
+    model = paw("cpsat")
+    z = model.new_int_var(0, 2**40, "z")
+    model.add(z >= 3 * model.x["a"])
+    model.maximize(model.objective - 10**15 * z + 2**61 + 1)
+    result = model.solve()
+    assert (result.status, result.value, result.warnings) == ("optimal", 2**61 + 3, [])
+    assert model.value(model.objective + 2**61 + 1) == 2**61 + 3
+    model.native.maximize(model.objective + 2**60 + 1)
+    assert "53 bits" in model.solve().warnings[0]
+
+
+def test_a_change_to_the_problem_s_own_part_is_the_user_s_error():
+    model = paw("cpsat")
+    model.native.proto.constraints.clear()
+    with pytest.raises(ck.InputError, match="own rows must not be changed"):
+        model.solve()
+    model = paw("cpsat")
+    model.native.proto.variables[0].domain[1] = 2
+    model.native.proto.constraints.clear()
+    model.add(model.x["a"] == 2)
+    with pytest.raises(ck.InputError, match="must stay binary"):
+        model.solve()

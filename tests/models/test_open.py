@@ -198,7 +198,7 @@ def test_mistakes_are_named():
 
 
 @pytest.mark.parametrize("scale", [10**5, 10**6, 10**9, 10**12])
-def test_pulp_claims_nothing_false_of_a_fine_constraint(scale):
+def test_pulp_proves_a_fine_constraint(scale):
     for seed in range(6):
         rng, graph = random.Random(seed), tiny_graph(seed, 8, 10)
         weights = {v: rng.randint(1, 30) for v in graph}
@@ -210,7 +210,7 @@ def test_pulp_claims_nothing_false_of_a_fine_constraint(scale):
         result = model.solve()
         assert result.value is None or total(costs, result.solution) <= 5 * scale
         assert (result.value or 0) <= optimum <= result.upper_bound
-        assert result.status == "optimal" or "cpsat is exact" in result.warnings[0]
+        assert result.status == "optimal"
 
 
 @both

@@ -17,7 +17,7 @@ from typing import Any
 
 from cliquekit.cluster.crew import Crew
 from cliquekit.cluster.local import LocalWorkers, local_scheduler
-from cliquekit.cluster.place import CONNECT_SECONDS, Place
+from cliquekit.cluster.place import Place
 from cliquekit.cluster.task import Task
 from cliquekit.combinatorial.backlog.step import Instance, Question
 from cliquekit.errors import InputError, SolverError
@@ -48,7 +48,7 @@ class Connection:
             self._keeper = _errand(self._keep)
             # Half of a short time limit is kept for a search without the cluster.
             remaining = self._run.remaining()
-            short = remaining is not None and remaining < 2 * CONNECT_SECONDS
+            short = remaining is not None and remaining < 2 * self._place.connect_seconds
             end = time.monotonic() + (remaining or 0) / 2 if short else math.inf
             while self._client is None and not self._run.should_stop() and time.monotonic() < end:
                 wait([self._keeper], 0.02)

@@ -10,7 +10,7 @@ from typing import Any
 from cliquekit.errors import InputError, SolverError
 
 _MOST_LOCAL_WORKERS = 1024
-CONNECT_SECONDS = 10
+_CONNECT_SECONDS = 10
 
 
 class Place:
@@ -25,6 +25,7 @@ class Place:
                 "a Dask client goes in client="
             )
         self._address, self._client = address, client
+        self.connect_seconds = _CONNECT_SECONDS
         self.local_workers = 0 if address is None else _local_workers(address)
         try:
             installed = find_spec("distributed") is not None
@@ -53,7 +54,7 @@ class Place:
 
         named = local is None and self._address.endswith(".json")
         where = {"scheduler_file" if named else "address": local or self._address}
-        client = Client(**where, timeout=CONNECT_SECONDS, set_as_default=False)
+        client = Client(**where, timeout=self.connect_seconds, set_as_default=False)
         stack.callback(client.close)
         return client
 

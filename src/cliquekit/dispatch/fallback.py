@@ -52,7 +52,7 @@ def with_fallbacks(run: Run, solve: Callable[[], None], guess: Callable[[], None
         run.recover()
         if guess is not None and run.is_open() and not run.should_stop():
             _until_it_ends(run, guess)
-            run.recover()
+            run.collect()
     run.stopped_by = "interrupt" if run.stopped_by == "interrupt" else "size"
 
 
@@ -91,7 +91,7 @@ def _until_it_ends(run: Run, solve: Callable[[], None], may_refuse: bool = False
 
 def _take_back(run: Run, solvers: list[str], error: SolverError) -> None:
     """Go back to the bound from before the first turn of any solver."""
-    run.recover()
+    run.collect()
     run.bound, run.infeasible = run.own_bound, False
     run.asked_solvers.clear()
     native_algorithm(run.problem.name).announce(run)

@@ -32,7 +32,7 @@ def session_for(
 def kept(session: Session, run: Run, question: Mapping[str, Any]) -> Iterator[None]:
     """Give the run its ledger. Ctrl-C and SIGTERM raise `KeyboardInterrupt`, once it is saved."""
     try:
-        with CtrlCStops(run), session.open(run, question) as start, session.keep(run, start):
+        with CtrlCStops(run), session.claim(run), session.keep(run, session.load(run, question)):
             yield
     except Stopped:
         if run.stopped_by == "interrupt":

@@ -37,8 +37,8 @@ class LongRun:
         """Go on from the checkpoint, if there is one. `plain` runs the algorithm."""
         if self._session.place is not None:
             self._require_spreadable(run)
-        with self._session.open(run, _question(run)) as start:
-            return self._go_on(run, start, plain)
+        with self._session.claim(run):
+            return self._go_on(run, self._session.load(run, _question(run)), plain)
 
     def _go_on(self, run: Run, start: Checkpoint, plain: Callable[[], Result]) -> Result:
         if start.answer and self._resume(run, start.answer):

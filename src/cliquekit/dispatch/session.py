@@ -32,12 +32,15 @@ class Session:
             require_room(self.path)
 
     @contextmanager
-    def open(self, run: Run, question: Mapping[str, Any]) -> Iterator[Checkpoint]:
-        """Give the checkpoint, which no other run may use until the block ends."""
-        with nullcontext() if self.path is None else exclusive_use(self.path):
-            yield self._load(run, question)
+    def claim(self, run: Run) -> Iterator[None]:
+        """Keep other runs from the checkpoint, and SIGTERM from ending this one unsaved."""
+        with (
+            termination_stops(run),
+            nullcontext() if self.path is None else exclusive_use(self.path),
+        ):
+            yield
 
-    def _load(self, run: Run, question: Mapping[str, Any]) -> Checkpoint:
+    def load(self, run: Run, question: Mapping[str, Any]) -> Checkpoint:
         """Return the checkpoint of this question on the run's graph; a blank one if it is new."""
         if self.path is None:
             return Checkpoint({}, {}, {}, {})
@@ -72,7 +75,6 @@ class Session:
         """Give the run its ledger and cluster. Save it with `answer()` meanwhile and at the end."""
         ledger = run.subproblems = Ledger(start.searches)
         with ExitStack() as stack:
-            stack.enter_context(termination_stops(run))
             connection = None
             if self.place is not None:
                 from cliquekit.cluster.connection import Connection

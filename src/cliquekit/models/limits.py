@@ -25,7 +25,7 @@ from typing import NamedTuple
 
 
 class Limits(NamedTuple):
-    """Each is a number of bits.
+    """The numbers count bits.
 
     Attributes:
         solver: Its name, for messages.
@@ -35,6 +35,7 @@ class Limits(NamedTuple):
         total: Of a side, and of a term of a row or of the objective.
         span: From the smallest to the largest coefficient of a row, at the most.
         objective: The same of an objective that is not counted in whole units.
+        fears_ties: It may lose solutions if a choice of integers misses a row by very little.
     """
 
     solver: str
@@ -44,13 +45,14 @@ class Limits(NamedTuple):
     total: int
     span: int
     objective: int
+    fears_ties: bool = False
 
 
 # A miss of 1e-6 is a thousandth of a unit in the objective, a fifteenth in a row, and at the full
 # span one unit, which may give a solution that fails the check.
 HIGHS = Limits("HiGHS", weight=10, coefficient=16, value=26, total=30, span=20, objective=24)
-# 2^26 has 8 digits.
-CBC = Limits("CBC", weight=10, coefficient=16, value=26, total=30, span=20, objective=24)
+# A value up to 2^26 has the 8 digits of CBC's files.
+CBC = HIGHS._replace(solver="CBC", fears_ties=True)
 # Sums of up to 2^29 weights stay below 2^53.
 CP_SAT = Limits("CP-SAT", weight=24, coefficient=59, value=62, total=62, span=20, objective=24)
 

@@ -107,6 +107,11 @@ class LinearModel:
         ends = self.lower[variable], self.upper[variable]
         return math.inf if None in ends else max(map(abs, ends))
 
+    def may_be_unbounded(self) -> bool:
+        """Tell whether the bounds of the variables leave the objective without a limit."""
+        ends = zip(self.objective, self.lower, self.upper, strict=True)
+        return any(c and (upper if c > 0 else lower) is None for c, lower, upper in ends)
+
     def is_feasible(self, values: Sequence[float]) -> bool:
         bounds = zip(values, self.lower, self.upper, strict=True)
         return all(_within(*own) for own in bounds) and next(self.broken_rows(values), None) is None

@@ -91,10 +91,9 @@ def _solve(
     highs = problem.solverModel
     status, info = highs.getModelStatus(), highs.getInfo()
     statuses = highspy.HighsModelStatus
-    if status in (statuses.kUnbounded, statuses.kUnboundedOrInfeasible):
-        ends = zip(model.objective, model.lower, model.upper, strict=True)
-        if any(c and (upper if c > 0 else lower) is None for c, lower, upper in ends):
-            raise UnboundedError("HiGHS finds the model unbounded or infeasible")
+    unbounded = status in (statuses.kUnbounded, statuses.kUnboundedOrInfeasible)
+    if unbounded and model.may_be_unbounded():
+        raise UnboundedError("HiGHS finds the model unbounded or infeasible")
     if status in (statuses.kInfeasible, statuses.kUnboundedOrInfeasible):
         return False
     if info.primal_solution_status == highspy.kSolutionStatusFeasible:

@@ -30,6 +30,9 @@ _HARMLESS = {
     *("strong", "threads", "timeLimit", "timeMode", "warmStart"),
 }
 _USUAL_GAP = 1e-4
+# CBC's preprocessing loses the optimum of some small models. And it drops a whole subproblem whose
+# solution is nearly whole, but breaks a row once it is rounded.
+_CAREFUL_CBC = ["preprocess off", "integerTolerance 1e-9"]
 _OPTIMAL, _INFEASIBLE, _UNBOUNDED = 1, -1, -2  # PuLP's statuses
 
 
@@ -51,9 +54,12 @@ def solver_named(name: Any) -> str | None:
     for known in available:
         if known.upper() in spellings:
             return known
-    cbc = "CBC" in word or word.startswith("COIN")
-    advice = ". PuLP 4 ships no CBC, so run: pip install 'pulp[cbc]'" if cbc else ""
+    advice = ". PuLP 4 ships no CBC, so run: pip install 'pulp[cbc]'" if _is_cbc(word) else ""
     raise InputError(f"PuLP finds no solver {name!r} here; it finds {', '.join(available)}{advice}")
+
+
+def _is_cbc(name: str) -> bool:
+    return name in ("CBC", "COIN", "COIN_CMD", "PULP_CBC_CMD")
 
 
 def known_settings(solver: str) -> list[str]:
@@ -91,7 +97,14 @@ def _solve(folder: str, model: LinearModel, budget: Budget, listener: Listener) 
     options = {key: value for key, value in wishes.items() if key in known} | dict(settings)
     if budget.threads > 1 and "threads" in known:
         options.setdefault("threads", budget.threads)
-    outcome = _run(folder, model, name, options, budget)
+    careful = {"options": _CAREFUL_CBC} if _is_cbc(name) else {}
+    try:
+        outcome = _run(folder, model, name, careful | options, budget)
+    except pulp.PulpSolverError:
+        if not careful:
+            raise
+        # Without preprocessing, CBC 2.10 crashes where bounds alone show a model infeasible.
+        outcome = _run(folder, model, name, options, budget)
 
     values = None if outcome.values is None else model.rounded(outcome.values)
     if values is not None and outcome.values is not None:

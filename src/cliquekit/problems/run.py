@@ -89,14 +89,18 @@ class Run:
         while self.processes:
             self.processes.pop().close()
 
-    def recover(self) -> None:
-        """Go on after an error, which has stopped all threads and left the answer unreported."""
+    def collect(self) -> None:
+        """Take the answer of an algorithm that an error has kept from reporting it."""
         if self.pending is not None:
             solution, bound = self.pending()
             if solution is not None:
                 self.offer(solution)
             self.tighten(bound)
         self.progress = self.pending = None
+
+    def recover(self) -> None:
+        """Go on after an error in native code, which stops the control to end its other threads."""
+        self.collect()
         self.control = self._new_control()
         if self.stopped_by is not None:
             self.control.stop()

@@ -24,7 +24,8 @@ class Inequality(NamedTuple):
         terms = {variable: exact(factor) for variable, factor in row.terms() if factor}
         fixed = [v for v in terms if model.lower[v] == model.upper[v] is not None]
         constant = sum(terms.pop(v) * exact(model.lower[v]) for v in fixed)
-        slack = model.rounding(row)
+        # A continuous variable would take up the slack, and the solver's tolerance does as well.
+        slack = model.rounding(row) if model.continuous.isdisjoint(terms) else 0
         if row.upper is not None:
             yield cls(terms, exact(row.upper) - constant + slack)
         if row.lower is not None:
@@ -83,6 +84,20 @@ class Inequality(NamedTuple):
             if kept:
                 terms[variable] = kept
         return Inequality(terms, side >> shift)
+
+    def on_a_grid(self, bits: int, model: LinearModel) -> Inequality | None:
+        """As `rounded`, for the integer terms beside continuous ones that have a least sum."""
+        continuous = {v: c for v, c in self.terms.items() if v in model.continuous}
+        integers = {v: c for v, c in self.terms.items() if v not in continuous}
+        if not integers:
+            return self
+        least, unit = Inequality(continuous, 0).least(model), common_unit(list(integers.values()))
+        whole = Inequality({v: c // unit for v, c in integers.items()}, (self.side - least) // unit)
+        if (kept := whole.rounded(bits, model)) is None:
+            return None
+        step = unit * 2 ** max(whole.bits() - bits, 0)
+        terms = {v: c * step for v, c in kept.terms.items()}
+        return Inequality(terms | continuous, (kept.side + 1) * step + least)
 
     def cover(self, values: Sequence[Any], model: LinearModel) -> Inequality | None:
         """Return an extended cover inequality (Balas; Wolsey) that the values break, if any.

@@ -1,8 +1,8 @@
 """A user's objective in numbers that a solver holds, and the way back from the solver's bound.
 
-Over integer variables it is counted in whole units. If those are too long, and the variables can be
-written in binary, `models.digits` still makes the proof exact. Any other objective is scaled by a
-power of two, and optimised within a tolerance.
+Over integer variables it is counted in whole units. If those are long, `models.digits` still makes
+the proof exact over binary variables. Any other objective is scaled by a power of two and optimised
+within a tolerance. Where that would be too coarse, integer variables are written in binary.
 """
 
 from __future__ import annotations
@@ -42,6 +42,7 @@ class ScaledObjective:
         self._integers = model.continuous.isdisjoint(terms)
         self._factors: dict[int, Any] = {v: c // self._unit for v, c in terms.items()}
         self._offset: Exact | None = 0  # what the solver's bound lacks, if that has a limit
+        self._small: set[int] = set()  # the variables whose terms the solver would overlook
         self.tolerance: Exact = 0
 
         binary = all(map(model.is_binary, terms))
@@ -51,14 +52,26 @@ class ScaledObjective:
                 sum(abs(c) * self._model.reach(v) for v, c in self._factors.items())
                 < 2**limits.total
             )
-        narrow = all(self._model.reach(variable) <= 2**limits.coefficient for variable in terms)
-        self.by_digits = self._integers and (binary or (narrow and not short))
-        self.exact = self.held = self._integers and (self.by_digits or short)
+        narrow = all(model.reach(variable) <= 2**limits.coefficient for variable in terms)
+        scaled = {v: c * scales.get(v, 1) for v, c in terms.items()}
+        step, largest = self._step(scaled), max(map(abs, scaled.values()), default=0)
+        told_apart = model.native is None and step * 2**limits.objective >= largest
+        self.by_digits = self._integers and (binary or (narrow and not short and not told_apart))
+        self.exact = self._integers and (self.by_digits or short)
+        self.held = self.exact or told_apart
         if self.by_digits:
-            wide = [v for v in terms if not model.is_binary(v)]
-            self._offset = sum(terms[v] * model.lower[v] for v in wide)
+            self._offset = sum(
+                c * model.lower[v] for v, c in terms.items() if not model.is_binary(v)
+            )
         elif not self.exact:
-            self._scale({v: c * scales.get(v, 1) for v, c in terms.items()}, limits.objective)
+            self._unit = Fraction(2) ** (exponent(largest) - FLOAT_BITS)
+            self._factors = {v: float(c / self._unit) for v, c in scaled.items()}
+            if self.held:
+                self.tolerance = min(_TOLERANCE * largest, Fraction(step) / 10)
+            else:
+                self._small = {v for v, c in scaled.items() if abs(c) * 2**limits.span < largest}
+                most = Inequality({v: terms[v] for v in self._small}, 0).most(model)
+                self._offset = None if most is None else most + _TOLERANCE * largest
 
     def value(self, values: Sequence[Value]) -> Exact:
         return sum(c * exact(values[v]) for v, c in self._terms.items() if values[v])
@@ -67,10 +80,12 @@ class ScaledObjective:
         """Return what the bounds of the variables allow, or None if they set no limit."""
         return Inequality(self._terms, 0).most(self._model)
 
-    def apply(self, model: LinearModel) -> None:
+    def apply(self, model: LinearModel, believed: bool) -> None:
         """Give it to a model whose first variables stand for the user's."""
         model.whole = self.exact
         for variable, factor in self._factors.items():
+            if believed and variable in self._small:
+                continue
             if not self.by_digits or model.is_binary(variable):
                 model.objective[variable] = factor
                 continue
@@ -91,23 +106,10 @@ class ScaledObjective:
         total = self._sign * number + exact(constant)
         return float(total) if abs(total) < 2**1023 else math.inf if total > 0 else -math.inf
 
-    def _scale(self, terms: Mapping[int, Exact], span: int) -> None:
-        largest = max(map(abs, terms.values()))
-        self._unit = Fraction(2) ** (exponent(largest) - FLOAT_BITS)
-        self._factors = {v: float(c / self._unit) for v, c in terms.items()}
-        # Two sums of long numbers may differ by as little as their unit.
-        given = [self._objective.terms[v] for v in terms if v not in self._model.continuous]
-        steps = [abs(c) for c in terms.values()]
+    def _step(self, scaled: Mapping[int, Exact]) -> Exact:
+        """Return the least difference that matters. Sums of long numbers may differ by a unit."""
+        steps = [abs(factor) for factor in scaled.values()]
+        given = [self._objective.terms[v] for v in scaled if v not in self._model.continuous]
         if given and not any(map(is_rounded, given)):
             steps.append(common_unit(list(map(exact, given))))
-        self.held = min(steps) * 2**span >= largest
-        if self.held:
-            self.tolerance = min(_TOLERANCE * largest, Fraction(min(steps)) / 10)
-            return
-        # The solver may overlook a small term altogether.
-        small = [v for v, c in terms.items() if abs(c) * 2**span < largest]
-        if any(self._model.reach(v) == math.inf for v in small):
-            self._offset = None
-        else:
-            overlooked = sum(2 * abs(self._terms[v]) * exact(self._model.reach(v)) for v in small)
-            self._offset = overlooked + _TOLERANCE * largest
+        return min(steps, default=0)

@@ -37,6 +37,7 @@ class _End(Enum):
     SOLVED = auto()
     INFEASIBLE = auto()
     UNBOUNDED = auto()  # or infeasible
+    INFEASIBLE_OR_UNBOUNDED = auto()  # CBC says only the first
 
 
 class Optimizer:
@@ -80,14 +81,14 @@ class Optimizer:
     def solve(self) -> None:
         """Raises `UnboundedError` if the objective has no limit."""
         end = self._solve_relaxations(self._objective)
-        if end is _End.UNBOUNDED or (end is _End.INFEASIBLE and self._bound is None):
+        if end in (_End.UNBOUNDED, _End.INFEASIBLE_OR_UNBOUNDED):
             end = self._settle_unbounded(end)
         if end is _End.INFEASIBLE and self.values is not None:
             self._discredit(f"{self._limits.solver} called the model infeasible, which it is not")
         self.infeasible = end is _End.INFEASIBLE and not self._discredited
         if self._is_open() and self._rejected is not None and self._model.continuous:
             self._repair(self._rejected)
-        for margin in (0, _MARGIN) if not self._relaxation.faithful else ():
+        for margin in () if self._relaxation.faithful and self._objective.held else (0, _MARGIN):
             if self._is_open() and (not margin or self._rejected is not None):
                 formulate = partial(self._relaxation.formulate_unbelieved, margin)
                 self._ask(formulate, self._relaxation, self._objective)
@@ -135,9 +136,13 @@ class Optimizer:
                 "the objective is unbounded: the model has solutions, and none is the best; "
                 "give its variables bounds"
             )
-        if self._relaxation.cause is not None:
-            self.doubt = self._beyond(self._snapshot.describe(*self._relaxation.cause))
-        return _End.CUT_SHORT if self.values is None else end
+        if (cause := self._relaxation.cause) is not None:
+            self._discredit(self._beyond(self._snapshot.describe(*cause)))
+        elif self.values is not None:
+            self._discredit(
+                f"{self._limits.solver} finds no best solution; the objective may be unbounded"
+            )
+        return _End.CUT_SHORT
 
     def _repair(self, values: Sequence[Value]) -> None:
         """Fix the integer variables, and solve for the continuous ones, which have taken up the
@@ -162,7 +167,7 @@ class Optimizer:
 
         def task(budget: Budget, post: Callable[[Any], None]) -> None:
             model = formulate(budget.check)
-            objective.apply(model)
+            objective.apply(model, believed)
             post(_maximize(model, objective.by_digits, adapter, budget, post))
 
         def receive(finding: Any) -> bool:
@@ -247,4 +252,6 @@ def _maximize(
             feasible = adapter(model, budget).solve(Decoder(list, post))
     except UnboundedError:
         return _End.UNBOUNDED
-    return _End.SOLVED if feasible else _End.INFEASIBLE
+    if feasible:
+        return _End.SOLVED
+    return _End.INFEASIBLE_OR_UNBOUNDED if model.may_be_unbounded() else _End.INFEASIBLE

@@ -10,12 +10,19 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from fractions import Fraction
 from typing import Any
 
 from cliquekit.models.limits import Limits
 from cliquekit.models.linear import Exact, LinearModel, Row, exact
 from cliquekit.models.open.inequality import Inequality
-from cliquekit.models.open.scaling import FLOAT_BITS, exponent, variable_scales
+from cliquekit.models.open.scaling import (
+    FLOAT_BITS,
+    as_decimal,
+    common_unit,
+    exponent,
+    variable_scales,
+)
 
 _MOST_REFINEMENTS = 100
 # Without a proof in view, a solver may as well try any bound that it does not take for infinite.
@@ -26,7 +33,7 @@ class Relaxation:
     """Makes the models that a solver is given. Their first variables stand for the user's.
 
     Attributes:
-        scales: By continuous variable, the power of two that its value in the solver counts.
+        scales: By continuous variable, the unit that its value in the solver counts.
         faithful: The last relaxation was the user's model as it stands.
         cause: ("row", number) or ("variable", number) of something that it left out, if any.
     """
@@ -69,6 +76,8 @@ class Relaxation:
 
         Each long inequality is tightened by a `margin`, as a share of its largest coefficient.
         """
+        if self._user.native is not None:
+            return self._user.copy()
         model = self._without_rows()
         for row in self._user.rows:
             check()
@@ -96,7 +105,7 @@ class Relaxation:
         """Return the user's variables of a solver's solution, each moved into its bounds."""
         user, restored = self._user, list(values[: len(self._user.objective)])
         for variable, scale in self.scales.items():
-            restored[variable] *= float(scale)
+            restored[variable] = _plain(Fraction(repr(restored[variable])) * scale)
         for variable, value in enumerate(restored):
             lower, upper = user.lower[variable], user.upper[variable]
             value = value if upper is None else min(value, upper)
@@ -144,13 +153,29 @@ class Relaxation:
         limits = self._limits
         if not model.continuous.isdisjoint(row.terms):
             kept = row.without_small_terms(limits.span, model)
+            if kept is not None and limits.fears_ties and self._may_nearly_tie(number, kept, model):
+                kept, self.cause = kept.on_a_grid(limits.coefficient, model), ("row", number)
             if kept is None or len(kept.terms) < len(row.terms):
                 self.cause = "row", number
-            return kept and kept.shifted(FLOAT_BITS - max(map(exponent, kept.terms.values())))
+            if kept is None or not model.continuous.isdisjoint(kept.terms):
+                return kept and kept.shifted(FLOAT_BITS - max(map(exponent, kept.terms.values())))
+            row = kept
         row, bits = row.whole(), limits.span if number in self._precise else limits.coefficient
         if row.bits() > bits:
             self._rounded.add(number)
         return row.rounded(bits, model)
+
+    def _may_nearly_tie(self, number: int, row: Inequality, model: LinearModel) -> bool:
+        """Tell whether the row limits the integer variables even with the continuous ones at their
+        best, by long decimals such as millions with cents. Floats of full length seldom tie.
+        """
+        continuous = Inequality({v: c for v, c in row.terms.items() if v in model.continuous}, 0)
+        given = self._user.rows[number]
+        decimals = [as_decimal(c) for v, c in given.terms() if c and v not in model.continuous]
+        if continuous.least(model) is None or not decimals or None in decimals:
+            return False
+        decimals += filter(None, (as_decimal(side or 0) for side in (given.lower, given.upper)))
+        return bool(max(map(abs, decimals)) > common_unit(decimals) * 2**self._limits.span)
 
 
 def _add(model: LinearModel, row: Inequality) -> None:

@@ -1,4 +1,4 @@
-"""The units in which a model's numbers are counted. A power of two changes no digit of a float."""
+"""The units in which a model's numbers are counted."""
 
 from __future__ import annotations
 
@@ -7,10 +7,11 @@ from collections import defaultdict
 from fractions import Fraction
 from statistics import fmean
 
-from cliquekit.models.linear import Exact, LinearModel, exact
+from cliquekit.models.linear import Exact, LinearModel, exact, is_rounded
 
 # Floats are scaled so that the largest of a row or objective has this many bits.
 FLOAT_BITS = 12
+_NEAR_ONE = 6  # bits
 
 
 def common_unit(numbers: list[Exact]) -> Exact:
@@ -20,6 +21,14 @@ def common_unit(numbers: list[Exact]) -> Exact:
     return numerator if denominator == 1 else Fraction(numerator, denominator)
 
 
+def as_decimal(number: float) -> Exact:
+    """Return the decimal that a float stands for, or None if that would take all its digits."""
+    if not is_rounded(number):
+        return exact(number)
+    decimal = Fraction(f"{number:.14g}")
+    return decimal if decimal == Fraction(f"{number:.15g}") else None
+
+
 def exponent(number: Exact) -> int:
     """Return log₂ of the size of a number that is not zero, give or take one."""
     ratio = exact(number)
@@ -27,7 +36,10 @@ def exponent(number: Exact) -> int:
 
 
 def variable_scales(model: LinearModel) -> dict[int, Fraction]:
-    """Guess the size of each continuous variable: what balances its rows, if its bounds allow."""
+    """Guess the size of each continuous variable: what balances its rows, if its bounds allow.
+
+    It is a power of ten, so that a solution in a solver's file keeps its digits.
+    """
     if not model.continuous:
         return {}
     balanced, scales = _balancing_exponents(model), {}
@@ -39,7 +51,9 @@ def variable_scales(model: LinearModel) -> dict[int, Fraction]:
             bits = min(bits, largest)
         if least := max(lower or 0, -(upper or 0), 0):
             bits = max(bits, exponent(least))
-        scales[variable] = Fraction(2) ** bits
+        scales[variable] = Fraction(10) ** (
+            round(bits * math.log10(2)) if abs(bits) > _NEAR_ONE else 0
+        )
     return scales
 
 

@@ -37,7 +37,7 @@ class VertexVariables(dict[Hashable, Any]):
         name, slot, *side = key
         if side and side[0] in SIDES:
             return self[name, slot, SIDES.index(side[0])]
-        if name not in self._names:
+        if name not in set(self._names):
             raise unknown_label(name, self._names)
         if slot not in range(self._slots):
             raise UnknownLabelError(f"in {form}, k is from 0 to {self._slots - 1}, not {slot!r}")
