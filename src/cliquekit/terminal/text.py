@@ -27,7 +27,9 @@ _STOPS = {
 
 def printable(words: object) -> str:
     """Return the text with its control characters spelled out, since labels come from files."""
-    return "".join(c if c.isprintable() else repr(c)[1:-1] for c in str(words))
+    if (text := str(words)).isprintable():
+        return text
+    return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
 
 
 def warn(warnings: Iterable[str]) -> None:
