@@ -7,13 +7,13 @@ from typing import Any, Self, cast
 
 import numpy as np
 
-from cliquekit._native import check_bicliques, label_sets
+from cliquekit._native import check_bicliques
 from cliquekit.errors import InvalidSolutionError
 from cliquekit.graph.bipartite import SIDES, Sided, as_bipartite, has_sides
 from cliquekit.graph.core import Graph, degrees
 from cliquekit.graph.sets import Sets
 from cliquekit.problems.base import collection
-from cliquekit.problems.cover import CoverProblem, without_collection
+from cliquekit.problems.cover import CoverProblem, labeled
 
 
 class BicliqueCover(CoverProblem):
@@ -64,16 +64,12 @@ class BicliqueCover(CoverProblem):
         return self._numbered(sides)
 
     def _to_labels(self, solution: Sets) -> list[Any]:
-        labels = self.graph.labels
-        if self.bipartite:
-            sided = cast("list[Sided]", labels)
-            is_right = np.array([label.side == SIDES[1] for label in sided], np.bool_)
-            swapped = is_right[solution.members[solution.starts[:-1:2]]]
-            solution = solution.take(np.arange(solution.size) ^ swapped.repeat(2))
-            labels = [label.name for label in sided]
-        with without_collection():
-            sides = label_sets(solution, tuple(labels))
-            return [[left, right] for left, right in zip(sides[::2], sides[1::2], strict=True)]
+        if not self.bipartite:
+            return labeled(solution, self.graph.labels, [False] * (solution.size // 2))
+        sided = cast("list[Sided]", self.graph.labels)
+        is_right = np.array([label.side == SIDES[1] for label in sided], np.bool_)
+        swapped = is_right[solution.members[solution.starts[:-1:2]]]
+        return labeled(solution, [label.name for label in sided], swapped.tolist())
 
     def _trivial_solution(self) -> Sets:
         return Sets.of_width(1, self._ends_of_edges())

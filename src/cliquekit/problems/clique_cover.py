@@ -7,12 +7,12 @@ from typing import Any, Self
 
 import numpy as np
 
-from cliquekit._native import check_cliques, label_sets
+from cliquekit._native import check_cliques
 from cliquekit.errors import InvalidSolutionError
 from cliquekit.graph.core import Graph, Vertices, degrees, pairs
 from cliquekit.graph.sets import Sets
 from cliquekit.problems.base import collection
-from cliquekit.problems.cover import CoverProblem, without_collection
+from cliquekit.problems.cover import CoverProblem, labeled
 
 
 class CliqueCover(CoverProblem):
@@ -58,8 +58,7 @@ class CliqueCover(CoverProblem):
         return self._numbered([list(collection(clique, complaint)) for clique in cliques])
 
     def _to_labels(self, solution: Sets) -> list[Any]:
-        with without_collection():
-            return label_sets(solution, tuple(self.graph.labels))
+        return labeled(solution, self.graph.labels)
 
     def _trivial_solution(self) -> Sets:
         edges = Sets.of_width(2, self._ends_of_edges())

@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 import gc
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Sequence
+from contextlib import nullcontext
 from typing import Any
 
 import numpy as np
 
-from cliquekit._native import Flaw
+from cliquekit._collector import collector_paused
+from cliquekit._native import Flaw, label_sets
 from cliquekit.errors import InvalidSolutionError
 from cliquekit.graph.core import Vertices, edge_arrays
 from cliquekit.graph.sets import Sets
 from cliquekit.problems.base import Problem, vertex_numbers
 
+_MANY_LISTS = 20_000
 _COMPLAINTS = {
     Flaw.repeated: "vertex {0} is listed twice in one {2}",
     Flaw.not_adjacent: "{0} and {1} are joined by a {2}, but are not adjacent",
@@ -43,13 +45,18 @@ class CoverProblem(Problem):
         return np.stack(edge_arrays(self.graph._adjacency), axis=1).ravel()
 
 
-@contextmanager
-def without_collection() -> Iterator[None]:
-    """The garbage collector would take most of the time of making a million small lists."""
-    enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if enabled:
-            gc.enable()
+def labeled(sets: Sets, labels: Sequence[Any], swapped: Sequence[bool] | None = None) -> list[Any]:
+    """Return a list of labels for each set.
+
+    With `swapped` the sets come in pairs, and it tells for each pair whether to reverse it.
+    """
+    many = sets.size > _MANY_LISTS
+    if many and gc.isenabled():
+        gc.collect(1)  # the caller's young garbage must not grow old with the lists
+    # The garbage collector would take most of the time of making a million small lists.
+    with collector_paused() if many else nullcontext():
+        lists = label_sets(sets, tuple(labels))
+        if swapped is None:
+            return lists
+        pairs = zip(lists[::2], lists[1::2], swapped, strict=True)
+        return [[second, first] if swap else [first, second] for first, second, swap in pairs]

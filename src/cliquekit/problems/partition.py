@@ -10,13 +10,13 @@ from typing import Any, ClassVar, Self, TypeAlias
 
 import numpy as np
 
-from cliquekit._native import Adjacency, label_sets
+from cliquekit._native import Adjacency
 from cliquekit.errors import InvalidSolutionError
 from cliquekit.graph.core import Graph, Vertices, all_vertices, neighbors
 from cliquekit.graph.sets import Sets
 from cliquekit.problems.base import Problem, collection, vertex_numbers
 from cliquekit.problems.conditions import Grouping, Groups, conditions_in
-from cliquekit.problems.cover import without_collection
+from cliquekit.problems.cover import labeled
 
 Parts: TypeAlias = Vertices
 
@@ -91,8 +91,7 @@ class PartitionProblem(Problem):
         groups = Sets.of_groups(solution)
         used = np.flatnonzero(groups.lengths)
         parts = groups.take(used[groups.members[groups.starts[used]].argsort()])
-        with without_collection():
-            return label_sets(parts, tuple(self.graph.labels))
+        return labeled(parts, self.graph.labels)
 
     def _trivial_solution(self) -> Parts:
         return all_vertices(self.graph._stored)
