@@ -9,6 +9,7 @@
 #include "cover/maximum_cliques.hpp"
 #include "cover/pricing.hpp"
 #include "cover/rebuilding.hpp"
+#include "cover/stars.hpp"
 
 namespace cliquekit {
 
@@ -189,6 +190,14 @@ void bind_cover(nb::module_& module) {
   bind_checkers(module);
   bind_open_edges(module);
   bind_clusters(module);
+  module.def(
+      "star_cover",
+      [](const Adjacency& graph) {
+        Sets sides;
+        add_stars(graph, [](std::int64_t) { return true; }, sides);
+        return sides;
+      },
+      Unlocked());
   module.def(
       "first_twins",
       [](const Adjacency& graph, bool closed, Control& control) {

@@ -78,14 +78,24 @@ auto relax_packing(const Sets& sets, const InArray<Cost>& values, const InArray<
 // Gives a list for each set, with the labels of its members in their order.
 nb::list label_sets(Sets sets, const nb::tuple& labels) {
   require_vertices(sets.members, labels.size());
+  std::vector<PyObject*> objects;
+  for (nb::handle label : labels) objects.push_back(label.ptr());
+  for (int set = 0; set < sets.size(); ++set) {
+    std::ranges::sort(std::span(sets.members.data() + sets.starts[set], sets.length(set)));
+  }
+  // The labels lie anywhere, and waiting for them would take most of the time.
+  constexpr std::int64_t kLookAhead = 16;
   nb::list every;
   for (int set = 0; set < sets.size(); ++set) {
-    const std::span members(sets.members.data() + sets.starts[set], sets.length(set));
-    std::ranges::sort(members);
-    const nb::object named = nb::steal(PyList_New(members.size()));
+    const nb::object named = nb::steal(PyList_New(sets.length(set)));
     if (!named) throw nb::python_error();
-    for (std::size_t i = 0; i < members.size(); ++i) {
-      PyList_SetItem(named.ptr(), i, nb::object(labels[members[i]]).release().ptr());
+    for (std::int64_t place = sets.starts[set]; place < sets.starts[set + 1]; ++place) {
+      if (place + 2 * kLookAhead < sets.entries()) {
+        __builtin_prefetch(&objects[sets.members[place + 2 * kLookAhead]]);
+        __builtin_prefetch(objects[sets.members[place + kLookAhead]]);
+      }
+      PyList_SetItem(named.ptr(), place - sets.starts[set],
+                     Py_NewRef(objects[sets.members[place]]));
     }
     every.append(named);
   }

@@ -1,5 +1,7 @@
 #include "cover/rebuilding.hpp"
 
+#include "cover/stars.hpp"
+
 namespace cliquekit::cover {
 namespace {
 
@@ -214,14 +216,20 @@ void Rebuilding::undo() {
 
 Sets Rebuilding::blocks() const {
   Sets sets;
-  auto write = [&](Row members, int left) {
-    sets.add(edges_.has_sides() ? members.first(left) : members);
-    if (edges_.has_sides()) sets.add(members.subspan(left));
-  };
-  for (int block : chosen_.items()) write(blocks_[block].members, blocks_[block].left);
-  for (int edge = 0; uncovered_ > 0 && edge < edges_.edge_count(); ++edge) {
+  for (int block : chosen_.items()) {
+    const Row members = blocks_[block].members;
+    sets.add(edges_.has_sides() ? members.first(blocks_[block].left) : members);
+    if (edges_.has_sides()) sets.add(members.subspan(blocks_[block].left));
+  }
+  if (uncovered_ == 0) return sets;
+  auto is_uncovered = [&](int edge) { return edges_.open[edge] && uses_[edge].count == 0; };
+  if (edges_.has_sides()) {
+    add_stars(edges_.graph, [&](auto arc) { return is_uncovered(edges_.edge_of[arc]); }, sets);
+    return sets;
+  }
+  for (int edge = 0; edge < edges_.edge_count(); ++edge) {
     const Vertex ends[] = {edges_.ends[edge].first, edges_.ends[edge].second};
-    if (edges_.open[edge] && uses_[edge].count == 0) write(ends, 1);
+    if (is_uncovered(edge)) sets.add(ends);
   }
   return sets;
 }

@@ -17,7 +17,8 @@ class Rebuilding {
   void start(const Numbers& order);
   void improve(int goal, std::int64_t work);
 
-  // Edges that a stop has left uncovered are blocks of their own.
+  // Edges that a stop has left uncovered are cliques of their own, or go into stars.
+  // `size` counts a block for each.
   Sets blocks() const;
   int size() const { return chosen_.size() + uncovered_; }
 

@@ -6,7 +6,7 @@ from typing import TypeAlias
 
 import numpy as np
 
-from cliquekit._native import OpenEdges, Rebuilding, Shape, Stopped
+from cliquekit._native import OpenEdges, Rebuilding, Shape, Stopped, star_cover
 from cliquekit.combinatorial.cover.twins import Twins
 from cliquekit.graph.core import Vertices
 from cliquekit.graph.sets import Sets
@@ -34,23 +34,20 @@ class Kernel:
     def __init__(self, problem: Cover, run: Run) -> None:
         self._run = run
         warm: Sets | None = run.solution
-        self.graph = problem.graph._adjacency
-        self._twins: Twins | None = None
-        if isinstance(problem, BicliqueCover):
-            # A vertex can stand beside its twin in every biclique.
-            self._twins = Twins(self.graph, False, run)
-            self.graph, self.shape, self.width = self._twins.graph, Shape.biclique, 2
-            self._taken = Sets.of([])
-        else:
-            self.shape, self.width = Shape.disjoint_clique if problem.disjoint else Shape.clique, 1
-            self._taken = Sets.of_width(1, problem._lone_vertices())
-        self.edges = OpenEdges(self.graph, self.shape, run.control)
+        try:
+            self._number_edges(problem)
+        except Stopped:
+            if isinstance(problem, BicliqueCover):
+                # Stars are fewer than the edges, and so quicker to check and to label.
+                run.offer(Sets(*star_cover(problem.graph._adjacency)))
+            raise
         self.bound = 0
         if run.presolve and not self._reduce(_QUICK_REDUCTION):
             # A run that is stopped during a long reduction should have a fair cover.
             self._start_search(self.edges.open_list())
             if not run.is_open():
                 return
+            run.check()
             del self._search  # its memory serves the next one
             self._reduce(_NO_LIMIT)
         try:
@@ -63,6 +60,19 @@ class Kernel:
             self._adopt(warm)
         self.scattered = self.edges.scattered(order, run.control)
         self.tighten(len(self.scattered))
+
+    def _number_edges(self, problem: Cover) -> None:
+        self.graph = problem.graph._adjacency
+        self._twins: Twins | None = None
+        if isinstance(problem, BicliqueCover):
+            # A vertex can stand beside its twin in every biclique.
+            self._twins = Twins(self.graph, False, self._run)
+            self.graph, self.shape, self.width = self._twins.graph, Shape.biclique, 2
+            self._taken = Sets.of([])
+        else:
+            self.shape, self.width = Shape.disjoint_clique if problem.disjoint else Shape.clique, 1
+            self._taken = Sets.of_width(1, problem._lone_vertices())
+        self.edges = OpenEdges(self.graph, self.shape, self._run.control)
 
     def _reduce(self, work: int) -> bool:
         forced, finished = self.edges.take_forced_blocks(work, self._run.control)

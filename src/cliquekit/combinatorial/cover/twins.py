@@ -38,5 +38,8 @@ class Twins:
         """Replace each group by its vertices."""
         if len(self.sizes) == len(self.group):
             return sets
-        vertices = Sets.of_groups(self.group).take(sets.members)
-        return Sets(vertices.starts[sets.starts], vertices.members)
+        # Most groups are single vertices, which need only their names.
+        groups, sizes = Sets.of_groups(self.group), self.sizes[sets.members]
+        members = groups.members[groups.starts[:-1]][sets.members].repeat(sizes)
+        members[(sizes > 1).repeat(sizes)] = groups.take(sets.members[sizes > 1]).members
+        return Sets(Sets.of_lengths(sizes, members).starts[sets.starts], members)

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "partition/first_fit.hpp"
+#include "sets/sets.hpp"
+
+namespace cliquekit::cover {
+
+// Appends induced bicliques that cover the edges with wanted(arc), in linear time. In a colouring
+// by first fit, each is a vertex and its neighbours of one lower colour.
+template <class Wanted>
+void add_stars(const Adjacency& graph, Wanted wanted, Sets& sides) {
+  FirstFit colors({graph, false}, Parts(graph.size(), kNoPart));
+  for (Vertex v = 0; v < graph.size(); ++v) colors.place(v);
+  std::vector<Vertices> leaves(colors.count());
+  for (Vertex v = 0; v < graph.size(); ++v) {
+    for (std::int64_t arc = graph.indptr[v]; arc < graph.indptr[v + 1]; ++arc) {
+      const int color = colors.parts[graph.indices[arc]];
+      if (color < colors.parts[v] && wanted(arc)) leaves[color].push_back(graph.indices[arc]);
+    }
+    for (Vertices& alike : std::span(leaves).first(colors.parts[v])) {
+      if (alike.empty()) continue;
+      sides.add(alike);
+      sides.add({&v, 1});
+      alike.clear();
+    }
+  }
+}
+
+}  // namespace cliquekit::cover
