@@ -1,6 +1,7 @@
-#include "bindings/casts.hpp"
+#include "bindings/sets.hpp"
 #include "partition/clique_rules.hpp"
 #include "partition/coloring_rules.hpp"
+#include "partition/conditioned_fit.hpp"
 #include "partition/dsatur.hpp"
 #include "partition/eviction.hpp"
 #include "partition/evolution.hpp"
@@ -20,6 +21,41 @@ void require_parts(const Parts& parts, int size, int lowest = 0) {
   for (int part : parts) {
     if (part < lowest || part >= size) throw nb::index_error("no such part");
   }
+}
+
+Capacity capacity_of(Vertices sizes, int most, int size) {
+  require_one_each(sizes.size(), size);
+  if (std::ranges::any_of(sizes, [&](int own) { return own < 1 || own > most; })) {
+    throw std::invalid_argument("a vertex does not fit in a part");
+  }
+  return {std::move(sizes), most};
+}
+
+void bind_conditioned(nb::module_& module) {
+  module.def(
+      "conditioned_first_fit",
+      [](Conflicts conflicts, const cover::Sets& apart, Vertices sizes, int most,
+         const Parts& start, const Vertices& order) {
+        const int size = conflicts.size();
+        require_parts(start, size, kNoPart);
+        require_vertices(order, size);
+        require_vertices(apart.members, size);
+        if (conflicts.cliques && apart.size() > 0) throw std::invalid_argument("not a colouring");
+        if (part_limit(start) + std::ranges::count(start, kNoPart) > size) {
+          throw std::invalid_argument("the start leaves numbers unused");
+        }
+        const Capacity capacity = capacity_of(std::move(sizes), most, size);
+        return conditioned_first_fit(conflicts, apart, capacity, start, order);
+      },
+      Unlocked());
+  module.def(
+      "cut_to_size",
+      [](const Parts& parts, Vertices sizes, int most, const Vertices& order) {
+        require_one_each(order.size(), parts.size());
+        require_vertices(order, parts.size());
+        return cut_to_size(parts, capacity_of(std::move(sizes), most, parts.size()), order);
+      },
+      Unlocked());
 }
 
 void bind_greedy(nb::module_& module) {
@@ -128,6 +164,7 @@ void bind_partition(nb::module_& module) {
           nb::rv_policy::reference)
       .def_ro("cliques", &Conflicts::cliques);
   bind_greedy(module);
+  bind_conditioned(module);
   bind_rules(module);
   bind_searches(module);
 }

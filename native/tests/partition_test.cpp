@@ -1,6 +1,7 @@
 #include "graph/peeling.hpp"
 #include "partition/clique_rules.hpp"
 #include "partition/coloring_rules.hpp"
+#include "partition/conditioned_fit.hpp"
 #include "partition/crossover.hpp"
 #include "partition/dsatur.hpp"
 #include "partition/eviction.hpp"
@@ -85,5 +86,27 @@ TEST(the_distance_of_partitions_is_that_of_the_best_renumbering) {
       least = std::min(least, moved);
     } while (std::ranges::next_permutation(numbers).found);
     CHECK(distance(one, other, 5, pacer) == least);
+  }
+}
+
+TEST(first_fit_and_cutting_keep_the_capacity_and_the_groups) {
+  Control control;
+  for (int seed = 0; seed < 8; ++seed) {
+    const Adjacency graph = random_graph(128, 0.3, seed);
+    const Conflicts conflicts{graph, seed % 2 == 1};
+    Vertices order = peel(graph, control).order;
+    Capacity capacity{Vertices(graph.size(), 1), 1 + seed};
+    capacity.sizes[0] = capacity.most;
+    cover::Sets apart;
+    if (!conflicts.cliques) apart.add(cover::Row(order).last(100));
+    const Parts fitted =
+        conditioned_first_fit(conflicts, apart, capacity, Parts(graph.size(), kNoPart), order);
+    std::ranges::sort(order, {}, [&](Vertex v) { return fitted[v]; });
+    for (const Parts& parts : {fitted, cut_to_size(fitted, capacity, order)}) {
+      CHECK(is_proper(conflicts, parts));
+      Vertices loads(graph.size()), members(graph.size());
+      for (Vertex v : order) CHECK((loads[parts[v]] += capacity.sizes[v]) <= capacity.most);
+      for (Vertex v : apart.members) CHECK(members[parts[v]]++ == 0);
+    }
   }
 }

@@ -8,6 +8,7 @@ from cliquekit._stubs.clique import (
 )
 from cliquekit._stubs.core import Control, _Vertices
 from cliquekit._stubs.graph import Adjacency
+from cliquekit._stubs.sets import _Sets
 
 class Conflicts:
     def __init__(self, graph: Adjacency, cliques: bool, /) -> None: ...
@@ -18,6 +19,18 @@ class Conflicts:
 
 def dsatur(conflicts: Conflicts, control: Control, /) -> _Vertices: ...
 def first_fit(conflicts: Conflicts, start: _Vertices, order: _Vertices, /) -> _Vertices: ...
+def conditioned_first_fit(
+    conflicts: Conflicts,
+    apart: _Sets,
+    sizes: _Vertices,
+    most: int,
+    start: _Vertices,
+    order: _Vertices,
+    /,
+) -> _Vertices: ...
+def cut_to_size(
+    parts: _Vertices, sizes: _Vertices, most: int, order: _Vertices, /
+) -> _Vertices: ...
 def iterated_greedy(
     conflicts: Conflicts,
     start: _Vertices,

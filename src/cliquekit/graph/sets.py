@@ -25,7 +25,7 @@ class Sets(NamedTuple):
         return cls.of_lengths([len(members) for members in listed], members)
 
     @classmethod
-    def of_lengths(cls, lengths: Sequence[int] | NDArray[np.int64], members: Vertices) -> Sets:
+    def of_lengths(cls, lengths: Sequence[int] | NDArray[np.integer], members: Vertices) -> Sets:
         starts = np.zeros(len(lengths) + 1, np.int64)
         np.cumsum(lengths, out=starts[1:], dtype=np.int64)
         return cls(starts, members)
@@ -58,6 +58,18 @@ class Sets(NamedTuple):
     def owners(self) -> Vertices:
         """The set that each entry of `members` belongs to."""
         return np.arange(self.size, dtype=np.int32).repeat(self.lengths)
+
+    def row(self, number: int) -> Vertices:
+        return self.members[self.starts[number] : self.starts[number + 1]]
+
+    def pairs(self) -> tuple[Vertices, Vertices]:
+        """Return the first and the second of every two members that share a set."""
+        places = np.arange(len(self.members))
+        ends = self.starts[1:].repeat(self.lengths)
+        later = ends - places - 1
+        seconds = (ends - later.cumsum()).repeat(later)
+        seconds += np.arange(len(seconds))
+        return self.members.repeat(later), self.members[seconds]
 
     def take(self, chosen: NDArray[np.int32] | NDArray[np.int64]) -> Sets:
         ends = self.starts[1:][chosen]
