@@ -13,17 +13,19 @@ from cliquekit.problems.base import Problem, Value
 from cliquekit.problems.result import Result
 from cliquekit.problems.run import Run
 from cliquekit.reductions.merging import Merging
+from cliquekit.reductions.peeling import Peeling
 from cliquekit.reductions.restriction import Restriction
 
 
 class Inner:
-    """`backend` is the one that was asked for."""
+    """`backend` is the one that was asked for, and `steps` its budget, if one was given."""
 
     def __init__(
         self, request: Request, run: Run, execute: Callable[[Request, Run], Result]
     ) -> None:
         self._request, self._run, self._execute = request, run, execute
         self.backend = "auto" if request.algorithm is None else request.algorithm.backend
+        self.steps: int | None = request.parameters.get("steps")
         if self.backend in ("cpsat", "pulp"):
             deferred("models.backends", "require_installed")(self.backend)
         self.announce()
@@ -40,7 +42,7 @@ class Inner:
         if asked is not None and asked is not self._default(asked.backend):
             raise InputError(f"{asked.name} cannot keep {condition}; name only a backend, or auto")
 
-    def follow(self, step: Restriction | Merging) -> Run:
+    def follow(self, step: Restriction | Merging | Peeling) -> Run:
         """Solve the target of a step that loses nothing, and lift all that is found."""
         run = self._run
         start = None if run.solution is None else step.project(run.solution)
