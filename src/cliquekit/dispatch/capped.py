@@ -6,15 +6,20 @@ If not, the possible parts are listed for a set cover or packing, or else a mode
 
 from __future__ import annotations
 
+from contextlib import suppress
+
 import numpy as np
 
 from cliquekit._native import Conflicts, Control
 from cliquekit.combinatorial.conditioned import capped_search
+from cliquekit.combinatorial.conditioned.apart import Apart
 from cliquekit.combinatorial.conditioned.capped import Capped
+from cliquekit.combinatorial.conditioned.eviction import Eviction
 from cliquekit.combinatorial.cover.choice import SetChoice
 from cliquekit.dispatch.algorithm import deferred
 from cliquekit.dispatch.inner import Inner
 from cliquekit.graph.core import all_vertices
+from cliquekit.models.linear import TooLargeError
 from cliquekit.problems.partition import Parts, pairs_within
 from cliquekit.problems.run import Run
 from cliquekit.reductions.merging import Merging
@@ -29,17 +34,18 @@ def solve_capped(step: Merging, most: int, run: Run, inner: Inner) -> None:
     inner.require_default("max_part_size")
     search = _Search(step, most, run)
     bare_model = inner.backend in ("cpsat", "pulp") and not run.presolve
-    if most == 2 and not bare_model and search.pair_up():
+    plain = inner.guess(step.target, _FIRST_GUESS)
+    search.refit(plain)
+    if most == 2 and not bare_model and run.is_open() and search.pair_up():
         run.explain("parts of at most two vertices are a matching")
         return
     if not bare_model:
-        plain = inner.guess(step.target, _FIRST_GUESS)
-        search.refit(plain)
         first = min(_STEPS_FOR_A_VERTEX * len(step.sizes), _DEFAULT_STEPS)
         search.improve(first)
         # The plain optimum can be a better bound only if no plain solution already beats ours.
         if run.is_open() and run.problem._beats(run.bound or 0, plain.value or 0):
-            search.refit(inner.solve(step.target, start=plain.solution, share=0.5))
+            with suppress(TooLargeError):
+                search.refit(inner.solve(step.target, start=plain.solution, share=0.5))
             search.improve(first)
         inner.announce()
     if not run.is_open():
@@ -48,12 +54,14 @@ def solve_capped(step: Merging, most: int, run: Run, inner: Inner) -> None:
     exact = inner.backend != "heuristic"
     if exact and not bare_model and search.choose_parts(inner.backend):
         return
-    if inner.model():
-        return
+    with suppress(TooLargeError):
+        if inner.model():
+            return
     if exact:
+        native = inner.backend == "combinatorial"
         run.warn(
             "the possible parts are too many to list, so they got local search only; "
-            "cpsat can try to prove more"
+            + ("cpsat can try to prove more" if native else "no model of them could be solved")
         )
     search.improve(_DEFAULT_STEPS)
     while run.time_limit is not None and run.is_open():
@@ -69,7 +77,7 @@ class _Search:
         conflicts = step.conflicts
         if not self._fewest and not conflicts.cliques:
             conflicts = Conflicts(conflicts.graph.complement(Control()), True)
-        self._capped = Capped(conflicts, step.sizes, most)
+        self._capped = Capped(conflicts, step.apart, step.sizes, most)
         self._seed = run.seed
         run.tighten(self._capped.fewest_parts() if self._fewest else self._capped.most_edges())
 
@@ -82,10 +90,15 @@ class _Search:
     def refit(self, plain: Run) -> None:
         run, step = self._run, self._step
         run.tighten(plain.bound or 0)
-        parts = step._lift(plain.solution)
-        if np.bincount(parts).max() <= self._capped.most:
-            run.offer(parts)
-        self._offer(self._capped.first_fit(step.of_groups(parts), run))
+        self._fit(step._lift(plain.solution))
+        if run.should_stop():  # perhaps before the plain run had more than single vertices
+            quick = step.first_fit()
+            if run.problem._beats(run.problem._measure(quick), plain.value or 0):
+                self._fit(quick)
+
+    def _fit(self, uncapped: Parts) -> None:
+        for parts in self._capped.refits(self._step.of_groups(uncapped)):
+            self._offer(parts)
 
     def improve(self, steps: int) -> None:
         run, capped = self._run, self._capped
@@ -94,6 +107,12 @@ class _Search:
         if run.is_open() and capped.conflicts.cliques:
             parts = capped_search.gathered(capped, self._best(), steps, self._seed, run)
             self._offer(parts)
+        elif run.is_open() and (capped.apart.size or not capped_search.has_table(self._best())):
+            apart = Apart(capped.conflicts.graph, capped.apart)
+            search = Eviction(apart, self._best(), self._seed, capped.sizes, capped.most)
+            search.improve(int(max(run.bound or 0, run.target or 0)), steps, run)
+            self._offer(search.best)
+            return
         while self._fewest and run.is_open() and capped_search.has_table(self._best()):
             fewer = capped_search.one_part_fewer(capped, self._best(), steps, self._seed, run)
             if fewer is None:

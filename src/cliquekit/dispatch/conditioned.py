@@ -1,7 +1,7 @@
 """Solves a problem with side conditions.
 
-Reductions remove most conditions, and whatever was asked for then runs on the plain problem. Two
-need more: `include` for a dense set, and `max_part_size`.
+Reductions remove most conditions, and whatever was asked for then runs on the plain problem. Three
+need more: `include` for a dense set, `max_part_size`, and large groups of `apart`.
 """
 
 from __future__ import annotations
@@ -55,6 +55,10 @@ def _solve_partition(problem: PartitionProblem, run: Run, inner: Inner) -> None:
     step, most = Merging(problem, run), problem._conditions.max_part_size
     if most is not None and most < problem.graph.vertex_count:
         deferred("dispatch.capped", "solve_capped")(step, most, run, inner)
+    elif step.apart.size:
+        deferred("dispatch.apart", "solve_apart")(step, run, inner)
     else:
         run.explain("groups that stay together are merged, and those that stay apart conflict")
         inner.follow(step)
+        if run.is_open() and run.should_stop():  # perhaps before the algorithm had a solution
+            run.offer(step.first_fit())

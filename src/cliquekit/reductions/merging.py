@@ -3,6 +3,7 @@
 Each group that must share a part becomes one vertex, which conflicts with all that its members do,
 and the vertices that must be apart conflict. For an edge-clique partition the members stay, as
 twins: those share a part in every optimum. `max_part_size` is dropped, which keeps bounds true.
+If the groups that stay apart would add too many edges, the target keeps them as its `apart`.
 """
 
 from __future__ import annotations
@@ -13,13 +14,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cliquekit._native import Adjacency, Conflicts, Control
+from cliquekit.combinatorial.conditioned.apart import Apart, without_edges_within
+from cliquekit.combinatorial.partition.starts import largest_first
 from cliquekit.errors import InvalidSolutionError
-from cliquekit.graph.core import Graph, Vertices, all_vertices, edge_arrays, pairs
+from cliquekit.graph.core import Graph, Vertices, all_vertices, edge_arrays
 from cliquekit.graph.sets import Sets
 from cliquekit.problems import EdgeCliquePartition
+from cliquekit.problems.conditions import Grouping
 from cliquekit.problems.partition import PartitionProblem, Parts
 from cliquekit.problems.run import Run
-from cliquekit.reductions.base import ContradictionError, Reduction, require_room
+from cliquekit.reductions.base import ContradictionError, Reduction
 
 
 class Merging(Reduction):
@@ -29,12 +33,13 @@ class Merging(Reduction):
         group: The group of each vertex, most of which are alone in theirs.
         sizes: The vertices in each group.
         conflicts: Between the groups.
+        apart: The sets of groups that all conflict too. Mostly there are none.
     """
 
     source: PartitionProblem
 
     def __init__(self, source: PartitionProblem, run: Run) -> None:
-        """The run gets the groups as a solution, before the part that it can stop."""
+        """The run gets the groups as a solution, and a bound, before the part that it can stop."""
         assert source._conditions is not None
         self.source, (together, apart, most) = source, source._conditions
         graph, flipped = source.graph._stored, source.graph._complemented
@@ -43,10 +48,23 @@ class Merging(Reduction):
         self.group = Adjacency.from_edges(graph.size, *ties).components(Control())
         self.sizes = np.bincount(self.group)
         self._firsts = np.unique(self.group, return_index=True)[1]
-        self._require_consistent(apart, most)
+        self.apart, parted = Sets.of([]), Sets.of(apart)
+        self._require_consistent(parted, most)
         run.offer(self.group)
-        if len(ties[0]) or apart:
-            graph = self._merged(graph, cliques, apart, run.control)
+        if source._minimize and apart:
+            run.tighten(int(parted.lengths.max()))
+        parted = parted.renamed(self.group)
+        if not (cliques or source._minimize or Apart(graph, parted).has_few_pairs()):
+            # The search reads the edges anyway, and among those the groups only delete some.
+            graph, flipped, cliques = source.graph._adjacency, False, True
+        if len(ties[0]):
+            graph = self._merged(graph, cliques)
+        if apart and cliques:
+            graph = without_edges_within(graph, parted, run.control)
+        elif apart and Apart(graph, parted).has_few_pairs():
+            graph = Apart(graph, parted).with_pairs()
+        elif apart:
+            self.apart = parted
         self.conflicts = Conflicts(graph, cliques)
         self._twins = isinstance(source, EdgeCliquePartition) and graph.size < len(self.group)
         if graph is source.graph._stored:
@@ -54,6 +72,8 @@ class Merging(Reduction):
         else:
             graph = self._expanded(graph, cliques) if self._twins else graph
             self.target = source._relaxed(Graph(graph, range(graph.size), _complemented=flipped))
+        if self.apart.size:
+            self.target._conditions = Grouping([], self.apart.tolist(), None)
 
     def project(self, solution: Parts) -> Parts:
         """Turn a solution of the source into one of the target."""
@@ -62,6 +82,12 @@ class Merging(Reduction):
     def of_groups(self, solution: Parts) -> Parts:
         """Return the part of each group in a solution of the source."""
         return solution[self._firsts]
+
+    def first_fit(self) -> Parts:
+        """Return a quick solution of the source, but for `max_part_size`."""
+        if self.apart.size:
+            return Apart(self.conflicts.graph, self.apart).largest_first()[self.group]
+        return largest_first(self.conflicts)[self.group]
 
     def _lift(self, solution: Parts) -> Parts:
         if not self._twins:
@@ -75,42 +101,33 @@ class Merging(Reduction):
             loads[largest] += len(members)
         return parts
 
-    def _require_consistent(self, apart: list[list[int]], most: int | None) -> None:
+    def _require_consistent(self, apart: Sets, most: int | None) -> None:
         source, labels = self.source, self.source.graph.labels
         try:
             source._require_proper(self.group)
         except InvalidSolutionError as error:
             raise ContradictionError(f"with the groups together, {error}") from None
-        for members in apart:
-            seen: dict[int, int] = {}
-            for vertex, group in zip(members, self.group[members].tolist(), strict=True):
-                if group in seen:
-                    pair = f"{labels[seen[group]]!r} and {labels[vertex]!r}"
-                    raise ContradictionError(f"{pair} must be both together and apart")
-                seen[group] = vertex
+        places = apart.owners.astype(np.int64) * len(self.sizes) + self.group[apart.members]
+        order = places.argsort(kind="stable")
+        for repeat in np.flatnonzero(np.diff(places[order]) == 0)[:1].tolist():
+            first, second = (labels[v] for v in apart.members[order[repeat : repeat + 2]].tolist())
+            raise ContradictionError(f"{first!r} and {second!r} must be both together and apart")
         if most is not None and self.sizes.max(initial=0) > most:
             raise ContradictionError(f"{self.sizes.max()} vertices must share a part of {most}")
 
-    def _merged(
-        self, graph: Adjacency, cliques: bool, apart: list[list[int]], control: Control
-    ) -> Adjacency:
+    def _merged(self, graph: Adjacency, cliques: bool) -> Adjacency:
         count, sizes = len(self.sizes), self.sizes
         ends = np.stack([self.group[own] for own in edge_arrays(graph)])
-        groups = [self.group[members] for members in apart]
-        control.check()
         if not cliques:
-            require_room(count, sum(pairs(len(own)) for own in groups))
-            added = (own[np.array(np.triu_indices(len(own), 1))] for own in groups)
-            return Adjacency.from_edges(count, *np.concatenate([ends, *added], axis=1))
-        # Two groups stay adjacent if all their members are, and no condition parts them.
+            return Adjacency.from_edges(count, *ends)
+        # Two groups stay adjacent if all their members are.
         wanted = sizes[ends[0]] * sizes[ends[1]]
         kept, several = np.ones(len(wanted), np.bool_), np.flatnonzero(wanted > 1)
         _, pair, found = np.unique(
             self._codes(*ends[:, several]), return_inverse=True, return_counts=True
         )
         kept[several] = found[pair] == wanted[several]
-        merged = Adjacency.from_edges(count, *np.ascontiguousarray(ends[:, kept]))
-        return _without_edges_within(merged, groups, control) if groups else merged
+        return Adjacency.from_edges(count, *np.ascontiguousarray(ends[:, kept]))
 
     def _codes(self, first: Vertices, second: Vertices) -> NDArray[np.int64]:
         """Number the pairs of groups."""
@@ -125,18 +142,6 @@ class Merging(Reduction):
         first = members.take(tails)
         second = members.take(heads[first.owners])
         return Adjacency.from_edges(len(self.group), first.members[second.owners], second.members)
-
-
-def _without_edges_within(graph: Adjacency, groups: list[Vertices], control: Control) -> Adjacency:
-    places = Sets(graph.indptr, np.arange(len(graph.indices), dtype=np.int32))
-    kept, marked = np.ones(len(graph.indices), np.bool_), np.zeros(graph.size, np.bool_)
-    for members in groups:
-        control.check()
-        marked[members] = True
-        own = places.take(members).members
-        kept[own[marked[graph.indices[own]]]] = False
-        marked[members] = False
-    return Adjacency.from_edges(graph.size, places.owners[kept], graph.indices[kept])
 
 
 def _ends(ties: list[tuple[int, int]]) -> tuple[Vertices, Vertices]:

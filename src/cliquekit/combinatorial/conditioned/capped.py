@@ -5,14 +5,16 @@ The vertices here are groups that must stay together, so each has a size.
 
 from __future__ import annotations
 
-from collections import Counter
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from cliquekit import _native
 from cliquekit._native import Adjacency, Conflicts, Control, maximum_matching
-from cliquekit.graph.core import all_vertices, edge_arrays, neighbors, pairs
+from cliquekit.combinatorial.conditioned.apart import Apart
+from cliquekit.combinatorial.partition import starts
+from cliquekit.graph.core import Vertices, all_vertices, edge_arrays, pairs
 from cliquekit.graph.sets import Sets
 from cliquekit.problems.partition import Parts
 from cliquekit.problems.run import Run
@@ -22,6 +24,7 @@ _MOST_ENTRIES = 2_000_000
 
 class Capped(NamedTuple):
     conflicts: Conflicts
+    apart: Sets
     sizes: NDArray[np.int64]
     most: int
 
@@ -47,6 +50,8 @@ class Capped(NamedTuple):
         graph = self.conflicts.graph
         if self.conflicts.cliques:
             return graph
+        if self.apart.size:
+            return Apart(graph, self.apart).compatible(run.control)
         fits = 2 * (pairs(graph.size) - graph.edge_count) <= _MOST_ENTRIES
         return graph.complement(run.control) if fits else None
 
@@ -60,30 +65,23 @@ class Capped(NamedTuple):
         by_degrees = int(self.sizes @ (np.minimum(reach, self.most) - 1)) // 2
         return min(full * pairs(self.most) + pairs(rest), by_degrees)
 
-    def first_fit(self, uncapped: Parts, run: Run) -> Parts:
-        """Place the vertices of one part after the other, from the largest part on."""
-        graph, cliques = self.conflicts.graph, self.conflicts.cliques
+    def refits(self, uncapped: Parts) -> list[Parts]:
+        """Cut the parts to size, and place their vertices anew by first fit, part after part."""
         order = np.lexsort((-self.sizes, uncapped, -np.bincount(uncapped, self.sizes)[uncapped]))
-        parts, sizes = np.full(graph.size, -1, np.int32), self.sizes.tolist()
-        room: dict[int, int] = {}  # of the parts that have any
-        counts: list[int] = []
-        for vertex in order.tolist():
-            run.check()
-            near = Counter(parts[neighbors(graph, vertex)].tolist())
-            if cliques:
-                allowed = iter(sorted(p for p, n in near.items() if p in room and n == counts[p]))
-            else:
-                allowed = (part for part in room if part not in near)
-            part = next((p for p in allowed if room[p] >= sizes[vertex]), len(counts))
-            if part == len(counts):
-                counts.append(0)
-                room[part] = self.most
-            parts[vertex] = part
-            counts[part] += 1
-            room[part] -= sizes[vertex]
-            if not room[part]:
-                del room[part]
-        return parts
+        by_parts = order.astype(np.int32)
+        cut = _native.cut_to_size(uncapped, self.sizes.astype(np.int32), self.most, by_parts)
+        found = [cut, self._first_fit(by_parts)]
+        if not self.conflicts.cliques:
+            # The members of a large clique need a part each, and the others can fill those up.
+            conflicts = Apart(self.conflicts.graph, self.apart).degrees()[by_parts]
+            found.append(self._first_fit(by_parts[np.argsort(-conflicts, kind="stable")]))
+        return found
+
+    def _first_fit(self, order: Vertices) -> Parts:
+        sizes, start = self.sizes.astype(np.int32), starts.unplaced(len(order))
+        return _native.conditioned_first_fit(
+            self.conflicts, self.apart, sizes, self.most, start, order
+        )
 
     def possible_parts(self, run: Run, every: bool) -> Sets | None:
         """List every part, or else those that no later vertex can join. None if too many."""
