@@ -8,7 +8,7 @@ from typing import Any, Self
 
 from cliquekit._native import Stopped
 from cliquekit.dispatch.execute import status_of
-from cliquekit.dispatch.formulate import first_look, formulate_now, open_setting
+from cliquekit.dispatch.formulate import formulate_now, open_setting
 from cliquekit.dispatch.interrupts import CtrlCStops
 from cliquekit.dispatch.request import Request
 from cliquekit.errors import InputError, InvalidSolutionError, WrongAnswerError
@@ -52,7 +52,7 @@ def build(
     require_problem(problem)
     if backend not in ("cpsat", "pulp"):
         raise InputError(f"an open model is for the backend cpsat or pulp, not {backend!r}")
-    return Model(problem, backend, open_setting(first_look(problem), parts, break_symmetry))
+    return Model(problem, backend, open_setting(problem, parts, break_symmetry))
 
 
 class Model:

@@ -8,7 +8,7 @@ import pytest
 
 import cliquekit as ck
 from cliquekit._native import Control
-from cliquekit.dispatch.formulate import first_look, formulate_now, open_setting
+from cliquekit.dispatch.formulate import formulate_now, open_setting
 from cliquekit.dispatch.verify import verify_result
 from cliquekit.models.adapter import Budget
 from cliquekit.models.complete.base import Setting
@@ -84,11 +84,12 @@ def test_hints_are_complete_and_feasible(name, break_symmetry):
         problem = ASK[name](tiny_graph(seed, 0, 8), seed).problem
         if seed % 2 and name not in COVERS:
             problem = conditioned(name, seed)[0]
-        look = first_look(problem)
-        formulation = formulate_now(problem, open_setting(look, None, break_symmetry))
-        if look.value is not None:
+        setting = open_setting(problem, None, break_symmetry)
+        formulation = formulate_now(problem, setting)
+        if setting.start is not None:
+            value = problem._evaluate(setting.start)
             assert formulation.model.is_feasible(formulation.hint)
-            assert problem._evaluate(formulation.solution(formulation.hint)) == look.value
+            assert problem._evaluate(formulation.solution(formulation.hint)) == value
 
 
 @both

@@ -108,6 +108,12 @@ def cover_for_parts(conflicts: Conflicts, count: int, budget: Budget) -> Iterato
     if fits_bit_matrix(graph):
         yield from cover_by_bitsets(graph, not conflicts.cliques, budget)
     else:
-        # A sparse graph has about a row for each edge, and one held as cliques is out of reach.
-        require_room(count * (pairs(graph.size) if conflicts.cliques else graph.edge_count // 4))
+        require_coverable(conflicts, count)
         yield from cover_by_lists(graph, budget)
+
+
+def require_coverable(conflicts: Conflicts, count: int) -> None:
+    """A sparse graph has about a row for each edge, and one held as cliques is out of reach."""
+    graph = conflicts.graph
+    if not fits_bit_matrix(graph):
+        require_room(count * (pairs(graph.size) if conflicts.cliques else graph.edge_count // 4))

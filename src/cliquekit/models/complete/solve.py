@@ -28,9 +28,12 @@ _FORMULATIONS: dict[type, type[Formulation]] = {
 }
 
 
+def formulation_of(problem: Problem) -> type[Formulation]:
+    return next(kind for family, kind in _FORMULATIONS.items() if isinstance(problem, family))
+
+
 def formulate(problem: Problem, setting: Setting, budget: Budget) -> Formulation:
-    kind = next(kind for family, kind in _FORMULATIONS.items() if isinstance(problem, family))
-    return kind(problem, setting, budget)
+    return formulation_of(problem)(problem, setting, budget)
 
 
 def for_an_optimum(run: Run) -> Setting:
