@@ -6,12 +6,11 @@ import json
 from pathlib import Path
 from typing import Any
 
-from cliquekit.dispatch.formulate import first_look, formulate_now, open_setting
+from cliquekit.dispatch.formulate import formulate_now, open_setting
 from cliquekit.errors import InputError
 from cliquekit.formats.output import write_whole
 from cliquekit.graph.bipartite import SIDES
 from cliquekit.models.complete.base import Formulation
-from cliquekit.models.complete.solve import for_an_optimum
 from cliquekit.models.files import lp_text, mps_text
 from cliquekit.models.open.handle import Objective
 from cliquekit.models.open.variables import vertex_names
@@ -29,10 +28,7 @@ def export_model(
     problem: Problem, path: Path, map_path: Path, complete: bool, parts: int | None
 ) -> dict[str, Any]:
     """Write both files, and return the map."""
-    look = first_look(problem)
-    setting = open_setting(look, parts, break_symmetry=not complete)
-    if not complete and parts is None:
-        setting = setting._replace(parts=for_an_optimum(look).parts)
+    setting = open_setting(problem, parts, break_symmetry=not complete, fewest=not complete)
     formulation = formulate_now(problem, setting)
     writer, names = _WRITERS[path.suffix.lower()], formulation.names()
     objective = Objective(formulation.objective, 0, problem._minimize)

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from cliquekit._native import Control
 from cliquekit.dispatch.algorithm import whole_number
 from cliquekit.dispatch.execute import execute
@@ -9,7 +12,7 @@ from cliquekit.dispatch.request import Request
 from cliquekit.errors import InputError, SolverError
 from cliquekit.models.adapter import Budget
 from cliquekit.models.complete.base import Formulation, Setting
-from cliquekit.models.complete.solve import formulate
+from cliquekit.models.complete.solve import for_an_optimum, formulate, formulation_of
 from cliquekit.models.linear import TooLargeError
 from cliquekit.problems.base import Problem
 from cliquekit.problems.run import Run
@@ -18,7 +21,32 @@ from cliquekit.problems.subset import SubsetProblem
 _STEPS = 20_000
 
 
-def first_look(problem: Problem) -> Run:
+def open_setting(
+    problem: Problem, parts: int | None, break_symmetry: bool, fewest: bool = False
+) -> Setting:
+    """With `fewest` and no `parts`, a minimum gets as many slots as the heuristic's solution needs.
+
+    A model that is sure to be too large is refused before that heuristic runs.
+    """
+    if parts is not None and isinstance(problem, SubsetProblem):
+        raise InputError(f"{problem.name} asks for one set, and has no parts")
+    count = None if parts is None else whole_number("parts", parts, 1)
+    fewest = fewest and count is None and problem._minimize
+    kind, control = formulation_of(problem), Control(signals=True)
+    with _advice_on_size(problem):
+        least = kind.least_parts(problem, control) if fewest else count
+        kind.require_room(problem, Setting(parts=least), control)
+    look = _first_look(problem)
+    count = for_an_optimum(look).parts if fewest else count
+    return Setting(look.solution, None if look.infeasible else look.bound, count, break_symmetry)
+
+
+def formulate_now(problem: Problem, setting: Setting) -> Formulation:
+    with _advice_on_size(problem):
+        return formulate(problem, setting, Budget(Control(signals=True)))
+
+
+def _first_look(problem: Problem) -> Run:
     request = Request(problem.name, backend="heuristic", param={"steps": _STEPS}, threads=1)
     run = request.start(problem)
     if execute(request, run).stopped_by == "interrupt":
@@ -26,16 +54,10 @@ def first_look(problem: Problem) -> Run:
     return run
 
 
-def open_setting(look: Run, parts: int | None, break_symmetry: bool) -> Setting:
-    if parts is not None and isinstance(look.problem, SubsetProblem):
-        raise InputError(f"{look.problem.name} asks for one set, and has no parts")
-    count = None if parts is None else whole_number("parts", parts, 1)
-    return Setting(look.solution, None if look.infeasible else look.bound, count, break_symmetry)
-
-
-def formulate_now(problem: Problem, setting: Setting) -> Formulation:
+@contextmanager
+def _advice_on_size(problem: Problem) -> Iterator[None]:
     try:
-        return formulate(problem, setting, Budget(Control(signals=True)))
+        yield
     except TooLargeError as error:
         if isinstance(problem, SubsetProblem):
             raise

@@ -6,8 +6,9 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
+from cliquekit._native import Control
 from cliquekit.models.adapter import Budget
-from cliquekit.models.linear import LinearModel
+from cliquekit.models.linear import LinearModel, require_room
 from cliquekit.problems.base import Problem, Value
 
 
@@ -39,6 +40,7 @@ class Formulation(ABC):
     """
 
     def __init__(self, problem: Problem, setting: Setting, budget: Budget) -> None:
+        self.require_room(problem, setting, budget.control)
         self.model = LinearModel()
         self.x: dict[tuple[int, ...], int] = {}
         self.y: dict[tuple[int, int], int] = {}
@@ -52,6 +54,19 @@ class Formulation(ABC):
             self.model.add_row(list(self.objective), None, **{side: int(setting.bound)})
         if not self.model.objective:
             self._add(0)  # the solvers want at least one variable
+
+    @classmethod
+    @abstractmethod
+    def require_room(cls, problem: Any, setting: Setting, control: Control) -> None:
+        """Refuse a model that is sure to be too large, in about linear time and memory.
+
+        Fewer slots, or a setting without its bound, are never refused sooner.
+        """
+
+    @classmethod
+    def least_parts(cls, problem: Any, control: Control) -> int:
+        """Return quickly a number of slots that every solution needs."""
+        return 0
 
     @abstractmethod
     def _build(self, problem: Any, setting: Setting) -> bool:
@@ -102,3 +117,19 @@ class Formulation(ABC):
     def _fill_slots_in_order(self) -> None:
         for earlier, later in zip(self.used, self.used[1:], strict=False):
             self._at_most([later], earlier)
+
+
+class Tally:
+    """Counts the rows that are still to be built, so that too many are refused before any is."""
+
+    def __init__(self, coefficients: int) -> None:
+        self._coefficients = coefficients
+
+    def listed(self, sets: Iterable[list[int]], slots: int | None = None) -> list[list[int]]:
+        """Each set is a row. With `slots` it is one in each, which holds `used[k]` too."""
+        found = []
+        for members in sets:
+            self._coefficients += len(members) if slots is None else slots * (len(members) + 1)
+            require_room(self._coefficients)
+            found.append(members)
+        return found

@@ -20,12 +20,13 @@ from typing import TypeAlias, cast
 
 import numpy as np
 
-from cliquekit._native import Adjacency, Conflicts, OpenEdges, Shape
+from cliquekit._native import Adjacency, Conflicts, Control, OpenEdges, Shape
 from cliquekit.combinatorial.cover.kernel import Cover
 from cliquekit.graph.bipartite import SIDES, Sided
 from cliquekit.graph.core import edge_arrays
 from cliquekit.graph.sets import Sets
-from cliquekit.models.complete.base import Formulation, Setting
+from cliquekit.models.complete.base import Formulation, Setting, Tally
+from cliquekit.models.complete.size import largest_cliques, require_room_for_slots
 from cliquekit.models.conflicts import cover_for_parts
 from cliquekit.models.linear import require_room
 from cliquekit.problems import BicliqueCover, CliqueCover
@@ -33,23 +34,46 @@ from cliquekit.problems import BicliqueCover, CliqueCover
 _Seat: TypeAlias = tuple[int, int]  # vertex and side
 _Link: TypeAlias = tuple[int, int]  # the numbers of two seats
 
+_SAMPLED_EDGES = 20_000
+
 
 class Covering(Formulation):
+    @classmethod
+    def require_room(cls, problem: Cover, setting: Setting, control: Control) -> None:
+        count = _slots(problem, setting)
+        others = count * _size_of_a_slot(problem)
+        require_room(others + count * problem.graph.vertex_count)
+        if isinstance(problem, CliqueCover):
+            require_room_for_slots(
+                Conflicts(problem.graph._adjacency, True), count, others, control
+            )
+        else:
+            require_room(_seat_count(problem) ** 2 // 8)  # the clashes are held as a matrix
+            require_room(others + count * _least_clashes_across(problem, control))
+
+    @classmethod
+    def least_parts(cls, problem: Cover, control: Control) -> int:
+        """Count edges of which no two fit in one block, in a sample."""
+        cls.require_room(problem, Setting(parts=min(problem.graph.edge_count, 1)), control)
+        edges = OpenEdges(problem.graph._adjacency, _shape(problem), control)
+        sample = edges.open_list()[:: problem.graph.edge_count // _SAMPLED_EDGES + 1].copy()
+        scattered = len(edges.scattered(sample, control)) + len(_lone_vertices(problem))
+        return max(scattered, int(problem._trivial_bound()))
+
     def _build(self, problem: Cover, setting: Setting) -> bool:
         self._width = 2 if isinstance(problem, BicliqueCover) else 1
-        lone = problem._lone_vertices().tolist() if isinstance(problem, CliqueCover) else []
         disjoint = isinstance(problem, CliqueCover) and problem.disjoint
-        count = problem.graph.edge_count + len(lone) if setting.parts is None else setting.parts
-        require_room(count * (2 * problem.graph.vertex_count + 5 * problem.graph.edge_count))
-        graph = problem.graph._adjacency
+        graph, count = problem.graph._adjacency, _slots(problem, setting)
         self._seats = _seats_of(problem)
+        clashes = cover_for_parts(self._clashes(graph), count, self._budget)
+        sets = Tally(count * _size_of_a_slot(problem)).listed(clashes, count)
         self._number = {seat: number for number, seat in enumerate(self._seats)}
         edges = list(zip(*(ends.tolist() for ends in edge_arrays(graph)), strict=True))
-        pins = self._scattered(graph)[:count] if setting.break_symmetry else []
+        pins = self._scattered(problem)[:count] if setting.break_symmetry else []
         start = [] if setting.start is None else self._blocks(setting.start, pins)
 
         slots = [self._add_slot(k, start[k] if k < len(start) else set()) for k in range(count)]
-        for members in cover_for_parts(self._clashes(graph), count, self._budget):
+        for members in sets:
             for x, used in zip(slots, self.used, strict=True):
                 self._at_most((x[seat] for seat in members), used)
         for u, v in edges:
@@ -57,7 +81,7 @@ class Covering(Formulation):
                 self._add_both(x[s], x[t], disjoint) for s, t in self._links(u, v) for x in slots
             ]
             self.model.add_row(links, lower=1, upper=1 if disjoint else None)
-        for vertex in lone:
+        for vertex in _lone_vertices(problem):
             self.model.add_row([x[vertex] for x in slots], lower=1)
         if setting.break_symmetry:
             self._fill_slots_in_order()
@@ -97,7 +121,6 @@ class Covering(Formulation):
     def _clashes(self, graph: Adjacency) -> Conflicts:
         if self._width == 1:
             return Conflicts(graph, True)
-        require_room(len(self._seats) ** 2 // 8)
         adjacent = np.zeros((graph.size, graph.size), np.bool_)
         adjacent[edge_arrays(graph)] = True
         vertices, sides = np.array(self._seats, np.int32).reshape(-1, 2).T
@@ -106,10 +129,10 @@ class Covering(Formulation):
         ends = tails.astype(np.int32), heads.astype(np.int32)
         return Conflicts(Adjacency.from_edges(len(self._seats), *ends), False)
 
-    def _scattered(self, graph: Adjacency) -> list[_Link]:
+    def _scattered(self, problem: Cover) -> list[_Link]:
         """Return links of which no two fit in one block."""
         control = self._budget.control
-        edges = OpenEdges(graph, Shape.clique if self._width == 1 else Shape.biclique, control)
+        edges = OpenEdges(problem.graph._adjacency, _shape(problem), control)
         ends = edges.ends(edges.scattered(edges.by_freedom(control), control)).reshape(-1, 2)
         return [self._links(u, v)[0] for u, v in ends.tolist()]
 
@@ -138,3 +161,46 @@ def _seats_of(problem: Cover) -> list[_Seat]:
         labels = cast("Sequence[Sided]", problem.graph.labels)
         return [(vertex, SIDES.index(labels[vertex].side)) for vertex in vertices]
     return [(vertex, side) for side in (0, 1) for vertex in vertices]
+
+
+def _seat_count(problem: Cover) -> int:
+    both_sides = isinstance(problem, BicliqueCover) and not problem.bipartite
+    return (1 + both_sides) * problem.graph.vertex_count
+
+
+def _shape(problem: Cover) -> Shape:
+    return Shape.clique if isinstance(problem, CliqueCover) else Shape.biclique
+
+
+def _lone_vertices(problem: Cover) -> list[int]:
+    return problem._lone_vertices().tolist() if isinstance(problem, CliqueCover) else []
+
+
+def _slots(problem: Cover, setting: Setting) -> int:
+    most = problem.graph.edge_count + len(_lone_vertices(problem))
+    return most if setting.parts is None else setting.parts
+
+
+def _size_of_a_slot(problem: Cover) -> int:
+    """Count its coefficients, but for those of the clashes."""
+    edges = problem.graph.edge_count
+    if isinstance(problem, BicliqueCover):
+        return _seat_count(problem) + 2 + 5 * edges * (1 if problem.bipartite else 2)
+    links = edges * (8 if problem.disjoint else 5)
+    return _seat_count(problem) + 1 + links + len(_lone_vertices(problem))
+
+
+def _least_clashes_across(problem: BicliqueCover, control: Control) -> int:
+    """Return a lower estimate of a slot's coefficients for the clashes between its two sides.
+
+    A set of clashing seats is a clique on each side. With a and b seats it has a + b + 1
+    coefficients for a·b such clashes, and so 1/a + 1/b + 1/ab for each.
+    """
+    size, edges = problem.graph.vertex_count, problem.graph.edge_count
+    if problem.bipartite:
+        right = sum(side for _, side in _seats_of(problem))
+        return 3 * (right * (size - right) - edges)
+    shares = 1 / largest_cliques(problem.graph._adjacency, control)
+    tails, heads = (shares[ends] for ends in edge_arrays(problem.graph._adjacency))
+    links = 2 * (tails + heads + tails * heads).sum()
+    return int(2 * size * shares.sum() + shares.sum() ** 2 - links)

@@ -15,16 +15,17 @@ Constraints:  x[u, k] + x[v, k] − 1 ≤ y[e] ≤ 1 − |x[u, k] − x[v, k]|;
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 import numpy as np
 
-from cliquekit._native import Adjacency, Conflicts
+from cliquekit._native import Adjacency, Conflicts, Control
 from cliquekit.combinatorial.partition.bounds import greedy_clique
 from cliquekit.graph.core import edge_arrays, neighbors
 from cliquekit.models import conflicts as conflict_sets
-from cliquekit.models.complete.base import Formulation, Setting
+from cliquekit.models.complete.base import Formulation, Setting, Tally
+from cliquekit.models.complete.size import require_room_for_slots
 from cliquekit.models.linear import require_room
 from cliquekit.problems import EdgeCliquePartition
 from cliquekit.problems.conditions import Grouping
@@ -32,12 +33,29 @@ from cliquekit.problems.partition import PartitionProblem, Parts
 
 
 class Partition(Formulation):
-    def _build(self, problem: PartitionProblem, setting: Setting) -> bool:
+    @classmethod
+    def require_room(cls, problem: PartitionProblem, setting: Setting, control: Control) -> None:
+        count = _slots(problem, setting)
+        others = count * _size_of_a_slot(problem)
+        require_room(others + count * problem.graph.vertex_count)
+        require_room_for_slots(_conflicts(problem, control), count, others, control)
+
+    @classmethod
+    def least_parts(cls, problem: PartitionProblem, control: Control) -> int:
         size = problem.graph.vertex_count
-        count = size if setting.parts is None else setting.parts
-        require_room(3 * size * count)
-        graph, complemented = problem.graph._sparser_side(self._budget.control)
-        conflicts = Conflicts(graph, problem._cliques != complemented)
+        _, apart, most = problem._conditions or Grouping([], [], None)
+        clique = greedy_clique(_conflicts(problem, control), control)
+        by_room = 0 if most is None else -(-size // most)
+        return max(len(clique), by_room, *(len(set(group)) for group in apart))
+
+    def _build(self, problem: PartitionProblem, setting: Setting) -> bool:
+        size, count = problem.graph.vertex_count, _slots(problem, setting)
+        conflicts = _conflicts(problem, self._budget.control)
+        tally = Tally(count * _size_of_a_slot(problem))
+        sets = tally.listed(conflict_sets.cover_for_parts(conflicts, count, self._budget), count)
+        rivals = []
+        if isinstance(problem, EdgeCliquePartition):
+            rivals = [tally.listed(self._rivals(problem.graph._adjacency, v)) for v in range(size)]
         first = greedy_clique(conflicts, self._budget.control).tolist()
         order = list(dict.fromkeys([*first, *range(size)]))
         start = self._by_first_vertex(setting.start, order)
@@ -46,7 +64,7 @@ class Partition(Formulation):
         self.used = [self._add(k <= max(start, default=-1)) for k in range(count)]
         for v in range(size):
             self.model.add_row(range(v * count, (v + 1) * count), lower=1, upper=1)
-        for members in conflict_sets.cover_for_parts(conflicts, count, self._budget):
+        for members in sets:
             self._limit(members, 1)
         for k, used in enumerate(self.used):
             self._require_any((self.x[v, k] for v in range(size)), used)
@@ -54,7 +72,7 @@ class Partition(Formulation):
             self._add_conditions(problem._conditions, size)
         self.objective = dict.fromkeys(self.used, 1)
         if isinstance(problem, EdgeCliquePartition):
-            self._count_edges(problem, start)
+            self._count_edges(problem, start, rivals)
         if setting.break_symmetry:
             self._number_by_first_vertex(order, len(first))
         return setting.start is not None and max(start, default=-1) < count
@@ -85,8 +103,9 @@ class Partition(Formulation):
         if grouping.max_part_size is not None and grouping.max_part_size < size:
             self._limit(range(size), grouping.max_part_size)
 
-    def _count_edges(self, problem: EdgeCliquePartition, start: list[int]) -> None:
-        require_room(9 * problem.graph.edge_count * len(self.used))
+    def _count_edges(
+        self, problem: EdgeCliquePartition, start: list[int], rivals: list[list[list[int]]]
+    ) -> None:
         graph = problem.graph._adjacency
         for u, v in zip(*(ends.tolist() for ends in edge_arrays(graph)), strict=True):
             self.y[u, v] = self._add(start[u] == start[v])
@@ -95,14 +114,17 @@ class Partition(Formulation):
                     self.model.add_row((self.x[u, k], self.x[v, k], self.y[u, v]), signs, upper=1)
         most = problem._conditions and problem._conditions.max_part_size
         for vertex in range(graph.size):
-            self._limit_mates(graph, vertex, most or graph.size)
+            self._limit_mates(graph, vertex, rivals[vertex], most or graph.size)
         self.objective = dict.fromkeys(self.y.values(), 1)
 
-    def _limit_mates(self, graph: Adjacency, v: int, most: int) -> None:
-        row = neighbors(graph, v)
-        edges = [self.y[min(u, v), max(u, v)] for u in row.tolist()]
-        around = graph.induced(row, self._budget.control)
-        for members in conflict_sets.cover_by_bitsets(around, False, self._budget):
+    def _rivals(self, graph: Adjacency, v: int) -> Iterator[list[int]]:
+        """Cover the conflicts among v's neighbours, which are numbered in their order."""
+        around = graph.induced(neighbors(graph, v), self._budget.control)
+        return conflict_sets.cover_by_bitsets(around, False, self._budget)
+
+    def _limit_mates(self, graph: Adjacency, v: int, rivals: list[list[int]], most: int) -> None:
+        edges = [self.y[min(u, v), max(u, v)] for u in neighbors(graph, v).tolist()]
+        for members in rivals:
             self.model.add_row([edges[member] for member in members], upper=1)
         if len(edges) >= most:
             self.model.add_row(edges, upper=most - 1)
@@ -114,3 +136,25 @@ class Partition(Formulation):
             for k in range(len(self.used)):
                 if k > place or k < place < conflicting:
                     self.model.upper[self.x[vertex, k]] = 0
+
+
+def _slots(problem: PartitionProblem, setting: Setting) -> int:
+    return problem.graph.vertex_count if setting.parts is None else setting.parts
+
+
+def _conflicts(problem: PartitionProblem, control: Control) -> Conflicts:
+    graph, complemented = problem.graph._sparser_side(control)
+    return Conflicts(graph, problem._cliques != complemented)
+
+
+def _size_of_a_slot(problem: PartitionProblem) -> int:
+    """Count its coefficients, but for those of the conflict sets."""
+    size = problem.graph.vertex_count
+    together, apart, most = problem._conditions or Grouping([], [], None)
+    return (
+        (2 * size + 1)
+        + sum(2 * (len(set(group)) - 1) for group in together)
+        + sum(len(set(group)) + 1 for group in apart)
+        + (size + 1) * (most is not None and most < size)
+        + 9 * problem.graph.edge_count * isinstance(problem, EdgeCliquePartition)
+    )

@@ -20,9 +20,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from cliquekit.graph.core import Vertices, edge_arrays
+from cliquekit._native import Control
+from cliquekit.graph.core import Vertices, degrees, edge_arrays
 from cliquekit.models import connectivity
 from cliquekit.models.complete.base import Formulation, Setting
+from cliquekit.models.complete.size import least_clique_cover
+from cliquekit.models.conflicts import fits_bit_matrix
 from cliquekit.models.connectivity import Edge
 from cliquekit.models.heaviest_subset import add_conflict_rows
 from cliquekit.models.linear import require_room
@@ -45,6 +48,19 @@ class _Subset(Formulation):
 
 
 class HeaviestSubset(_Subset):
+    @classmethod
+    def require_room(
+        cls, problem: HeaviestSubsetProblem, setting: Setting, control: Control
+    ) -> None:
+        graph = problem.graph._stored
+        others = graph.size * (setting.bound is not None and problem._weights is None)
+        sparse = not fits_bit_matrix(graph)
+        if isinstance(problem, IndependentSet) != problem.graph._complemented:
+            require_room(2 * graph.edge_count * sparse)
+            require_room(others + least_clique_cover(graph, control)[1])
+        elif sparse:
+            require_room(others + 2 * graph.edge_count + 4 * graph.size)
+
     def _build(self, problem: HeaviestSubsetProblem, setting: Setting) -> bool:
         chosen, graph = self._add_vertices(problem, setting.start), problem.graph
         independent = isinstance(problem, IndependentSet) != graph._complemented
@@ -56,8 +72,25 @@ class HeaviestSubset(_Subset):
 
 
 class DenseSubset(_Subset):
+    @classmethod
+    def require_room(
+        cls, problem: QuasiClique | DensestKSubgraph, setting: Setting, control: Control
+    ) -> None:
+        vertices, edges = problem.graph.vertex_count, problem.graph.edge_count
+        require_room(10 * edges)
+        quasi, bounded = isinstance(problem, QuasiClique), setting.bound is not None
+        size = 7 * edges + vertices + quasi * edges + bounded * (vertices if quasi else edges)
+        largest = problem.size if isinstance(problem, DensestKSubgraph) else setting.bound
+        if largest is not None and largest > 1:
+            own = degrees(problem.graph._adjacency)
+            size += int((own[own >= largest] + 1).sum())
+        # Without conditions, one edge is a μ-clique of two.
+        several = edges > 0 and problem._conditions is None if largest is None else largest > 1
+        if problem.connected and several:
+            size += connectivity.most_nonzeros(vertices, edges)
+        require_room(size)
+
     def _build(self, problem: QuasiClique | DensestKSubgraph, setting: Setting) -> bool:
-        require_room(10 * problem.graph.edge_count)
         chosen, graph = self._add_vertices(problem, setting.start), problem.graph._adjacency
         tails, heads = (ends.tolist() for ends in edge_arrays(graph))
         self.y = {edge: self._add_both(*edge) for edge in zip(tails, heads, strict=True)}
