@@ -169,10 +169,21 @@ def _size(vertices: int, edges: int) -> str:
 def _solution(items: list[Any]) -> str:
     """A set takes one line, and a list of sets a line for each. A bar parts two sides."""
     if items and isinstance(items[0], list) and isinstance(items[0][0], list):
-        return "\n".join(" | ".join(map(_solution, sides)) for sides in items)
+        sides = _lines([side for pair in items for side in pair])
+        return "\n".join(map(" | ".join, zip(sides[::2], sides[1::2], strict=True)))
     if items and isinstance(items[0], list):
-        return "\n".join(map(_solution, items))
+        return "\n".join(_lines(items))
     return " ".join(map(_label, items))
+
+
+def _lines(sets: list[list[Any]]) -> list[str]:
+    """Mostly no label needs quotes or escapes, which can be told for a million sets at once."""
+    lines = [" ".join(map(str, members)) for members in sets]
+    whole = f" {' '.join(lines)} "
+    plain = whole.isprintable() and '"' not in whole and "  " not in whole
+    if plain and whole.count(" ") == sum(map(len, sets)) + 1:
+        return lines
+    return [" ".join(map(_label, members)) for members in sets]
 
 
 def _label(label: object) -> str:
