@@ -102,10 +102,12 @@ class Request:
     def start(self, problem: Problem, started: float | None = None) -> Run:
         if self.detour is None:
             self.require_suited(problem)
+        if (limit := self._time_limit) is not None:
+            limit -= min(problem._closing_seconds(), limit / 2)
         run = Run(
             problem,
             started=started,
-            time_limit=self._time_limit,
+            time_limit=limit,
             target=self._target,
             threads=self._threads,
             seed=self._seed,

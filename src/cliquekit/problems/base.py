@@ -79,6 +79,10 @@ class Problem(ABC):
     def _trivial_bound(self) -> Value:
         """A bound for a run that was stopped before it proved one."""
 
+    def _closing_seconds(self) -> float:
+        """The part of a time limit to keep back for the last check and the labels."""
+        return 0
+
     def _details(self, solution: Any) -> dict[str, Any]:
         """What the result says about a solution besides its value."""
         return {}

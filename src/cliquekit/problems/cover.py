@@ -17,6 +17,9 @@ from cliquekit.graph.sets import Sets
 from cliquekit.problems.base import Problem, vertex_numbers
 
 _MANY_LISTS = 20_000
+# A cover may have a block for each edge. Up to this many are done with soon enough after a stop.
+_QUICKLY_CLOSED = 1_000_000
+_SECONDS_TO_CLOSE_AN_EDGE = 4e-7
 _COMPLAINTS = {
     Flaw.repeated: "vertex {0} is listed twice in one {2}",
     Flaw.not_adjacent: "{0} and {1} are joined by a {2}, but are not adjacent",
@@ -28,6 +31,9 @@ _COMPLAINTS = {
 
 class CoverProblem(Problem):
     _minimize = True
+
+    def _closing_seconds(self) -> float:
+        return _SECONDS_TO_CLOSE_AN_EDGE * max(self.graph.edge_count - _QUICKLY_CLOSED, 0)
 
     def _require_flawless(self, verdict: tuple[Flaw, int, int], part: str) -> None:
         flaw, *vertices = verdict

@@ -8,6 +8,7 @@ import pytest
 import cliquekit as ck
 import cover_oracle
 from cliquekit._native import star_cover
+from cliquekit.dispatch.request import Request
 from cliquekit.graph.sets import Sets
 from cliquekit.problems import cover
 from samples import native
@@ -47,3 +48,11 @@ def test_many_lists_leave_the_collector_no_pass_to_make(monkeypatch):
     assert gc.isenabled()
     assert not any(young is lists[-1] for young in gc.get_objects(0) + gc.get_objects(1))
     assert lists[-1] == ["a", "b"]
+
+
+def test_a_large_cover_keeps_back_at_most_half_the_time_limit(monkeypatch):
+    monkeypatch.setattr(cover, "_QUICKLY_CLOSED", 10)
+    monkeypatch.setattr(cover, "_SECONDS_TO_CLOSE_AN_EDGE", 1)
+    problems = [ck.problems.CliqueCover(nx.cycle_graph(edges)) for edges in (10, 12, 50)]
+    request = Request("clique-cover", time_limit=8)
+    assert [request.start(problem).time_limit for problem in problems] == [8, 6, 4]
