@@ -55,9 +55,13 @@ Verdict check_bicliques(const Adjacency& graph, const Sets& sides) {
   for (int side = 0; side < sides.size(); ++side) {
     if (sides.length(side) <= kSmallSide) continue;
     for (Vertex u : sides[side]) side_of[u] = side;
+    const Vertex last = std::ranges::max(sides[side]);
     for (Vertex u : sides[side]) {
-      const bool hub = graph.degree(u) / 16 > sides.length(side);
-      for (Vertex v : hub ? sides[side] : graph.neighbors(u)) {
+      // Where a graph's two sides are numbered one after the other, this range is empty.
+      const auto row = graph.neighbors(u);
+      const Row near(std::ranges::upper_bound(row, u), std::ranges::upper_bound(row, last));
+      const bool hub = std::ssize(near) / 16 > sides.length(side);
+      for (Vertex v : hub ? sides[side] : near) {
         if (hub ? graph.adjacent(u, v) : side_of[v] == side) return {Flaw::adjacent, u, v};
       }
     }

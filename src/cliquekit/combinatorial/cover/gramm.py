@@ -125,6 +125,7 @@ class Instance:
             for v in vertices:
                 del rows[v]
             for v in touched:
+                self._run.check()
                 rows[v] = rows[v] - vertices
 
     def _uncovered_edges(self) -> Iterator[tuple[int, int]]:
