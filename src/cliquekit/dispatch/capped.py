@@ -10,7 +10,7 @@ from contextlib import suppress
 
 import numpy as np
 
-from cliquekit._native import Conflicts, Control
+from cliquekit._native import Conflicts, Control, Stopped
 from cliquekit.combinatorial.conditioned import capped_search
 from cliquekit.combinatorial.conditioned.apart import Apart
 from cliquekit.combinatorial.conditioned.capped import Capped
@@ -41,13 +41,17 @@ def solve_capped(step: Merging, most: int, run: Run, inner: Inner) -> None:
         return
     if not bare_model:
         first = min(_STEPS_FOR_A_VERTEX * len(step.sizes), _DEFAULT_STEPS)
-        search.improve(first)
         # The plain optimum can be a better bound only if no plain solution already beats ours.
         if run.is_open() and run.problem._beats(run.bound or 0, plain.value or 0):
-            with suppress(TooLargeError):
-                search.refit(inner.solve(step.target, start=plain.solution, share=0.5))
-            search.improve(first)
+            with suppress(Stopped):
+                search.improve(first, share=0.1)
+            if run.is_open():
+                run.check()
+                with suppress(TooLargeError):
+                    search.refit(inner.solve(step.target, start=plain.solution, share=0.5))
         inner.announce()
+        if run.is_open():
+            search.improve(first)
     if not run.is_open():
         run.explain("a partition that is refitted to the largest size meets a bound")
         return
@@ -100,21 +104,24 @@ class _Search:
         for parts in self._capped.refits(self._step.of_groups(uncapped)):
             self._offer(parts)
 
-    def improve(self, steps: int) -> None:
+    def improve(self, steps: int, share: float = 1) -> None:
+        """Under a time limit it takes at most a `share` of what is left."""
         run, capped = self._run, self._capped
-        run.check()
+        turn = run.aside(run.problem, share=share)
+        turn.check()
         self._seed += 1
-        if run.is_open() and capped.conflicts.cliques:
-            parts = capped_search.gathered(capped, self._best(), steps, self._seed, run)
-            self._offer(parts)
-        elif run.is_open() and (capped.apart.size or not capped_search.has_table(self._best())):
+        if not run.is_open():
+            return
+        if capped.conflicts.cliques:
+            self._offer(capped_search.gathered(capped, self._best(), steps, self._seed, turn))
+        elif capped.apart.size or not capped_search.has_table(self._best()):
             apart = Apart(capped.conflicts.graph, capped.apart)
             search = Eviction(apart, self._best(), self._seed, capped.sizes, capped.most)
-            search.improve(int(max(run.bound or 0, run.target or 0)), steps, run)
+            search.improve(int(max(run.bound or 0, run.target or 0)), steps, turn)
             self._offer(search.best)
             return
         while self._fewest and run.is_open() and capped_search.has_table(self._best()):
-            fewer = capped_search.one_part_fewer(capped, self._best(), steps, self._seed, run)
+            fewer = capped_search.one_part_fewer(capped, self._best(), steps, self._seed, turn)
             if fewer is None:
                 return
             self._offer(fewer)
