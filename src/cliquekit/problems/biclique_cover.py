@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from functools import cached_property
 from typing import Any, Self, cast
 
 import numpy as np
+from numpy.typing import NDArray
 
 from cliquekit._native import check_bicliques
 from cliquekit.errors import InvalidSolutionError
@@ -38,6 +40,15 @@ class BicliqueCover(CoverProblem):
     def __init__(self, graph: Any, bipartite: bool = False) -> None:
         super().__init__(as_bipartite(graph) if bipartite else graph)
         self.bipartite = bool(bipartite) or has_sides(self.graph)
+        if self.bipartite:
+            _ = self._sides_and_names  # after a stop there is no time for a pass over the labels
+
+    @cached_property
+    def _sides_and_names(self) -> tuple[NDArray[np.bool_], tuple[Any, ...]]:
+        """For each vertex, whether it is on the right, and its name without the side."""
+        sided = cast("Sequence[Sided]", self.graph.labels)
+        is_right = np.array([label.side == SIDES[1] for label in sided], np.bool_)
+        return is_right, tuple(label.name for label in sided)
 
     # Solvers hold the sides of biclique i as the sets 2i and 2i + 1, in either order.
 
@@ -66,10 +77,9 @@ class BicliqueCover(CoverProblem):
     def _to_labels(self, solution: Sets) -> list[Any]:
         if not self.bipartite:
             return labeled(solution, self.graph.labels, [False] * (solution.size // 2))
-        sided = cast("list[Sided]", self.graph.labels)
-        is_right = np.array([label.side == SIDES[1] for label in sided], np.bool_)
+        is_right, names = self._sides_and_names
         swapped = is_right[solution.members[solution.starts[:-1:2]]]
-        return labeled(solution, [label.name for label in sided], swapped.tolist())
+        return labeled(solution, names, swapped.tolist())
 
     def _trivial_solution(self) -> Sets:
         return Sets.of_width(1, self._ends_of_edges())

@@ -18,7 +18,7 @@ from cliquekit.problems.base import Problem, vertex_numbers
 
 _MANY_LISTS = 20_000
 # A cover may have a block for each edge. Up to this many are done with soon enough after a stop.
-_QUICKLY_CLOSED = 1_000_000
+_QUICKLY_CLOSED = 500_000
 _SECONDS_TO_CLOSE_AN_EDGE = 4e-7
 _COMPLAINTS = {
     Flaw.repeated: "vertex {0} is listed twice in one {2}",
