@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from functools import cached_property
 from typing import Any, Self, cast
 
 import numpy as np
+from numpy.typing import NDArray
 
-from cliquekit._native import check_bicliques, label_sets
+from cliquekit._native import check_bicliques
 from cliquekit.arguments import flag
 from cliquekit.errors import InvalidSolutionError
 from cliquekit.graph.bipartite import SIDES, Sided, as_bipartite, has_sides
 from cliquekit.graph.core import Graph, degrees
 from cliquekit.graph.sets import Sets
 from cliquekit.problems.base import collection
-from cliquekit.problems.cover import CoverProblem, without_collection
+from cliquekit.problems.cover import CoverProblem, labeled
 
 
 class BicliqueCover(CoverProblem):
@@ -41,6 +43,15 @@ class BicliqueCover(CoverProblem):
         bipartite = flag("bipartite", bipartite)
         super().__init__(as_bipartite(graph) if bipartite else graph)
         self.bipartite = bool(bipartite) or has_sides(self.graph)
+        if self.bipartite:
+            _ = self._sides_and_names  # after a stop there is no time for a pass over the labels
+
+    @cached_property
+    def _sides_and_names(self) -> tuple[NDArray[np.bool_], tuple[Any, ...]]:
+        """For each vertex, whether it is on the right, and its name without the side."""
+        sided = cast("Sequence[Sided]", self.graph.labels)
+        is_right = np.array([label.side == SIDES[1] for label in sided], np.bool_)
+        return is_right, tuple(label.name for label in sided)
 
     # Solvers hold the sides of biclique i as the sets 2i and 2i + 1, in either order.
 
@@ -67,16 +78,11 @@ class BicliqueCover(CoverProblem):
         return self._numbered(sides)
 
     def _to_labels(self, solution: Sets) -> list[Any]:
-        labels = self.graph.labels
-        if self.bipartite:
-            sided = cast("list[Sided]", labels)
-            is_right = np.array([label.side == SIDES[1] for label in sided], np.bool_)
-            swapped = is_right[solution.members[solution.starts[:-1:2]]]
-            solution = solution.take(np.arange(solution.size) ^ swapped.repeat(2))
-            labels = [label.name for label in sided]
-        with without_collection():
-            sides = label_sets(solution, tuple(labels))
-            return [[left, right] for left, right in zip(sides[::2], sides[1::2], strict=True)]
+        if not self.bipartite:
+            return labeled(solution, self.graph.labels, [False] * (solution.size // 2))
+        is_right, names = self._sides_and_names
+        swapped = is_right[solution.members[solution.starts[:-1:2]]]
+        return labeled(solution, names, swapped.tolist())
 
     def _trivial_solution(self) -> Sets:
         return Sets.of_width(1, self._ends_of_edges())
