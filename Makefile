@@ -6,7 +6,7 @@ comma := ,
 SANITIZED := build/$(subst $(comma),-,$(SANITIZE))
 export PATH := $(CURDIR)/$(BIN):$(PATH)
 
-.PHONY: build demo test lint native-test install-test bench clean
+.PHONY: build demo test lint native-test install-test floor-test bench clean
 
 build: .venv/built
 
@@ -29,6 +29,9 @@ native-test: .venv/tools
 
 install-test: build
 	bash .ci/install-test
+
+floor-test:
+	PYTHON=$(PYTHON) bash .ci/floor-test
 
 # make bench GRAPHS=folder PEERS="MoMC=program pmc=program" ONLY="dense sparse-reading"
 bench: build

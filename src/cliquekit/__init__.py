@@ -33,7 +33,7 @@ with _collector_paused():
     from cliquekit.graph.core import Graph
     from cliquekit.problems.result import Result
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 __all__ = [
     "CliquekitError",

@@ -160,3 +160,12 @@ def test_a_core_that_cannot_be_listed_keeps_its_answer(most_pairs):
     result = ck.min_coloring(nx.empty_graph(5), apart=nx.cycle_graph(5).edges, backend="cpsat")
     assert (result.lower_bound, result.value, result.stopped_by) == (2, 3, "size")
     assert "too many pairs" in result.warnings[0]
+
+
+def test_a_named_algorithm_gets_the_pairs_of_a_large_group(monkeypatch):
+    monkeypatch.setattr(
+        "cliquekit.combinatorial.conditioned.apart.Apart.has_few_pairs", lambda self: False
+    )
+    named = ck.min_coloring(nx.path_graph(9), apart=[range(5)], algorithm="dsatur")
+    assert (named.value, named.algorithm) == (5, "dsatur")
+    assert not any("first fit" in line for line in named.explanation)

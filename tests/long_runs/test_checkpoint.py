@@ -189,3 +189,10 @@ def test_auto_goes_straight_to_the_saved_search(path, monkeypatch):
     before = json.loads(path.read_text())["searches"][0]["work"]
     interrupted(1, ck.max_independent_set, graph, checkpoint=path)
     assert json.loads(path.read_text())["searches"][0]["work"] > before
+
+
+def test_a_cover_with_two_sides_of_names_is_saved(tmp_path):
+    pairs = [(u, v) for u in "abcd" for v in "abcd" if u != v]
+    first = ck.min_biclique_cover(pairs, bipartite=True, checkpoint=tmp_path / "c")
+    again = ck.min_biclique_cover(pairs, bipartite=True, checkpoint=tmp_path / "c", time_limit=0)
+    assert (again.status, again.solution) == ("optimal", first.solution)

@@ -54,6 +54,7 @@ def pairs(vertices):
 def solve(problem, backend, **options):
     run = Run(problem, **options)
     {"cpsat": solve_with_cpsat, "pulp": solve_with_pulp}[backend](problem, run)
+    run.close()
     return run
 
 

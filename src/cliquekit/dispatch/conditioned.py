@@ -52,7 +52,8 @@ def _solve_subset(problem: SubsetProblem, run: Run, inner: Inner) -> None:
 
 def _solve_partition(problem: PartitionProblem, run: Run, inner: Inner) -> None:
     assert problem._conditions is not None
-    step, most = Merging(problem, run), problem._conditions.max_part_size
+    most = problem._conditions.max_part_size
+    step = Merging(problem, run, plain=inner.names_an_algorithm())
     if most is not None and most < problem.graph.vertex_count:
         deferred("dispatch.capped", "solve_capped")(step, most, run, inner)
     elif step.apart.size:

@@ -35,12 +35,19 @@ class Inner:
         asked = self._request.algorithm if backend is None else None
         (asked or self._default(backend or "combinatorial")).announce(self._run)
 
+    def names_an_algorithm(self) -> bool:
+        """Tell whether more than a backend was asked for."""
+        asked = self._request.algorithm
+        if self._request.detour is not None:
+            return True
+        return asked is not None and asked is not self._default(asked.backend)
+
     def require_default(self, condition: str) -> None:
         """Refuse a named algorithm, which would no longer be itself."""
         asked = self._request.algorithm
         if self._request.detour is not None:
             raise InputError(f"a reduction cannot keep {condition}; drop via")
-        if asked is not None and asked is not self._default(asked.backend):
+        if asked is not None and self.names_an_algorithm():
             raise InputError(f"{asked.name} cannot keep {condition}; name only a backend, or auto")
 
     def follow(self, step: Restriction | Merging | Peeling) -> Run:

@@ -8,6 +8,8 @@ from typing import Any
 
 import numpy as np
 
+from cliquekit.graph.bipartite import SIDES
+from cliquekit.problems import BicliqueCover
 from cliquekit.problems.base import Problem, Value
 from cliquekit.problems.run import Run
 from cliquekit.problems.subset import SubsetProblem
@@ -55,6 +57,8 @@ def restore(run: Run, answer: Mapping[str, Any]) -> None:
     problem, bound = run.problem, answer["bound"]
     if answer["solution"] is not None:
         labels = _mapped(answer["solution"], problem.graph.labels.__getitem__)
+        if _has_sides(problem):
+            labels = _mapped(labels, lambda label: label.name)
         solution = problem._to_numbers(labels)
         problem._evaluate(solution)
         run.offer(solution)
@@ -75,7 +79,18 @@ def _checked(problem: Problem, solution: Any) -> tuple[Value, list[Any]]:
     if isinstance(problem, SubsetProblem):  # which spares a large graph the index of its labels
         return _plain(problem._evaluate(solution)), np.sort(solution).tolist()
     labels = problem._to_labels(solution)
-    return _plain(problem.check(labels)), _mapped(labels, problem.graph._index.__getitem__)
+    value = _plain(problem.check(labels))
+    if _has_sides(problem):
+        labels = [
+            [[(side, name) for name in names] for side, names in zip(SIDES, biclique, strict=True)]
+            for biclique in labels
+        ]
+    return value, _mapped(labels, problem.graph._index.__getitem__)
+
+
+def _has_sides(problem: Problem) -> bool:
+    """Then a solution gives only the names of the vertices, and their places give the sides."""
+    return isinstance(problem, BicliqueCover) and problem.bipartite
 
 
 def _mapped(items: list[Any], function: Callable[[Any], Any]) -> list[Any]:

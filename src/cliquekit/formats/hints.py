@@ -6,6 +6,7 @@ import codecs
 import math
 import os
 from collections.abc import Iterable, Mapping
+from numbers import Integral
 from typing import Any, NamedTuple
 
 from cliquekit.errors import InputError
@@ -70,22 +71,22 @@ def _least(value: object) -> float:
 
 
 def _separator(value: str) -> str:
-    separator = _SEPARATOR_NAMES.get(value, value)
+    separator = _SEPARATOR_NAMES.get(value, value) if isinstance(value, str) else value
     if not (isinstance(separator, str) and len(separator) == 1 and separator in " \t,;|:/!^~"):
         raise InputError(f"--separator takes tab, space or one of , ; | : / ! ^ ~, not {value!r}")
     return separator
 
 
 def _skip_lines(value: object) -> int:
-    if not isinstance(value, int) or value < 0:
+    if not isinstance(value, Integral) or int(value) < 0:
         raise InputError(f"--skip-lines takes a whole number from 0 up, not {value!r}")
-    return value
+    return int(value)
 
 
 def _encoding(value: str) -> str:
     try:
         "".encode(value)  # unlike a look-up, this refuses codecs that are not for text
-    except (LookupError, ValueError):
+    except (LookupError, TypeError, ValueError):
         raise InputError(f"unknown encoding {value!r}; examples are cp1250 and shift_jis") from None
     return codecs.lookup(value).name
 

@@ -17,13 +17,13 @@ from cliquekit._native import Adjacency, Conflicts, Control
 from cliquekit.combinatorial.conditioned.apart import Apart, without_edges_within
 from cliquekit.combinatorial.partition.starts import largest_first
 from cliquekit.errors import InvalidSolutionError
-from cliquekit.graph.core import Graph, Vertices, all_vertices, edge_arrays
+from cliquekit.graph.core import Graph, Vertices, all_vertices, edge_arrays, pairs
 from cliquekit.graph.sets import Sets
 from cliquekit.problems import EdgeCliquePartition
 from cliquekit.problems.conditions import Grouping
 from cliquekit.problems.partition import PartitionProblem, Parts
 from cliquekit.problems.run import Run
-from cliquekit.reductions.base import ContradictionError, Reduction
+from cliquekit.reductions.base import ContradictionError, Reduction, require_room
 
 
 class Merging(Reduction):
@@ -38,8 +38,11 @@ class Merging(Reduction):
 
     source: PartitionProblem
 
-    def __init__(self, source: PartitionProblem, run: Run) -> None:
-        """The run gets the groups as a solution, and a bound, before the part that it can stop."""
+    def __init__(self, source: PartitionProblem, run: Run, plain: bool = False) -> None:
+        """The run gets the groups as a solution, and a bound, before the part that it can stop.
+
+        A `plain` target has the pairs of every group that stays apart, however many they are.
+        """
         assert source._conditions is not None
         self.source, (together, apart, most) = source, source._conditions
         graph, flipped = source.graph._stored, source.graph._complemented
@@ -61,7 +64,8 @@ class Merging(Reduction):
             graph = self._merged(graph, cliques)
         if apart and cliques:
             graph = without_edges_within(graph, parted, run.control)
-        elif apart and Apart(graph, parted).has_few_pairs():
+        elif apart and (plain or Apart(graph, parted).has_few_pairs()):
+            require_room(graph.size, sum(map(pairs, parted.lengths.tolist())))
             graph = Apart(graph, parted).with_pairs()
         elif apart:
             self.apart = parted

@@ -71,6 +71,8 @@ def repeat_clique(problem: Problem, solver: CliqueSolver) -> Repetition:
     """
     if not isinstance(problem, Problem) or problem.name not in PROBLEMS:
         raise InputError(f"a clique solver can be repeated for {', '.join(PROBLEMS)} only")
+    if not callable(solver):
+        raise InputError(f"the solver is a function, such as cliquekit.solve, not {solver!r:.60}")
     require_plain(problem)
     rounds = Rounds(problem, solver, Control(signals=True))
     solution = rounds.solution()
