@@ -5,9 +5,11 @@ import networkx as nx
 import numpy as np
 import pytest
 
+import cliquekit as ck
 from cliquekit import SolverError
 from cliquekit._native import Weights
 from cliquekit.models import conflicts, subset
+from cliquekit.models.pulp_adapter import PulpAdapter
 from cliquekit.problems import Clique, IndependentSet
 from cliquekit.problems.run import Run
 from models.cases import BACKENDS, WEIGHTS, exact_weight, one_piece, optimum, random_graph, solve
@@ -90,3 +92,22 @@ def test_a_wrong_solver_is_caught(monkeypatch, behave, complaint):
     with pytest.raises(SolverError, match=complaint):
         subset.solve_pieces(pieces, run, "cpsat")
     assert piece.value == 1 < piece.bound
+
+
+def test_a_long_proof_of_a_floating_point_solver_is_made_twice(monkeypatch):
+    """The first one to reach a third round wrongly finds nothing there."""
+    solve, lies = PulpAdapter.solve, []
+
+    def lie_once(self, listener):
+        if self._model.chained and not lies:
+            lies.append(True)
+            return False
+        return solve(self, listener)
+
+    monkeypatch.setattr(PulpAdapter, "solve", lie_once)
+    graph = nx.disjoint_union_all([nx.complete_graph(2)] * 8)
+    for best in (0, 6, 14):
+        lies.clear()
+        weights = {v: 2**50 + 2 + (v == best) for v in graph}
+        result = ck.max_clique(graph, weights, backend="pulp", presolve=False, threads=1)
+        assert (result.status, result.value, lies) == ("optimal", 2**51 + 5, [True])

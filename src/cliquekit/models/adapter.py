@@ -95,6 +95,7 @@ class Adapter(Protocol):
     """A model and the solver for it."""
 
     EXACT_BITS: ClassVar[int]  # `Limits.weight`
+    COMPUTES_EXACTLY: ClassVar[bool]
 
     @staticmethod
     def known_settings(solver: str | None) -> list[str]:

@@ -25,6 +25,7 @@ _MISLEADING = ("fix_variables_to_their_hinted_value", "catch_sigint_signal")
 
 class CpSatAdapter:
     EXACT_BITS: ClassVar[int] = CP_SAT.weight
+    COMPUTES_EXACTLY: ClassVar[bool] = True
 
     @staticmethod
     def known_settings(solver: str | None) -> list[str]:

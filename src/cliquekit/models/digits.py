@@ -10,12 +10,18 @@ s ≤ Q(x) − L in [0, U − L], and looks at d more bits:
 Maximising makes s = Q(x) − L. The constant stays outside the solver, and U − L is less than the
 number of ones in the round's optimum, so the solver sees only small numbers. At j = 0, Q is the
 true objective. Small weights start there, and take one round.
+
+From the third round on, the slacks form a chain that multiplies a floating-point solver's errors.
+HiGHS then misses the optimum of one small model with near-ties in several thousand. So such a proof
+counts only once a second one, with digits of another length, has found nothing better.
 """
 
 from __future__ import annotations
 
 import threading
 from collections.abc import Sequence
+from dataclasses import replace
+from itertools import count
 
 from cliquekit.errors import WrongAnswerError
 from cliquekit.models.adapter import Adapter, Budget, Listener
@@ -30,51 +36,65 @@ def maximize_exactly(
     The objective has weights of any size and sign on binary variables. The floor is at least the
     value of the hint. The listener hears solutions and bounds of the model as given.
     """
-    _Descent(model, floor, listener).run(adapter, budget)
+    for attempt in count():
+        descent = _Descent(model, floor, adapter, listener)
+        descent.run(adapter.EXACT_BITS - attempt % 2, budget)
+        if not descent.doubtful:
+            return
+        if attempt and descent.floor == floor:
+            listener.bound(floor)
+            return
+        model, floor = replace(model, hint=descent.incumbent), descent.floor
 
 
 class _Descent:
     """The rounds. As the solver's listener, it turns a round's values into the true ones."""
 
-    def __init__(self, model: LinearModel, floor: int, listener: Listener) -> None:
-        self._model = model.copy()
+    def __init__(
+        self, model: LinearModel, floor: int, adapter: type[Adapter], listener: Listener
+    ) -> None:
+        self._model, self._adapter = model.copy(), adapter
         self._weights = model.objective
         self._listener = listener
         self._lock = threading.Lock()
-        self._floor = floor
-        self._incumbent: Sequence[int] | None = model.hint
+        self.floor = floor
+        self.incumbent = model.hint
         self._bound = sum(weight for weight in self._weights if weight > 0) + 1
         self._shift = 0  # j
         self._constant = 0  # Q less the solver's objective
         self._most: int | None = None  # U, or the solver's bound on it so far
         self._excluded = min(floor, 0)  # the round's model may lack solutions up to this value
 
-    def run(self, adapter: type[Adapter], budget: Budget) -> None:
+    @property
+    def doubtful(self) -> bool:
+        return self._model.chained and not self._adapter.COMPUTES_EXACTLY
+
+    def run(self, bits: int, budget: Budget) -> None:
         top_bits = max(map(abs, self._weights), default=0).bit_length()
-        self._shift = max(top_bits - adapter.EXACT_BITS, 0)
+        self._shift = max(top_bits - bits, 0)
         self._model.objective = self._rounded_weights()
         hint = self._model.hint
-        hinted = hint is not None and dot(self._weights, hint) == self._floor
+        hinted = hint is not None and dot(self._weights, hint) == self.floor
         model = self._model if hinted else self._only_improvements()
-        while adapter(model, budget).solve(self):
-            if self._bound <= self._floor:
+        while self._adapter(model, budget).solve(self):
+            if self._bound <= self.floor:
                 return
             if self._shift == 0 or self._most is None:
                 raise WrongAnswerError(
                     "the solver called a solution optimal that is below its bound"
                 )
-            self._descend(min(adapter.EXACT_BITS, self._shift), self._most)
+            self._descend(min(bits, self._shift), self._most)
             model = self._only_improvements()
         if model.hint is not None:
             raise WrongAnswerError("the solver called a model infeasible that has a solution")
-        self._listener.bound(self._floor)
+        self._report(self.floor)
 
     def solution(self, values: Sequence[int]) -> None:
-        values = values[: len(self._weights)]
+        values = list(values[: len(self._weights)])
         with self._lock:
             value = dot(self._weights, values)
-            if value > self._floor:
-                self._floor, self._incumbent = value, values
+            if value > self.floor:
+                self.floor, self.incumbent = value, values
             self._listener.solution(values)
 
     def bound(self, bound: int) -> None:
@@ -86,17 +106,22 @@ class _Descent:
             proved = max(most << self._shift, self._excluded)
             if proved < self._bound:
                 self._bound = proved
-                self._listener.bound(proved)
+                self._report(proved)
+
+    def _report(self, bound: int) -> None:
+        if not self.doubtful:
+            self._listener.bound(bound)
 
     def _rounded_weights(self) -> list[int]:
         return [-(-weight >> self._shift) for weight in self._weights]
 
     def _least(self) -> int:
         """Return L, the least Q of a solution above the floor."""
-        return (self._floor >> self._shift) + 1
+        return (self.floor >> self._shift) + 1
 
     def _descend(self, bits: int, most: int) -> None:
         model, least, coarse = self._model, self._least(), self._rounded_weights()
+        model.chained = len(model.objective) > len(self._weights)  # from the third round on
         model.add_variable(0, most - least, objective=-1)
         model.add_dense_row(model.objective, lower=least - self._constant)
         self._shift -= bits
@@ -108,13 +133,13 @@ class _Descent:
 
     def _only_improvements(self) -> LinearModel:
         """Return the round's model without solutions that are known not to beat the floor."""
-        self._excluded = self._floor
+        self._excluded = self.floor
         model = self._model.copy()
         model.hint = None
         model.add_dense_row(model.objective, lower=self._least() - self._constant)
-        if self._incumbent is not None:
+        if self.incumbent is not None:
             # A heavier solution adds a positive weight to the incumbent, or drops a negative one.
-            pairs = zip(self._weights, self._incumbent, strict=True)
+            pairs = zip(self._weights, self.incumbent, strict=True)
             changes = [-(weight < 0) if value else int(weight > 0) for weight, value in pairs]
             model.add_dense_row(changes, lower=1 - changes.count(-1))
         return model

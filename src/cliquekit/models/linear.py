@@ -48,6 +48,7 @@ class LinearModel:
         lower, upper, objective: One entry for each variable.
         hint: A feasible value for every variable, if such values are known.
         guess: Values for the first variables, which need not be feasible.
+        chained: Some rows are the digits of longer ones, which HiGHS's presolve would get wrong.
 
     A user's model may go beyond that. Its rows and bounds may be floats, and a bound may be None.
 
@@ -64,6 +65,7 @@ class LinearModel:
     hint: list[int] | None = None
     nonzeros: int = 0
     guess: list[int] | None = None
+    chained: bool = False
     continuous: frozenset[int] = frozenset()
     whole: bool = True
     native: Any = None

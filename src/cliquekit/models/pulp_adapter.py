@@ -42,6 +42,7 @@ _AT_A_LIMIT = ("kOptimal", "kTimeLimit", "kIterationLimit", "kSolutionLimit", "k
 
 class PulpAdapter:
     EXACT_BITS: ClassVar[int] = HIGHS.weight
+    COMPUTES_EXACTLY: ClassVar[bool] = False
 
     @staticmethod
     def known_settings(solver: str | None) -> list[str]:
@@ -153,6 +154,8 @@ class _Highs(pulp.HiGHS):  # type: ignore[misc]
         highs.setOptionValue("time_limit", min(late, self._seconds))
         for name, value in self._budget.solver.settings.items():
             highs.setOptionValue(name, value)
+        if self._model.chained:
+            highs.setOptionValue("presolve", "off")
         highs.setOptionValue("log_to_console", False)  # which is standard output
         if self._budget.solver.settings.get("output_flag"):
             highs.cbLogging.subscribe(lambda event: log(event.message))
