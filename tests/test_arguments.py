@@ -37,14 +37,14 @@ def test_the_flags_of_a_file_mean_what_they_say(tmp_path):
     assert ck.read_graph(path, header="false").edge_count == 2
 
 
-@pytest.mark.parametrize("given", ["weight", dict.fromkeys(GRAPH, 2), np.ones(6)])
+@pytest.mark.parametrize("given", [dict.fromkeys(GRAPH, 2), np.ones(6)])
 def test_weights_are_no_flag(given):
     with pytest.raises(ck.InputError, match="connected must be True or False"):
         ck.max_quasi_clique(GRAPH, 0.5, given)
 
 
 @pytest.mark.parametrize(
-    "options", [{"connected": [4]}, {"presolve": 5}, {"time_limit": True}, {"target": False}]
+    "options", [{"connected": [4]}, {"presolve": "auto"}, {"time_limit": True}, {"target": False}]
 )
 def test_an_odd_value_is_noted(options):
     (note,) = ck.max_quasi_clique(GRAPH, 0.5, **options).warnings

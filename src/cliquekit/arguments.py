@@ -30,9 +30,9 @@ def flag(name: str, value: Any, warn: Callable[[str], None] = _log.warning) -> A
             return value
         if word in _NO:
             return False
-    elif isinstance(value, Number | np.bool_) and value in (0, 1):
+    if isinstance(value, Number | np.bool_) and value in (0, 1):
         return value
-    elif not (isinstance(value, Mapping) and value):  # weights, in the place of another function's
+    if not (isinstance(value, Mapping) and value):  # weights, in the place of another function's
         try:
             warn(f"{name} takes True or False; {value!r:.60} was read as {bool(value)}")
             return value

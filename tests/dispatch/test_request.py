@@ -88,7 +88,9 @@ def test_an_exception_from_a_signal_handler_ends_the_search():
 
 def test_a_solve_imports_nothing_heavy():
     script = (
-        "import sys, cliquekit.cli as cli, cliquekit as ck; ck.max_clique([(1, 2)]);"
-        "print({'networkx', 'scipy', 'ortools', 'pulp', 'highspy', 'rich'} & set(sys.modules))"
+        "import sys, typer; before = set(sys.modules);"  # an old Typer imports Rich itself
+        "import cliquekit.cli as cli, cliquekit as ck; ck.max_clique([(1, 2)]);"
+        "heavy = {'networkx', 'scipy', 'ortools', 'pulp', 'highspy', 'rich'};"
+        "print(heavy & set(sys.modules) - before)"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "set()\n"

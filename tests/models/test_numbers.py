@@ -236,3 +236,69 @@ def test_a_change_to_the_problem_s_own_part_is_the_user_s_error():
     model.add(model.x["a"] == 2)
     with pytest.raises(ck.InputError, match="must stay binary"):
         model.solve()
+
+
+@pytest.mark.parametrize("solver", FLOATING)
+@pytest.mark.parametrize(("unit", "big_m"), [(1, 1e9), (0.001, 1e6)])
+def test_a_big_m_does_not_coarsen_the_objective(solver, unit, big_m):
+    model = ck.models.build(ck.problems.Clique(nx.complete_graph(5)), "pulp")
+    worst = model.add_variable("worst", 0)
+    for vertex, cost in enumerate([90, 70, 5, 3, 40]):
+        model += worst >= unit * cost - big_m * (1 - model.x[vertex])
+    model += model.objective >= 2
+    model.minimize(worst + 1000 * model.x[0])
+    result = model.solve(solver=solver)
+    assert (result.status, result.solution) == ("optimal", [2, 3])
+    assert result.value == pytest.approx(5 * unit)
+
+
+def test_a_loose_bound_on_a_continuous_variable_loses_no_solution():
+    for seed in range(120):
+        rng, graph = random.Random(seed), nx.gnp_random_graph(5, 0.7, seed)
+        costs, rate = [rng.randint(-9999, 9999) / 100 for _ in graph], rng.randint(100, 9999) / 100
+        model, side = ck.models.build(ck.problems.Clique(graph), "pulp"), rng.randint(1, 9999) / 99
+        rest = model.add_variable("rest", 0, 1e7)
+        model += sum(cost * model.x[v] for v, cost in enumerate(costs)) + rate * rest == side
+        model += rest + 1000 * model.x[0] <= 1024.75
+        rests = [(side - sum(costs[v] for v in clique)) / rate for clique in cliques(graph)]
+        pairs = zip(cliques(graph), rests, strict=True)
+        best = max(len(c) for c, left in pairs if 0 <= left <= 1024.75 - 1000 * (0 in c))
+        result = model.solve(threads=1)
+        assert (result.status, result.value) == ("optimal", best)
+
+
+def test_a_cent_is_not_forgiven_for_a_variable_without_a_bound():
+    model = paw()
+    count = model.add_variable("count", 0, cat="Integer")
+    model += 12345678.91 * count <= 3 * 12345678.91 - 0.01
+    model.maximize(count)
+    result = model.solve()
+    assert (result.status, result.value) == ("optimal", 2)
+
+
+def test_a_rounded_row_does_not_make_a_model_unbounded():
+    for large, status in (10**5, "optimal"), (10**7, "feasible"):
+        model = paw()
+        y, z = (model.add_variable(name, 0, cat="Integer") for name in "yz")
+        model += y <= z
+        model += (large + 1) * z - large * y <= 5
+        model.maximize(y)
+        result = model.solve()
+        assert (result.status, result.upper_bound or 5) == (status, 5)
+
+
+@pytest.mark.parametrize("solver", FLOATING)
+def test_rows_that_force_huge_values_lose_no_solution(solver):
+    model = paw()
+    last = model.x["a"]
+    for link in range(6):
+        model += (larger := model.add_variable(f"y{link}", 0, cat="Integer")) >= 1000 * last
+        last = larger
+    assert model.solve(solver=solver).upper_bound == 3
+
+
+@pytest.mark.parametrize("solver", FLOATING)
+def test_a_variable_without_a_whole_value(solver):
+    model = paw()
+    model += model.add_variable("y", 0.2, 0.8, cat="Integer") + model.x["a"] <= 7
+    assert model.solve(solver=solver).status == "infeasible"

@@ -30,9 +30,9 @@ class Limits(NamedTuple):
     Attributes:
         solver: Its name, for messages.
         weight: Of a whole coefficient in the objective, and of a digit of a longer number.
-        coefficient: Of a whole coefficient in a row, at first.
+        coefficient: Of a whole coefficient in a row over binary variables, at first.
         value: Of a variable and its bounds.
-        total: Of a side, and of a term of a row or of the objective.
+        total: Of a side, and on CP-SAT of the objective.
         span: From the smallest to the largest coefficient of a row, at the most.
         objective: The same of an objective that is not counted in whole units.
         fears_ties: It may lose solutions if a choice of integers misses a row by very little.

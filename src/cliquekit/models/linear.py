@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from itertools import repeat
@@ -17,8 +17,7 @@ Exact: TypeAlias = Any  # an int or a Fraction; mypy cannot follow arithmetic on
 
 # The solvers and their Python layers take a few hundred bytes for each.
 MAX_NONZEROS = 10_000_000
-_ROUNDING = Fraction(1, 2**50)  # what a few operations on floats may lose
-_USUAL_VALUE = 2**20
+ROUNDING = Fraction(1, 2**50)  # what a few operations on floats may lose
 
 
 class TooLargeError(SolverUnavailableError):
@@ -109,6 +108,10 @@ class LinearModel:
         ends = self.lower[variable], self.upper[variable]
         return math.inf if None in ends else max(map(abs, ends))
 
+    def has_empty_domain(self) -> bool:
+        bounds = zip(self.lower, self.upper, strict=True)
+        return any(None not in (lower, upper) and lower > upper for lower, upper in bounds)
+
     def may_be_unbounded(self) -> bool:
         """Tell whether the bounds of the variables leave the objective without a limit."""
         ends = zip(self.objective, self.lower, self.upper, strict=True)
@@ -125,22 +128,22 @@ class LinearModel:
             if not isinstance(total, int):
                 total = sum(exact(c) * exact(values[v]) for v, c in row.terms() if values[v])
             if not _within(total, row.lower, row.upper):
-                slack = self.rounding(row) + self._tolerance(row, values)
+                slack = self.rounding(row, values.__getitem__) + self._tolerance(row, values)
                 if not _within(total + slack, row.lower, None) or not _within(
                     total - slack, None, row.upper
                 ):
                     yield number
 
-    def rounding(self, row: Row) -> Exact:
+    def rounding(self, row: Row, value: Callable[[int], float]) -> Exact:
         """Return by how much a row may be missed since its floats are not quite the numbers that
         they stand for, as in 0.1 + 0.2 ≤ 0.3. It is 0 for whole numbers, halves and quarters.
         """
-        sizes = [abs(side) for side in {row.lower, row.upper} if side and is_rounded(side)]
-        for variable, factor in row.terms():
-            if is_rounded(factor):
-                sizes.append(abs(factor) * min(self.reach(variable), _USUAL_VALUE))
+        sizes: list[float] = [
+            abs(side) for side in {row.lower, row.upper} if side and is_rounded(side)
+        ]
+        sizes += [abs(c) * max(abs(value(v)), 1) for v, c in row.terms() if is_rounded(c)]
         smallest = min((abs(factor) for _, factor in row.terms() if factor), default=0)
-        return min(_ROUNDING * sum(map(exact, sizes)), Fraction(smallest) / 2)
+        return min(ROUNDING * sum(map(exact, sizes)), Fraction(smallest) / 2)
 
     def _tolerance(self, row: Row, values: Sequence[float]) -> Exact:
         """10⁻⁷ of the row's continuous terms, and 10⁻⁶ of its smallest number."""

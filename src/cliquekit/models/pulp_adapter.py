@@ -152,10 +152,12 @@ class _Highs(pulp.HiGHS):  # type: ignore[misc]
         remaining = self._budget.remaining()
         late = math.inf if remaining is None else remaining + _LATE_SECONDS
         highs.setOptionValue("time_limit", min(late, self._seconds))
+        # Presolve loses solutions of such models, above all if a bound is loose: one in 25 where
+        # a coefficient times a bound reaches 1e8.
+        if self._model.chained or self._model.continuous:
+            highs.setOptionValue("presolve", "off")
         for name, value in self._budget.solver.settings.items():
             highs.setOptionValue(name, value)
-        if self._model.chained:
-            highs.setOptionValue("presolve", "off")
         highs.setOptionValue("log_to_console", False)  # which is standard output
         if self._budget.solver.settings.get("output_flag"):
             highs.cbLogging.subscribe(lambda event: log(event.message))

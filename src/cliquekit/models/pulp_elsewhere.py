@@ -95,7 +95,7 @@ def _solve(folder: str, model: LinearModel, budget: Budget, listener: Listener) 
     known = known_settings(name)
     wishes = {"gapRel": 0, "gapAbs": 0, "warmStart": bool(model.hint), "msg": False}
     options = {key: value for key, value in wishes.items() if key in known} | dict(settings)
-    if budget.threads > 1 and "threads" in known:
+    if budget.threads > 1 and "threads" in known and not _is_cbc(name):  # whose threads deadlock
         options.setdefault("threads", budget.threads)
     careful = {"options": _CAREFUL_CBC} if _is_cbc(name) else {}
     try:

@@ -6,12 +6,14 @@ Each step keeps every solution that is within the bounds of the variables.
 from __future__ import annotations
 
 import heapq
+import math
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from cliquekit.models.linear import Exact, LinearModel, Row, exact
-from cliquekit.models.open.scaling import common_unit
+from cliquekit.models.linear import ROUNDING, Exact, LinearModel, Row, exact, is_rounded
+
+_USUAL = 2**20  # the size of a variable, for the allowance
 
 
 class Inequality(NamedTuple):
@@ -24,12 +26,18 @@ class Inequality(NamedTuple):
         terms = {variable: exact(factor) for variable, factor in row.terms() if factor}
         fixed = [v for v in terms if model.lower[v] == model.upper[v] is not None]
         constant = sum(terms.pop(v) * exact(model.lower[v]) for v in fixed)
-        # A continuous variable would take up the slack, and the solver's tolerance does as well.
-        slack = model.rounding(row) if model.continuous.isdisjoint(terms) else 0
-        if row.upper is not None:
-            yield cls(terms, exact(row.upper) - constant + slack)
-        if row.lower is not None:
-            yield cls({v: -c for v, c in terms.items()}, constant - exact(row.lower) + slack)
+        slack, drift = 0, dict[int, Exact]()
+        # Beside a continuous variable, the solver's tolerance allows for the rounding of floats.
+        if model.continuous.isdisjoint(terms):
+            rounded = [v for v, c in row.terms() if is_rounded(c) and v in terms]
+            # The allowance for a variable that is never negative grows with its value.
+            growing = [v for v in rounded if model.lower[v] is not None and model.lower[v] >= 0]
+            drift = {v: ROUNDING * abs(terms[v]) for v in growing if not model.is_binary(v)}
+            slack = model.rounding(row, lambda v: 1 if v in drift else min(model.reach(v), _USUAL))
+        for sign, side in (1, row.upper), (-1, row.lower):
+            if side is not None:
+                signed = {v: sign * c - drift.get(v, 0) for v, c in terms.items()}
+                yield cls(signed, sign * (exact(side) - constant) + slack)
 
     def most(self, model: LinearModel) -> Exact | None:
         """Return the largest sum that the bounds allow, or None if there is no largest."""
@@ -136,3 +144,10 @@ class Inequality(NamedTuple):
             return None
         kept = {v: c for v, c in self.terms.items() if v not in small}
         return Inequality(kept, self.side - least)
+
+
+def common_unit(numbers: list[Exact]) -> Exact:
+    """Return the largest number of which all are whole multiples, or 1 if there is none."""
+    numerator = math.gcd(*(number.numerator for number in numbers)) or 1
+    denominator = math.lcm(*(number.denominator for number in numbers))
+    return numerator if denominator == 1 else Fraction(numerator, denominator)

@@ -15,11 +15,12 @@ from typing import Any
 from cliquekit.models.limits import Limits
 from cliquekit.models.linear import Exact, LinearModel, exact, is_rounded
 from cliquekit.models.open.handle import Objective
-from cliquekit.models.open.inequality import Inequality
-from cliquekit.models.open.scaling import FLOAT_BITS, common_unit, exponent
+from cliquekit.models.open.inequality import Inequality, common_unit
+from cliquekit.models.open.scaling import FLOAT_BITS, exponent
 from cliquekit.problems.base import Value
 
 _TOLERANCE = Fraction(1, 10**6)
+_OVERLOOKED = Fraction(1, 10**5)  # the gain, in the solver's unit, that it may not care for
 
 
 class ScaledObjective:
@@ -29,7 +30,6 @@ class ScaledObjective:
         by_digits: The solver's objective has weights of any size on binary variables.
         exact: No tolerance is in the solver's bound.
         held: The solver tells all coefficients apart. If not, its bound is widened.
-        tolerance: A bound this close to a solution proves it.
     """
 
     def __init__(
@@ -43,15 +43,12 @@ class ScaledObjective:
         self._factors: dict[int, Any] = {v: c // self._unit for v, c in terms.items()}
         self._offset: Exact | None = 0  # what the solver's bound lacks, if that has a limit
         self._small: set[int] = set()  # the variables whose terms the solver would overlook
-        self.tolerance: Exact = 0
 
         binary = all(map(model.is_binary, terms))
         short = all(abs(c) <= 2**limits.weight for c in self._factors.values())
         if model.native is not None:  # CP-SAT refuses sums that could overflow
-            short &= (
-                sum(abs(c) * self._model.reach(v) for v, c in self._factors.items())
-                < 2**limits.total
-            )
+            reach = sum(abs(c) * model.reach(v) for v, c in self._factors.items())
+            short &= reach < 2**limits.total
         narrow = all(model.reach(variable) <= 2**limits.coefficient for variable in terms)
         scaled = {v: c * scales.get(v, 1) for v, c in terms.items()}
         step, largest = self._step(scaled), max(map(abs, scaled.values()), default=0)
@@ -64,14 +61,26 @@ class ScaledObjective:
                 c * model.lower[v] for v, c in terms.items() if not model.is_binary(v)
             )
         elif not self.exact:
-            self._unit = Fraction(2) ** (exponent(largest) - FLOAT_BITS)
+            bits = exponent(largest) - (limits.objective if self.held else limits.span)
+            self._unit = Fraction(2) ** max(exponent(step) - FLOAT_BITS, bits)
             self._factors = {v: float(c / self._unit) for v, c in scaled.items()}
-            if self.held:
-                self.tolerance = min(_TOLERANCE * largest, Fraction(step) / 10)
-            else:
+            self._offset = _OVERLOOKED * self._unit
+            if not self.held:
                 self._small = {v for v, c in scaled.items() if abs(c) * 2**limits.span < largest}
                 most = Inequality({v: terms[v] for v in self._small}, 0).most(model)
                 self._offset = None if most is None else most + _TOLERANCE * largest
+        # A guess that a variable is large must not widen the tolerance.
+        self._smallest = min(
+            (abs(c) * min(scales.get(v, 1), 1) for v, c in terms.items()), default=0
+        )
+        self._widest_tolerance = Fraction(step) / 10 if self.held and not self.exact else 0
+
+    def tolerance(self, values: Sequence[Value]) -> Exact:
+        """Return how close to the value of this solution a bound has to be to prove it."""
+        if not self._widest_tolerance:
+            return 0
+        size = sum(abs(c * exact(values[v])) for v, c in self._terms.items())
+        return min(_TOLERANCE * max(size, self._smallest), self._widest_tolerance)
 
     def value(self, values: Sequence[Value]) -> Exact:
         return sum(c * exact(values[v]) for v, c in self._terms.items() if values[v])

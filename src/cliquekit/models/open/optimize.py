@@ -57,7 +57,7 @@ class Optimizer:
         self._relaxation = Relaxation(self._model, self._limits)
         self._objective = self._scaled(snapshot.objective, self._relaxation)
         self._best: Exact | None = None
-        self._bound = self._objective.most()
+        self._bound, self._tolerance = self._objective.most(), 0
         self._rejected: Sequence[Value] | None = None  # the last solution that broke a row
         self._refined = self._discredited = False
         self.values: Sequence[Value] | None = None
@@ -80,6 +80,9 @@ class Optimizer:
 
     def solve(self) -> None:
         """Raises `UnboundedError` if the objective has no limit."""
+        if self._model.has_empty_domain():
+            self.infeasible = True
+            return
         end = self._solve_relaxations(self._objective)
         if end in (_End.UNBOUNDED, _End.INFEASIBLE_OR_UNBOUNDED):
             end = self._settle_unbounded(end)
@@ -88,7 +91,8 @@ class Optimizer:
         self.infeasible = end is _End.INFEASIBLE and not self._discredited
         if self._is_open() and self._rejected is not None and self._model.continuous:
             self._repair(self._rejected)
-        for margin in () if self._relaxation.faithful and self._objective.held else (0, _MARGIN):
+        as_given = self._relaxation.faithful and self._objective.held and not self._discredited
+        for margin in () if as_given else (0, _MARGIN):
             if self._is_open() and (not margin or self._rejected is not None):
                 formulate = partial(self._relaxation.formulate_unbelieved, margin)
                 self._ask(formulate, self._relaxation, self._objective)
@@ -109,6 +113,7 @@ class Optimizer:
         value = self._objective.value(values)
         if self._best is None or value > self._best:
             self.values, self._best = values, value
+            self._tolerance = self._objective.tolerance(values)
             self._tighten(self._bound)
 
     def _is_settled(self) -> bool:
@@ -214,7 +219,7 @@ class Optimizer:
             self._bound = bound
         if self._best is None or self._bound is None:
             return
-        if abs(self._bound - self._best) <= self._objective.tolerance:
+        if abs(self._bound - self._best) <= self._tolerance:
             self._bound = self._best
         elif self._bound < self._best:
             self._discredit(f"{self._limits.solver} gave a bound that a solution beats")

@@ -15,12 +15,12 @@ from typing import Any
 
 from cliquekit.models.limits import Limits
 from cliquekit.models.linear import Exact, LinearModel, Row, exact
-from cliquekit.models.open.inequality import Inequality
+from cliquekit.models.open.inequality import Inequality, common_unit
 from cliquekit.models.open.scaling import (
     FLOAT_BITS,
     as_decimal,
-    common_unit,
     exponent,
+    rows_that_force,
     variable_scales,
 )
 
@@ -35,7 +35,7 @@ class Relaxation:
     Attributes:
         scales: By continuous variable, the unit that its value in the solver counts.
         faithful: The last relaxation was the user's model as it stands.
-        cause: ("row", number) or ("variable", number) of something that it left out, if any.
+        cause: ("row", number) or ("variable", number) of something that it weakened, if any.
     """
 
     def __init__(self, model: LinearModel, limits: Limits) -> None:
@@ -53,8 +53,12 @@ class Relaxation:
         if self._user.native is not None:  # CP-SAT holds whatever it has accepted
             return self._user.copy()
         model, self.faithful, self.cause = self._without_rows(), not self.scales, None
+        forcing = rows_that_force(self._user, 2**self._limits.value)
         for number, row in enumerate(self._user.rows):
             check()
+            if number in forcing:
+                self.faithful, self.cause = False, ("row", number)
+                continue
             if self._fits(row):
                 model.add_row(row.variables, row.coefficients, lower=row.lower, upper=row.upper)
                 continue
@@ -160,9 +164,14 @@ class Relaxation:
             if kept is None or not model.continuous.isdisjoint(kept.terms):
                 return kept and kept.shifted(FLOAT_BITS - max(map(exponent, kept.terms.values())))
             row = kept
-        row, bits = row.whole(), limits.span if number in self._precise else limits.coefficient
-        if row.bits() > bits:
-            self._rounded.add(number)
+        # Only a row over binary variables can be mended by cuts, so any other gets all digits.
+        binary = all(map(model.is_binary, row.terms))
+        bits = limits.coefficient if binary and number not in self._precise else limits.span
+        if (row := row.whole()).bits() > bits:
+            if binary:
+                self._rounded.add(number)
+            else:
+                self.cause = "row", number
         return row.rounded(bits, model)
 
     def _may_nearly_tie(self, number: int, row: Inequality, model: LinearModel) -> bool:
