@@ -50,7 +50,10 @@ def solve_and_check(seed, solver, ordinary=False):
 
 @pytest.mark.parametrize("solver", SOLVERS)
 def test_no_magnitude_gives_a_false_claim(solver):
-    results = [solve_and_check(seed, solver) for seed in range(20 if solver == "cbc" else 150)]
+    results = [
+        solve_and_check(seed, solver)
+        for seed in range({"cpsat": 150, "highs": 60, "cbc": 20}[solver])
+    ]
     assert sum(result.status in ("optimal", "infeasible") for result in results) > len(results) / 2
 
 

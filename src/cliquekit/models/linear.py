@@ -53,6 +53,7 @@ class LinearModel:
 
     Attributes:
         continuous: The variables that are no integers.
+        out_of_range: Its numbers are beyond the solver's limits, and may crash it.
         whole: False if the objective need not be a whole number.
         native: A CP-SAT model, or its text, with the first variables and constraints on them.
     """
@@ -66,6 +67,7 @@ class LinearModel:
     guess: list[int] | None = None
     chained: bool = False
     continuous: frozenset[int] = frozenset()
+    out_of_range: bool = False
     whole: bool = True
     native: Any = None
 

@@ -75,8 +75,10 @@ class PulpAdapter:
             return pulp_elsewhere.solve(model, budget, listener)
         if not solver_process.possible():
             return _solve(model, budget, listener)
-        plain = not _NOT_TWICE & set(budget.solver.settings) and free_address_space() is None
-        if model.nonzeros <= _PUNCTUAL and plain and not budget.processes:
+        safe = (
+            model.nonzeros <= _PUNCTUAL and not model.out_of_range and free_address_space() is None
+        )
+        if safe and not budget.processes and _NOT_TWICE.isdisjoint(budget.solver.settings):
             with suppress(_TooLong):
                 return _solve(model, budget, listener, _FIRST_TRY_SECONDS)
         return solver_process.solve("HiGHS", _solve, model, budget, listener)
@@ -154,7 +156,8 @@ class _Highs(pulp.HiGHS):  # type: ignore[misc]
         highs.setOptionValue("time_limit", min(late, self._seconds))
         # Presolve loses solutions of such models, above all if a bound is loose: one in 25 where
         # a coefficient times a bound reaches 1e8.
-        if self._model.chained or self._model.continuous:
+        model = self._model
+        if (model.chained or model.continuous) and not model.out_of_range:
             highs.setOptionValue("presolve", "off")
         for name, value in self._budget.solver.settings.items():
             highs.setOptionValue(name, value)

@@ -82,7 +82,7 @@ class Relaxation:
         """
         if self._user.native is not None:
             return self._user.copy()
-        model = self._without_rows()
+        model = replace(self._without_rows(), out_of_range=True)
         for row in self._user.rows:
             check()
             share = 0 if row.lower == row.upper or self._fits(row) else margin
