@@ -126,7 +126,9 @@ def read_back(path):
     highspy.Highs.resetGlobalScheduler(True)
     optimum = highs.getObjectiveValue()
     if CBC:
-        subprocess.run([CBC, path, "solve", "solution", "cbc.txt"], check=True, capture_output=True)
+        subprocess.run(
+            [CBC, path, "-solve", "-solution", "cbc.txt"], check=True, capture_output=True
+        )
         status, *_, value = Path("cbc.txt").read_text().splitlines()[0].split()
         assert (status, float(value)) == ("Optimal", pytest.approx(optimum))
     values = zip(highs.getLp().col_names_, highs.getSolution().col_value, strict=True)

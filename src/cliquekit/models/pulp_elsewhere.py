@@ -148,6 +148,7 @@ def _run(
         if options.get(key) and (key == "logPath" or os.sep in str(options[key])):
             options[key] = str(Path(options[key]).absolute())
     os.environ["TMPDIR"] = os.environ["TMP"] = "." if inside else folder
+    tempfile.tempdir = folder  # which may still be that of the last model
     started = time.perf_counter()
     with chdir(folder if inside else "."):
         stats = problem.solve(pulp.getSolver(name, **options))

@@ -16,6 +16,7 @@ from dataclasses import dataclass
 from typing import TypeAlias, TypeVar
 
 from cliquekit._native import Control, Stopped
+from cliquekit.errors import SolverUnavailableError
 from cliquekit.models.adapter import Budget, LimitReached, start_thread
 from cliquekit.problems.run import Run
 
@@ -83,6 +84,11 @@ def run_stoppable(
                 return
             # How far the task gets after a False depends on timing, so none of it may count.
             wanted = wanted and receive(message)
+    except SolverUnavailableError:
+        # Python 3.12 starts no thread once the main one has ended.
+        if not daemon or threading.main_thread().is_alive():
+            raise
+        run.stop("interrupt")
     finally:
         budget.control.stop()
 

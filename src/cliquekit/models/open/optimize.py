@@ -193,7 +193,12 @@ class Optimizer:
         except SolverError as error:
             # With nothing to lose and no numbers to blame, the solver simply cannot run.
             blameless = self._relaxation.faithful or isinstance(error, SolverUnavailableError)
-            if believed and blameless and self.values is None and not isinstance(error, WrongAnswerError):
+            if (
+                believed
+                and blameless
+                and self.values is None
+                and not isinstance(error, WrongAnswerError)
+            ):
                 raise
             if believed and not isinstance(error, SolverUnavailableError):
                 self._discredit(f"{self._limits.solver} has failed ({error})")
