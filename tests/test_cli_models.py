@@ -126,6 +126,7 @@ def read_back(path):
     highspy.Highs.resetGlobalScheduler(True)
     optimum = highs.getObjectiveValue()
     if CBC:
+        Path("cbc.txt").unlink(missing_ok=True)  # a newer CBC would append to it
         subprocess.run(
             [CBC, path, "-solve", "-solution", "cbc.txt"], check=True, capture_output=True
         )

@@ -47,7 +47,6 @@ def run_stoppable(
     budget = _budget(run, seconds)
     # No SimpleQueue: it waits without end if a signal handler outlasts its time-out.
     messages: queue.Queue[Message | _Ended] = queue.Queue()
-
     daemon = threading.current_thread().daemon
 
     def work() -> None:
@@ -78,7 +77,8 @@ def run_stoppable(
                 if daemon and _exiting.is_set():
                     run.stop("interrupt")
                 if wanted and isinstance(message.error, LimitReached):
-                    run.stop(message.error.args[0])
+                    if seconds is None:  # or else the limit is only that of this task
+                        run.stop(message.error.args[0])
                 elif wanted and message.error is not None:
                     raise message.error
                 return

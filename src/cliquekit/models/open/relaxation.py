@@ -43,7 +43,7 @@ class Relaxation:
         self.scales = variable_scales(model)
         self.faithful = True
         self.cause: tuple[str, int] | None = None
-        self._rounded: set[int] = set()  # the rows that have lost digits
+        self._rounded: set[int] = set()  # the rows over binary variables that have lost digits
         self._precise: set[int] = set()  # those that get as many as a solver can take
         self._cuts: list[Inequality] = []
         self._refinements = 0
