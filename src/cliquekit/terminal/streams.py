@@ -28,9 +28,11 @@ class Guarded:
         if not isinstance(text, str):  # by which Click tells a text stream
             raise TypeError(f"expected text, not {type(text).__name__}")
         self._unflushed.append(text)
-        with self.watching():
-            if self.failure is None:
+        if self.failure is None:
+            try:  # which is much cheaper than `watching`
                 self._stream.write(text)
+            except OSError as error:
+                self._fail(error)
         if len(self._unflushed) > _MOST_UNFLUSHED:
             self.flush()
         return len(text)
@@ -59,10 +61,13 @@ class Guarded:
         try:
             yield
         except OSError as error:
-            self.failure = self.failure or error
-            # Python would flush the stream once more at exit, and complain.
-            with suppress(OSError), open(os.devnull, "w") as nowhere:  # noqa: PTH123
-                os.dup2(nowhere.fileno(), self._stream.fileno())
+            self._fail(error)
+
+    def _fail(self, error: OSError) -> None:
+        self.failure = self.failure or error
+        # Python would flush the stream once more at exit, and complain.
+        with suppress(OSError), open(os.devnull, "w") as nowhere:  # noqa: PTH123
+            os.dup2(nowhere.fileno(), self._stream.fileno())
 
 
 @contextmanager
