@@ -183,7 +183,7 @@ class Model:
             "own" if not replaced else "minimize" if objective.minimize else "maximize",
         )
 
-    def _warn(self, run: Run, optimizer: Optimizer, objective: str) -> None:
+    def _warn(self, run: Run, optimizer: Optimizer, objective: str, proved: bool) -> None:
         for warning in self._handle.warnings:
             run.warn(warning)
         if not optimizer.exact:
@@ -191,8 +191,7 @@ class Model:
         weights = self._formulation.objective.values()
         if objective != "own" and any(float(weight) != weight for weight in weights):
             run.warn("within another objective, weights above 2^53 may be rounded to floats")
-        proved = optimizer.value is not None and optimizer.value == optimizer.bound
-        if optimizer.doubt is not None and not proved and not optimizer.infeasible:
+        if optimizer.doubt is not None and not proved:
             advice = "; the backend cpsat is exact" if self.backend == "pulp" else ""
             run.warn(f"there is no proof, since {optimizer.doubt}{advice}")
             run.stopped_by = run.stopped_by or (None if run.should_stop() else "solver_limit")
@@ -221,11 +220,11 @@ class Model:
     def _result(self, run: Run, optimizer: Optimizer | None, objective: str) -> Result:
         problem, value, bound, solution, proved = self.problem, None, None, None, False
         if optimizer is not None:
-            self._warn(run, optimizer, objective)
             self._handle.keep(optimizer.values or ())
             value, bound, self._solved = optimizer.value, optimizer.bound, bool(optimizer.values)
             solution = self._solution(optimizer.values) if optimizer.values else None
             proved = optimizer.infeasible or (value is not None and value == bound)
+            self._warn(run, optimizer, objective, proved)
             if optimizer.decides(run.target) and run.stopped_by != "interrupt":
                 run.stopped_by = "target"
         minimize = problem._minimize if objective == "own" else objective == "minimize"

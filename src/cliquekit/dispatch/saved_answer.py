@@ -57,7 +57,7 @@ def restore(run: Run, answer: Mapping[str, Any]) -> None:
     problem, bound = run.problem, answer["bound"]
     if answer["solution"] is not None:
         labels = _mapped(answer["solution"], problem.graph.labels.__getitem__)
-        if _has_sides(problem):
+        if _gives_sides_by_place(problem):
             labels = _mapped(labels, lambda label: label.name)
         solution = problem._to_numbers(labels)
         problem._evaluate(solution)
@@ -80,7 +80,7 @@ def _checked(problem: Problem, solution: Any) -> tuple[Value, list[Any]]:
         return _plain(problem._evaluate(solution)), np.sort(solution).tolist()
     labels = problem._to_labels(solution)
     value = _plain(problem.check(labels))
-    if _has_sides(problem):
+    if _gives_sides_by_place(problem):
         labels = [
             [[(side, name) for name in names] for side, names in zip(SIDES, biclique, strict=True)]
             for biclique in labels
@@ -88,7 +88,7 @@ def _checked(problem: Problem, solution: Any) -> tuple[Value, list[Any]]:
     return value, _mapped(labels, problem.graph._index.__getitem__)
 
 
-def _has_sides(problem: Problem) -> bool:
+def _gives_sides_by_place(problem: Problem) -> bool:
     """Then a solution gives only the names of the vertices, and their places give the sides."""
     return isinstance(problem, BicliqueCover) and problem.bipartite
 

@@ -169,6 +169,13 @@ def exact(number: float | Fraction) -> Exact:
     return number if isinstance(number, int) else Fraction(number)
 
 
+def as_float(number: Exact) -> float:
+    """Return the nearest float, or an infinity where `float` might overflow."""
+    if abs(number) < 2**1023:
+        return float(number)
+    return math.inf if number > 0 else -math.inf
+
+
 def is_rounded(number: float | None) -> bool:
     """Tell whether it is a float with a fraction that uses nearly all its bits, as 0.1 does."""
     if not isinstance(number, float):

@@ -106,8 +106,9 @@ def _solve(folder: str, model: LinearModel, budget: Budget, listener: Listener) 
         # Without preprocessing, CBC 2.10 crashes where bounds alone show a model infeasible.
         outcome = _run(folder, model, name, options, budget)
 
-    values = None if outcome.values is None else model.rounded(outcome.values)
-    if values is not None and outcome.values is not None:
+    values = None
+    if outcome.values is not None:
+        values = model.rounded(outcome.values)
         fractional = max(abs(a - b) for a, b in zip(values, outcome.values, strict=True)) > 1e-5
         if fractional and outcome.finished:
             raise SolverError(

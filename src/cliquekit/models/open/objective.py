@@ -13,7 +13,7 @@ from fractions import Fraction
 from typing import Any
 
 from cliquekit.models.limits import Limits
-from cliquekit.models.linear import Exact, LinearModel, exact, is_rounded
+from cliquekit.models.linear import Exact, LinearModel, as_float, exact, is_rounded
 from cliquekit.models.open.handle import Objective
 from cliquekit.models.open.inequality import Inequality, common_unit
 from cliquekit.models.open.scaling import FLOAT_BITS, exponent
@@ -112,8 +112,7 @@ class ScaledObjective:
         terms, constant, _ = self._objective
         if self._integers and all(isinstance(c, int) for c in (constant, *terms.values())):
             return int(self._sign * math.floor(number) + constant)
-        total = self._sign * number + exact(constant)
-        return float(total) if abs(total) < 2**1023 else math.inf if total > 0 else -math.inf
+        return as_float(self._sign * number + exact(constant))
 
     def _step(self, scaled: Mapping[int, Exact]) -> Exact:
         """Return the least difference that matters. Sums of long numbers may differ by a unit."""

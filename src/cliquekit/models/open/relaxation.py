@@ -7,14 +7,14 @@ breaks a row is cut off where that is possible, and the solver is asked again.
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
+from functools import cached_property
 from typing import Any
 
 from cliquekit.models.limits import Limits
-from cliquekit.models.linear import Exact, LinearModel, Row, exact
+from cliquekit.models.linear import Exact, LinearModel, Row, as_float, exact
 from cliquekit.models.open.inequality import Inequality, common_unit
 from cliquekit.models.open.scaling import (
     FLOAT_BITS,
@@ -53,10 +53,9 @@ class Relaxation:
         if self._user.native is not None:  # CP-SAT holds whatever it has accepted
             return self._user.copy()
         model, self.faithful, self.cause = self._without_rows(), not self.scales, None
-        forcing = rows_that_force(self._user, 2**self._limits.value)
         for number, row in enumerate(self._user.rows):
             check()
-            if number in forcing:
+            if number in self._forcing:
                 self.faithful, self.cause = False, ("row", number)
                 continue
             if self._fits(row):
@@ -120,6 +119,10 @@ class Relaxation:
         """Return one of the user's variables to which the solver gave more than it holds."""
         own, most = values[: len(self._user.objective)], 2**self._limits.value
         return next((variable for variable, value in enumerate(own) if abs(value) > most), None)
+
+    @cached_property
+    def _forcing(self) -> set[int]:
+        return rows_that_force(self._user, 2**self._limits.value)
 
     def _without_rows(self) -> LinearModel:
         model = replace(self._user.copy(), rows=[], nonzeros=0)
@@ -209,6 +212,4 @@ def _limit_bounds(model: LinearModel, most: int, beyond: int | None) -> list[int
 
 
 def _plain(number: Exact) -> Any:
-    if isinstance(number, int):
-        return number
-    return float(number) if abs(number) < 2**1023 else math.inf if number > 0 else -math.inf
+    return number if isinstance(number, int) else as_float(number)

@@ -11,7 +11,7 @@ from statistics import fmean
 from cliquekit.models.linear import Exact, LinearModel, exact, is_rounded
 from cliquekit.models.open.inequality import Inequality
 
-# Floats are scaled so that the largest of a row or objective has this many bits.
+# Floats are scaled to this many bits: the largest of a row, or the step of an objective.
 FLOAT_BITS = 12
 _LONGEST_CHAIN = 30  # of rows, each of which makes the next variable larger
 _NEAR_ONE = 6  # bits
@@ -62,8 +62,8 @@ def _balancing_exponents(model: LinearModel) -> dict[int, int]:
             sizes = {v: exponent(c) for v, c in row.terms.items()}
             unknown = {v for v in sizes if v in model.continuous and v not in known}
             others = [size + known.get(v, 0) for v, size in sizes.items() if v not in unknown]
-            if others := others or [exponent(side) for side in [row.side] if side]:
-                largest = max(others)
+            if others or row.side:
+                largest = max(others) if others else exponent(row.side)
                 for variable in unknown:
                     guesses[variable].append(largest - sizes[variable])
         known |= {variable: round(fmean(own)) for variable, own in guesses.items()}
