@@ -11,6 +11,7 @@ import cliquekit as ck
 from cliquekit._native import Control
 from cliquekit.combinatorial.partition import covering
 from cliquekit.combinatorial.partition.presolve import presolve
+from cliquekit.dispatch import auto_partition
 from cliquekit.models.adapter import Budget
 from cliquekit.models.partition import relaxation
 from cliquekit.models.partition.assignment import Assignment
@@ -62,6 +63,18 @@ def test_priced_set_cover_agrees_with_brute_force(monkeypatch, backend):
         options = {"backend": backend, "algorithm": "set-cover", "presolve": False, "threads": 1}
         result = ck.min_coloring(graph, **options)
         assert (result.lower_bound, result.upper_bound) == (colors, colors)
+
+
+def test_auto_goes_on_when_a_model_fails(monkeypatch):
+    def fail(backend):
+        raise ck.SolverError("no solver today")
+
+    monkeypatch.setattr("cliquekit.models.partition.attempt.load_adapter", fail)
+    monkeypatch.setattr("cliquekit.dispatch.thresholds.WORTH_CLAUSES", 0)
+    monkeypatch.setattr(auto_partition, "_WORK_FOR_A_CLAUSE", 0)
+    result = ck.min_coloring(queen_graph(8), threads=1)
+    assert result.status == "optimal"
+    assert any("no solver today" in reason for reason in result.explanation)
 
 
 @pytest.mark.parametrize("backend", ["cpsat", "pulp"])

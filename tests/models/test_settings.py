@@ -84,3 +84,9 @@ def test_another_solver_is_not_believed_at_a_limit(solver):
     if "CBC" in solver:
         result = ck.max_clique(GRAPH, solver="cbc", param={"gapAbs": 30}, presolve=False)
         assert (result.status, result.stopped_by) == ("feasible", "solver_limit")
+
+
+def test_a_missing_cbc_says_what_to_install(monkeypatch):
+    monkeypatch.setattr(pulp, "listSolvers", lambda onlyAvailable: ["HiGHS"])  # noqa: N803
+    with pytest.raises(ck.InputError, match=r"pip install 'pulp\[cbc\]'"):
+        ck.max_clique(GRAPH, solver="cbc")
