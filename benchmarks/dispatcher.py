@@ -22,7 +22,7 @@ from typing import NamedTuple
 import cliquekit as ck
 from cliquekit.dispatch import thresholds
 from cliquekit.dispatch.table import BACKENDS
-from cliquekit.models.backends import load_adapter
+from cliquekit.models.solvers.backends import load_adapter
 from families import QUESTIONS, generated
 from report import row
 
@@ -55,7 +55,8 @@ def _cases(options: argparse.Namespace, half: int) -> Iterator[_Case]:
 def _import_seconds(backend: str) -> float:
     load_adapter(backend)
     script = (
-        "import time; from cliquekit.models.backends import load_adapter; t = time.process_time();"
+        "import time; from cliquekit.models.solvers.backends import load_adapter;"
+        "t = time.process_time();"
         f"load_adapter({backend!r}); print(time.process_time() - t)"
     )
     return min(float(subprocess.check_output([sys.executable, "-c", script])) for _ in range(3))

@@ -11,7 +11,10 @@ from typing import Any
 from unittest.mock import patch
 
 import cliquekit as ck
-from cliquekit.combinatorial.backlog import cliques, counts, ladder, ledger
+from cliquekit.combinatorial import ledger
+from cliquekit.combinatorial.clique import resume as cliques
+from cliquekit.combinatorial.listing import resume as counts
+from cliquekit.combinatorial.quasi_clique import resume as ladder
 from cliquekit.dispatch.saver import Saver
 from inputs import load
 from report import row

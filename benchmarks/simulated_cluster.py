@@ -25,10 +25,10 @@ import cliquekit as ck
 from cliquekit import _native
 from cliquekit.cluster.local import LocalWorkers, local_scheduler
 from cliquekit.cluster.pool import Pool
-from cliquekit.combinatorial.backlog.cliques import HeaviestClique
-from cliquekit.combinatorial.backlog.step import ANY_WORK, Instance, step
+from cliquekit.combinatorial.clique.resume import HeaviestClique
+from cliquekit.combinatorial.step import ANY_WORK, Instance, step
 from cliquekit.combinatorial.vector_path import vector_path
-from cliquekit.problems.backlog import NO_VERTICES, Node, Subproblems
+from cliquekit.problems.saved_search import NO_VERTICES, Node, Subproblems
 from inputs import load
 from report import row
 

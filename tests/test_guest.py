@@ -15,8 +15,8 @@ import pytest
 import cliquekit as ck
 from cliquekit.formats.drafts import draft_file
 from cliquekit.graph import memory
-from cliquekit.models import pulp_adapter, solver_process
-from samples import random_matrix
+from cliquekit.models.solvers import pulp_adapter, solver_process
+from support.samples import random_matrix
 
 COMMAND = [sys.executable, "-m", "cliquekit"]
 PRELUDE = """
@@ -174,7 +174,7 @@ def test_no_solver_process_outlives_its_call(monkeypatch):
 
 
 def test_cp_sat_takes_an_open_model_to_its_own_process(monkeypatch):
-    monkeypatch.setattr("cliquekit.models.cpsat_adapter._SLOW_TO_STOP", 0)
+    monkeypatch.setattr("cliquekit.models.solvers.cpsat_adapter._SLOW_TO_STOP", 0)
     model = ck.models.build(ck.problems.Clique(nx.wheel_graph(6)))
     model.add_bool_or([~model.x[0], ~model.x[1]])
     model.add(model.x[1] == 1)

@@ -8,7 +8,7 @@ import networkx as nx
 import pytest
 
 from cliquekit import networkx_backend as backend
-from samples import small_graph, weights_for
+from support.samples import small_graph, weights_for
 
 PROJECT = tomllib.loads((Path(__file__).parent.parent / "pyproject.toml").read_text())["project"]
 

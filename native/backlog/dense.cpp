@@ -1,6 +1,6 @@
 #include "backlog/searches.hpp"
 #include "core/threads.hpp"
-#include "dense/extractor.hpp"
+#include "quasi_clique/extractor.hpp"
 
 namespace cliquekit {
 namespace {

@@ -4,8 +4,8 @@
 
 #include "backlog/backlog.hpp"
 #include "clique/search.hpp"
-#include "dense/search.hpp"
 #include "listing/counting.hpp"
+#include "quasi_clique/search.hpp"
 
 namespace cliquekit {
 

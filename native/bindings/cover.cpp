@@ -1,6 +1,6 @@
 #include <nanobind/stl/optional.h>
 
-#include "bindings/sets.hpp"
+#include "bindings/set_cover.hpp"
 #include "cover/blocks.hpp"
 #include "cover/checker.hpp"
 #include "cover/clustering.hpp"

@@ -1,7 +1,7 @@
 #include "bindings/casts.hpp"
-#include "independent_set/annealing.hpp"
-#include "independent_set/greedy.hpp"
-#include "independent_set/kernel.hpp"
+#include "clique/independent_set/annealing.hpp"
+#include "clique/independent_set/greedy.hpp"
+#include "clique/independent_set/kernel.hpp"
 
 namespace cliquekit {
 

@@ -1,4 +1,4 @@
-#include "bindings/sets.hpp"
+#include "bindings/set_cover.hpp"
 #include "partition/clique_rules.hpp"
 #include "partition/coloring_rules.hpp"
 #include "partition/conditioned_fit.hpp"

@@ -1,7 +1,7 @@
 #include "bindings/casts.hpp"
-#include "stahl/delta.hpp"
-#include "stahl/greedy.hpp"
-#include "stahl/h_index.hpp"
+#include "named/stahl/delta.hpp"
+#include "named/stahl/greedy.hpp"
+#include "named/stahl/h_index.hpp"
 
 namespace cliquekit {
 

@@ -2,7 +2,7 @@
 
 #include <stdexcept>
 
-#include "independent_set/crowns.hpp"
+#include "clique/independent_set/crowns.hpp"
 
 namespace cliquekit::classes {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "clique/kernel.hpp"
 #include "clique/neighborhoods.hpp"
+#include "clique/simd.hpp"
 
 namespace cliquekit {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "graph/adjacency.hpp"
-#include "sets/sets.hpp"
+#include "set_cover/sets.hpp"
 
 namespace cliquekit::cover {
 

@@ -2,7 +2,7 @@
 
 #include "core/random.hpp"
 #include "graph/adjacency.hpp"
-#include "sets/family.hpp"
+#include "set_cover/family.hpp"
 
 namespace cliquekit::cover {
 

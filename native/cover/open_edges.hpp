@@ -4,8 +4,8 @@
 
 #include "core/bits.hpp"
 #include "graph/adjacency.hpp"
-#include "sets/effort.hpp"
-#include "sets/sets.hpp"
+#include "set_cover/effort.hpp"
+#include "set_cover/sets.hpp"
 
 namespace cliquekit::cover {
 

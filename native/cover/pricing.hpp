@@ -1,7 +1,7 @@
 #pragma once
 
 #include "graph/adjacency.hpp"
-#include "sets/family.hpp"
+#include "set_cover/family.hpp"
 
 namespace cliquekit::cover {
 

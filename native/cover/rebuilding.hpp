@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cover/open_edges.hpp"
-#include "sets/pool.hpp"
+#include "set_cover/pool.hpp"
 
 namespace cliquekit::cover {
 

@@ -2,7 +2,7 @@
 // All of them throw Stopped if the control cuts them short.
 #pragma once
 
-#include "listing/kernel.hpp"
+#include "listing/simd.hpp"
 
 namespace cliquekit::listing {
 

@@ -1,6 +1,6 @@
 #include "partition/clique_rules.hpp"
 
-#include "independent_set/crowns.hpp"
+#include "clique/independent_set/crowns.hpp"
 #include "partition/matching.hpp"
 #include "partition/reducer.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "partition/conflicts.hpp"
-#include "sets/sets.hpp"
+#include "set_cover/sets.hpp"
 
 namespace cliquekit {
 

@@ -3,7 +3,7 @@
 #include <deque>
 #include <numeric>
 
-#include "independent_set/shrinking_graph.hpp"
+#include "clique/independent_set/shrinking_graph.hpp"
 
 namespace cliquekit {
 

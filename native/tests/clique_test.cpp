@@ -1,12 +1,12 @@
 #include <numeric>
 
 #include "clique/core.hpp"
+#include "clique/independent_set/annealing.hpp"
+#include "clique/independent_set/greedy.hpp"
+#include "clique/independent_set/kernel.hpp"
 #include "clique/local_search.hpp"
 #include "clique/search.hpp"
 #include "graph/peeling.hpp"
-#include "independent_set/annealing.hpp"
-#include "independent_set/greedy.hpp"
-#include "independent_set/kernel.hpp"
 #include "tests/harness.hpp"
 #include "tests/samples.hpp"
 

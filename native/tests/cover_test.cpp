@@ -6,7 +6,7 @@
 #include "cover/maximum_cliques.hpp"
 #include "cover/pricing.hpp"
 #include "cover/rebuilding.hpp"
-#include "sets/cut_pool.hpp"
+#include "set_cover/cut_pool.hpp"
 #include "tests/harness.hpp"
 #include "tests/samples.hpp"
 

@@ -1,10 +1,10 @@
 #include <bit>
 
-#include "stahl/by_degree.hpp"
-#include "stahl/delta.hpp"
-#include "stahl/greedy.hpp"
-#include "stahl/h_index.hpp"
-#include "stahl/tally.hpp"
+#include "named/stahl/by_degree.hpp"
+#include "named/stahl/delta.hpp"
+#include "named/stahl/greedy.hpp"
+#include "named/stahl/h_index.hpp"
+#include "named/stahl/tally.hpp"
 #include "tests/harness.hpp"
 #include "tests/samples.hpp"
 

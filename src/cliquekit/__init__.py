@@ -79,28 +79,28 @@ __all__ = [
 
 if TYPE_CHECKING:
     from cliquekit import models, reductions
-    from cliquekit.dispatch.compare import compare
-    from cliquekit.dispatch.comparison import Comparison, ComparisonRow
-    from cliquekit.dispatch.profile import density_profile
     from cliquekit.dispatch.registered import Context
     from cliquekit.formats.write import write_graph
     from cliquekit.graph.geometry import disk_graph, interval_graph
     from cliquekit.pictures.drawing import draw
     from cliquekit.plugins import register
     from cliquekit.problems.profile import DensityProfile, ProfileEntry
+    from cliquekit.tools.compare import compare
+    from cliquekit.tools.comparison import Comparison, ComparisonRow
+    from cliquekit.tools.profile import density_profile
 else:
     # These are imported when first needed, which spares every other solve the time.
     _HOMES = {
-        "Comparison": "dispatch.comparison",
-        "ComparisonRow": "dispatch.comparison",
+        "Comparison": "tools.comparison",
+        "ComparisonRow": "tools.comparison",
         "Context": "dispatch.registered",
-        "compare": "dispatch.compare",
+        "compare": "tools.compare",
         "draw": "pictures.drawing",
         "register": "plugins",
         "write_graph": "formats.write",
         "DensityProfile": "problems.profile",
         "ProfileEntry": "problems.profile",
-        "density_profile": "dispatch.profile",
+        "density_profile": "tools.profile",
         "disk_graph": "graph.geometry",
         "interval_graph": "graph.geometry",
     }

@@ -5,7 +5,7 @@ from __future__ import annotations
 import logging
 import os
 from collections.abc import Callable, Mapping
-from numbers import Number
+from numbers import Integral, Number
 from types import GeneratorType
 from typing import Any
 
@@ -39,6 +39,15 @@ def flag(name: str, value: Any, warn: Callable[[str], None] = _log.warning) -> A
         except (TypeError, ValueError):  # an array has no truth
             pass
     raise InputError(f"{name} must be True or False, not {value!r:.60}")
+
+
+def whole_number(name: str, value: Any, least: int, most: int = 2**63 - 1) -> int:
+    if isinstance(value, bool) or not isinstance(value, int | Integral):
+        raise InputError(f"{name} must be a whole number, not {value!r}")
+    if not least <= int(value) <= most:
+        limit = f"at least {least}" if int(value) < least else f"at most {most}"
+        raise InputError(f"{name} must be {limit}, not {value}")
+    return int(value)
 
 
 def file_path(path: Any) -> str:

@@ -11,20 +11,20 @@ from typing import Any, Self
 
 from cliquekit._native import Stopped
 from cliquekit.dispatch.execute import status_of
-from cliquekit.dispatch.formulate import formulate_now, open_setting
 from cliquekit.dispatch.interrupts import CtrlCStops
 from cliquekit.dispatch.request import Request
 from cliquekit.errors import InputError, InvalidSolutionError
-from cliquekit.models.backends import load_handle
-from cliquekit.models.complete.base import Setting
 from cliquekit.models.open.handle import Objective
 from cliquekit.models.open.optimize import Optimizer
 from cliquekit.models.open.variables import EdgeVariables, VertexVariables
-from cliquekit.models.settings import choose_solver
-from cliquekit.models.worker import run_stoppable
+from cliquekit.models.solvers.backends import load_handle
+from cliquekit.models.solvers.formulation import Setting
+from cliquekit.models.solvers.settings import choose_solver
+from cliquekit.models.solvers.worker import run_stoppable
 from cliquekit.problems.base import Problem, Value, require_problem
 from cliquekit.problems.result import Result
 from cliquekit.problems.run import Run
+from cliquekit.tools.formulate import formulate_now, open_setting
 
 # A larger model is copied on a thread, which the time limit can leave behind.
 _QUICKLY_COPIED = 2_000

@@ -8,10 +8,10 @@ from numbers import Real
 from typing import Any, TypeVar
 
 from cliquekit.arguments import flag
-from cliquekit.dispatch.algorithm import Algorithm
 from cliquekit.dispatch.registered import Registered, is_registered, parameters_of
 from cliquekit.dispatch.table import ALGORITHMS, algorithms_for, problem_named
 from cliquekit.errors import InputError
+from cliquekit.problems.algorithm import Algorithm
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 

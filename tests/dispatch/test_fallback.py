@@ -10,8 +10,8 @@ import cliquekit as ck
 from cliquekit._native import ThreadError
 from cliquekit.dispatch import auto, auto_cover, auto_partition
 from cliquekit.errors import NoRoomError
-from cliquekit.models.cpsat_adapter import CpSatAdapter
 from cliquekit.models.partition.attempt import Attempt
+from cliquekit.models.solvers.cpsat_adapter import CpSatAdapter
 
 CROWN = [(u, v) for u in range(6) for v in range(6) if u != v]
 TRIANGLE_FREE = nx.mycielski_graph(5)  # whose clique of 2 is far below its 5 colours

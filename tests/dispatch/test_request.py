@@ -6,8 +6,8 @@ import pytest
 
 import cliquekit as ck
 from cliquekit.dispatch import table
-from cliquekit.dispatch.algorithm import Algorithm
-from questions import hard_clique
+from cliquekit.problems.algorithm import Algorithm
+from support.questions import hard_clique
 
 TRIANGLE = [(1, 2), (2, 3), (1, 3), (3, 4)]
 

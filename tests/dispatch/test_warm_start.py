@@ -5,8 +5,8 @@ import pytest
 
 import cliquekit as ck
 from cliquekit.dispatch.table import BACKENDS, PROBLEMS
-from questions import ASK, hard_clique
-from samples import small_graph
+from support.questions import ASK, hard_clique
+from support.samples import small_graph
 
 
 @pytest.mark.parametrize("name", PROBLEMS)

@@ -5,7 +5,7 @@ import pytest
 
 from cliquekit import InputError
 from cliquekit.formats.read import read_graphs
-from samples import small_graph
+from support.samples import small_graph
 
 EDGE = '<graph><node id="a"/><node id="b"/>\n<edge source="a" target="b"/></graph>'
 LAUGHS = '<!DOCTYPE graphml [<!ENTITY a "ha"><!ENTITY b "&a;&a;&a;">]>'

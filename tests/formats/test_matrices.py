@@ -3,7 +3,7 @@ import io
 import numpy as np
 import pytest
 
-from samples import random_matrix
+from support.samples import random_matrix
 
 PATH = [("a", "b"), ("b", "c")]
 

@@ -7,9 +7,9 @@ import pytest
 
 import cliquekit as ck
 from cliquekit.formats.output import require_writable, write_whole
-from cliquekit.formats.result_file import write_results
+from cliquekit.formats.stored.result_file import write_results
 from cliquekit.formats.write import WRITERS, write_graph
-from samples import small_graph
+from support.samples import small_graph
 
 AWKWARD = ["source", "target", "=1+1", "'=x", "-7", "007", "7", "NA", "a b", "a,b;c", "<b>&", "Zoë"]
 NAMED = [format for format, writer in WRITERS.items() if writer.first_number is None]

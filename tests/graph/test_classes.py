@@ -5,10 +5,10 @@ import networkx as nx
 import pytest
 
 import cliquekit as ck
-from class_questions import member
 from cliquekit._native import Control
 from cliquekit.graph.classes import CLASSES, membership
-from samples import small_graph
+from support.class_questions import member
+from support.samples import small_graph
 
 
 def samples(name):

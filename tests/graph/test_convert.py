@@ -7,7 +7,7 @@ import scipy.sparse
 
 import cliquekit as ck
 from cliquekit.graph.parameters import parameters
-from samples import small_graph
+from support.samples import small_graph
 
 
 def edges(graph):

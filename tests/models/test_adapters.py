@@ -3,9 +3,9 @@ import random
 
 import pytest
 
-from cliquekit.models.backends import load_adapter
-from cliquekit.models.linear import LinearModel, dot
-from models.cases import BACKENDS, unlimited
+from cliquekit.models.solvers.backends import load_adapter
+from cliquekit.models.solvers.linear import LinearModel, dot
+from support.model_cases import BACKENDS, unlimited
 
 
 class Recorder:

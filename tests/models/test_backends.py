@@ -5,11 +5,11 @@ import pytest
 
 from cliquekit import SolverError
 from cliquekit.problems import Clique
-from models.cases import BACKENDS, solve
+from support.model_cases import BACKENDS, solve
 
 PRELUDE = """
 import sys
-from cliquekit.models import subset
+from cliquekit.models.clique import solve as subset
 from cliquekit.problems import Clique
 from cliquekit.problems.run import Run
 

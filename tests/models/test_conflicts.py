@@ -2,8 +2,8 @@ import networkx as nx
 import pytest
 
 from cliquekit import as_graph
-from cliquekit.models import conflicts
-from models.cases import pairs, random_graph, unlimited
+from cliquekit.models.clique import conflicts
+from support.model_cases import pairs, random_graph, unlimited
 
 
 def assert_cover_by_maximal_cliques(sets, graph):

@@ -3,7 +3,7 @@ import pytest
 
 import cliquekit as ck
 from cliquekit.combinatorial.cover import solve
-from cover_questions import ASK
+from support.cover_questions import ASK
 
 both_backends = pytest.mark.parametrize("backend", ["cpsat", "pulp"])
 

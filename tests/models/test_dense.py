@@ -6,13 +6,13 @@ import numpy as np
 import pytest
 
 import cliquekit as ck
-import oracle
 from cliquekit._native import Control
-from cliquekit.combinatorial.dense.narrowing import Narrowing, Size
-from cliquekit.models import dense
+from cliquekit.combinatorial.quasi_clique.narrowing import Narrowing, Size
+from cliquekit.models.quasi_clique import solve as dense
 from cliquekit.problems import DensestKSubgraph, QuasiClique
 from cliquekit.problems.run import Run
-from models.cases import BACKENDS, random_graph
+from support import oracle
+from support.model_cases import BACKENDS, random_graph
 
 every_backend = pytest.mark.parametrize("backend", BACKENDS)
 TWO_CLIQUES = nx.disjoint_union(nx.complete_graph(4), nx.complete_graph(5))

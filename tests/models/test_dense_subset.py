@@ -4,16 +4,16 @@ from itertools import combinations
 import networkx as nx
 import pytest
 
-import oracle
 from cliquekit import SolverError
 from cliquekit._native import Stopped
-from cliquekit.combinatorial.dense.narrowing import Size
-from cliquekit.models import linear
-from cliquekit.models.backends import load_adapter
-from cliquekit.models.dense_subset import formulate, most_nonzeros
-from cliquekit.models.findings import relay_vertices
-from models.cases import BACKENDS, random_graph, unlimited
-from samples import native
+from cliquekit.combinatorial.quasi_clique.narrowing import Size
+from cliquekit.models.quasi_clique.edge_model import formulate, most_nonzeros
+from cliquekit.models.solvers import linear
+from cliquekit.models.solvers.backends import load_adapter
+from cliquekit.models.solvers.findings import relay_vertices
+from support import oracle
+from support.model_cases import BACKENDS, random_graph, unlimited
+from support.samples import native
 
 
 def random_sizes(graph, seed):

@@ -4,9 +4,10 @@ import networkx as nx
 import pytest
 
 from cliquekit import SolverError, as_graph
-from cliquekit.models import conflicts, linear
-from cliquekit.models.heaviest_subset import formulate
-from models.cases import pairs, random_graph, unlimited
+from cliquekit.models.clique import conflicts
+from cliquekit.models.clique.packing import formulate
+from cliquekit.models.solvers import linear
+from support.model_cases import pairs, random_graph, unlimited
 
 
 def satisfies(model, values):

@@ -11,12 +11,12 @@ import pulp
 import pytest
 
 import cliquekit as ck
-from cliquekit.models import pulp_adapter
-from cliquekit.models.findings import Decoder
-from cliquekit.models.linear import LinearModel
 from cliquekit.models.open.inequality import Inequality
-from models import magnitudes
-from models.cases import unlimited
+from cliquekit.models.solvers import pulp_adapter
+from cliquekit.models.solvers.findings import Decoder
+from cliquekit.models.solvers.linear import LinearModel
+from support import magnitudes
+from support.model_cases import unlimited
 
 HAS_CBC = any("CBC" in name or "COIN" in name for name in pulp.listSolvers(onlyAvailable=True))
 NEEDS_CBC = pytest.mark.skipif(not HAS_CBC, reason="PuLP 4 ships no CBC")

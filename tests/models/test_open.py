@@ -8,14 +8,14 @@ import pytest
 
 import cliquekit as ck
 from cliquekit._native import Control
-from cliquekit.dispatch.formulate import formulate_now, open_setting
-from cliquekit.dispatch.verify import verify_result
-from cliquekit.models.adapter import Budget
-from cliquekit.models.complete.base import Setting
-from cliquekit.models.cpsat_adapter import CpSatAdapter
-from cliquekit.models.findings import Decoder
-from questions import ASK, hard_clique
-from solutions import (
+from cliquekit.models.solvers.adapter import Budget
+from cliquekit.models.solvers.cpsat_adapter import CpSatAdapter
+from cliquekit.models.solvers.findings import Decoder
+from cliquekit.models.solvers.formulation import Setting
+from cliquekit.tools.formulate import formulate_now, open_setting
+from cliquekit.tools.verify import verify_result
+from support.questions import ASK, hard_clique
+from support.solutions import (
     COVERS,
     PARTITIONS,
     SUBSETS,

@@ -12,13 +12,13 @@ from cliquekit._native import Control
 from cliquekit.combinatorial.partition import covering
 from cliquekit.combinatorial.partition.presolve import presolve
 from cliquekit.dispatch import auto_partition
-from cliquekit.models.adapter import Budget
 from cliquekit.models.partition import relaxation
 from cliquekit.models.partition.assignment import Assignment
 from cliquekit.models.partition.attempt import Attempt
 from cliquekit.models.partition.relaxation import Relaxation
+from cliquekit.models.solvers.adapter import Budget
 from cliquekit.problems.run import Run
-from partitions import imperfect_graph, queen_graph, sides
+from support.partitions import imperfect_graph, queen_graph, sides
 
 
 def relax(conflicts):

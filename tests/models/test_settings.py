@@ -3,7 +3,7 @@ import pulp
 import pytest
 
 import cliquekit as ck
-from questions import hard_clique
+from support.questions import hard_clique
 
 OTHERS = [name for name in pulp.listSolvers(onlyAvailable=True) if "CBC" in name or "CPSAT" in name]
 GRAPH = nx.gnp_random_graph(45, 0.5, 1)

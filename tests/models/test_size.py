@@ -5,13 +5,14 @@ import pytest
 
 import cliquekit as ck
 from cliquekit._native import Control
-from cliquekit.dispatch import formulate
-from cliquekit.dispatch.formulate import formulate_now, open_setting
-from cliquekit.models import conflicts, linear
-from cliquekit.models.complete.base import Formulation
-from cliquekit.models.complete.solve import formulation_of
-from questions import ASK
-from solutions import COVERS, PARTITIONS, SUBSETS, conditioned, tiny_graph
+from cliquekit.models.clique import conflicts
+from cliquekit.models.open.complete import formulation_of
+from cliquekit.models.solvers import linear
+from cliquekit.models.solvers.formulation import Formulation
+from cliquekit.tools import formulate
+from cliquekit.tools.formulate import formulate_now, open_setting
+from support.questions import ASK
+from support.solutions import COVERS, PARTITIONS, SUBSETS, conditioned, tiny_graph
 
 NAMES = SUBSETS + PARTITIONS + COVERS
 

@@ -8,11 +8,20 @@ import pytest
 import cliquekit as ck
 from cliquekit import SolverError
 from cliquekit._native import Weights
-from cliquekit.models import conflicts, subset
-from cliquekit.models.pulp_adapter import PulpAdapter
+from cliquekit.models.clique import conflicts
+from cliquekit.models.clique import solve as subset
+from cliquekit.models.solvers.pulp_adapter import PulpAdapter
 from cliquekit.problems import Clique, IndependentSet
 from cliquekit.problems.run import Run
-from models.cases import BACKENDS, WEIGHTS, exact_weight, one_piece, optimum, random_graph, solve
+from support.model_cases import (
+    BACKENDS,
+    WEIGHTS,
+    exact_weight,
+    one_piece,
+    optimum,
+    random_graph,
+    solve,
+)
 
 
 def case(seed, kind):

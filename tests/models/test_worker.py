@@ -5,10 +5,10 @@ import time
 import networkx as nx
 import pytest
 
-from cliquekit.models.worker import run_stoppable
+from cliquekit.models.solvers.worker import run_stoppable
 from cliquekit.problems import Clique
 from cliquekit.problems.run import Run
-from models.cases import BACKENDS, solve
+from support.model_cases import BACKENDS, solve
 
 
 def test_a_task_that_ignores_the_stop_is_left_behind():

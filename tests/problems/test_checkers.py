@@ -4,9 +4,9 @@ import networkx as nx
 import pytest
 
 import cliquekit as ck
-import oracle
 from cliquekit.problems import Clique, IndependentSet
-from samples import small_graph
+from support import oracle
+from support.samples import small_graph
 
 
 @pytest.mark.parametrize("kind", [Clique, IndependentSet])

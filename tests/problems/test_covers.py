@@ -7,9 +7,9 @@ import pytest
 import scipy.sparse
 
 import cliquekit as ck
-import cover_oracle as oracle
 from cliquekit.problems import BicliqueCover, CliqueCover, EdgeCliquePartition
-from samples import small_graph
+from support import cover_oracle as oracle
+from support.samples import small_graph
 
 PAW = [("a", "b"), ("b", "c"), ("a", "c"), ("c", "d")]
 

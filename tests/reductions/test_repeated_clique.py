@@ -9,9 +9,9 @@ from cliquekit._native import Control
 from cliquekit.problems import CliqueCover, CliquePartition, Coloring, EdgeCliquePartition
 from cliquekit.reductions import repeat_clique
 from cliquekit.reductions.repeated_clique import Rounds
-from cover_oracle import fewest_covering_cliques, most_edges_kept
-from partitions import chromatic_number
-from samples import small_graph
+from support.cover_oracle import fewest_covering_cliques, most_edges_kept
+from support.partitions import chromatic_number
+from support.samples import small_graph
 
 OPTIMA = {
     CliquePartition: lambda graph: chromatic_number(nx.complement(graph)),

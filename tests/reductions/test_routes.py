@@ -9,7 +9,6 @@ import networkx as nx
 import pytest
 
 import cliquekit as ck
-import oracle
 from cliquekit.problems import (
     BicliqueCover,
     Clique,
@@ -21,9 +20,10 @@ from cliquekit.problems import (
 )
 from cliquekit.reductions import reduce
 from cliquekit.reductions.routes import STEPS
-from cover_oracle import fewest_covering_bicliques, fewest_covering_cliques
-from partitions import chromatic_number
-from samples import weights_for
+from support import oracle
+from support.cover_oracle import fewest_covering_bicliques, fewest_covering_cliques
+from support.partitions import chromatic_number
+from support.samples import weights_for
 
 PRISM = nx.circular_ladder_graph(3)
 

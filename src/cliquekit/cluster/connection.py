@@ -19,10 +19,10 @@ from cliquekit.cluster.crew import Crew
 from cliquekit.cluster.local import LocalWorkers, local_scheduler
 from cliquekit.cluster.place import Place
 from cliquekit.cluster.task import Task
-from cliquekit.combinatorial.backlog.step import Instance, Question
+from cliquekit.combinatorial.step import Instance, Question
 from cliquekit.errors import InputError, SolverError
-from cliquekit.problems.backlog import Subproblems
 from cliquekit.problems.run import Run
+from cliquekit.problems.saved_search import Subproblems
 
 _POLL_SECONDS = 0.2
 _SILENT_SECONDS = 30  # after which a scheduler counts as lost

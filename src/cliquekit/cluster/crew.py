@@ -17,9 +17,9 @@ from typing import TYPE_CHECKING
 from cliquekit._native import Control
 from cliquekit.cluster.pool import Pool
 from cliquekit.cluster.task import Reply, Task
-from cliquekit.combinatorial.backlog.step import Instance, Outcome, Question, step
-from cliquekit.problems.backlog import Subproblems
+from cliquekit.combinatorial.step import Instance, Outcome, Question, step
 from cliquekit.problems.run import Run
+from cliquekit.problems.saved_search import Subproblems
 
 if TYPE_CHECKING:
     from cliquekit.cluster.connection import Connection

@@ -6,8 +6,8 @@ import math
 from collections import deque
 from collections.abc import Callable
 
-from cliquekit.combinatorial.backlog.step import Question
-from cliquekit.problems.backlog import Node, Roots, Subproblems
+from cliquekit.combinatorial.step import Question
+from cliquekit.problems.saved_search import Node, Roots, Subproblems
 
 # A bundle that outlasts its task may have little left, and many tiny tasks would only wait on the
 # scheduler. If it has much, its parts come back in turn.

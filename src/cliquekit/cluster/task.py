@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from cliquekit.combinatorial.backlog.step import Outcome, Question
-from cliquekit.problems.backlog import Subproblems
+from cliquekit.combinatorial.step import Outcome, Question
+from cliquekit.problems.saved_search import Subproblems
 
 # What is left of the bundle, and what the rest gave; None from a worker that lacks the graph.
 Reply = tuple[Subproblems, Outcome] | None

@@ -11,7 +11,7 @@ from distributed import WorkerPlugin, get_worker
 import cliquekit
 from cliquekit._native import Control
 from cliquekit.cluster.task import Reply, Task
-from cliquekit.combinatorial.backlog.step import ANY_WORK, Instance, step
+from cliquekit.combinatorial.step import ANY_WORK, Instance, step
 from cliquekit.errors import SolverError
 
 

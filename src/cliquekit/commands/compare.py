@@ -8,7 +8,6 @@ from typing import Annotated
 
 import typer
 
-from cliquekit.dispatch.compare import Contest
 from cliquekit.dispatch.table import problem_named
 from cliquekit.errors import InputError
 from cliquekit.formats.output import require_writable, write_whole
@@ -21,6 +20,7 @@ from cliquekit.terminal.plugins import Plugins
 from cliquekit.terminal.progress import live_line
 from cliquekit.terminal.question import ProblemName, Question
 from cliquekit.terminal.solving import Solving
+from cliquekit.tools.compare import Contest
 
 
 def compare(

@@ -7,7 +7,7 @@ import typer
 
 from cliquekit.errors import InputError
 from cliquekit.formats.output import require_writable
-from cliquekit.formats.result_file import checked_result, read_json
+from cliquekit.formats.stored.result_file import checked_result, read_json
 from cliquekit.pictures.drawing import figure_of, is_chart, require_drawable
 from cliquekit.terminal import text
 from cliquekit.terminal.graph_file import File, Reading

@@ -5,13 +5,13 @@ from typing import Annotated
 
 import typer
 
-from cliquekit.dispatch.export import export_model, require_known_kind
 from cliquekit.dispatch.table import problem_named
 from cliquekit.errors import InputError
 from cliquekit.formats.output import require_writable
 from cliquekit.terminal import text
 from cliquekit.terminal.graph_file import File, Reading
 from cliquekit.terminal.question import ProblemName, Question
+from cliquekit.tools.export import export_model, require_known_kind
 
 
 def export(

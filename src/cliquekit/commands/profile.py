@@ -5,11 +5,11 @@ from typing import Annotated
 
 import typer
 
-from cliquekit.dispatch.profile import finish_profile, start_profile
 from cliquekit.terminal import text
 from cliquekit.terminal.graph_file import File, Reading
 from cliquekit.terminal.options import INTERRUPTED, Json, Seed, Threads, TimeLimit
 from cliquekit.terminal.progress import live_line
+from cliquekit.tools.profile import finish_profile, start_profile
 
 
 def profile(

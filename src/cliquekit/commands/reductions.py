@@ -5,11 +5,10 @@ from typing import Annotated
 
 import typer
 
-from cliquekit.dispatch.exchange import lift_answer, question, write_target
 from cliquekit.dispatch.table import problem_named
 from cliquekit.errors import InputError, InvalidSolutionError
 from cliquekit.formats.output import require_writable
-from cliquekit.formats.result_file import read_result
+from cliquekit.formats.stored.result_file import read_result
 from cliquekit.reductions import Reduction
 from cliquekit.reductions.routes import Route
 from cliquekit.terminal import options, text
@@ -17,6 +16,7 @@ from cliquekit.terminal.graph_file import File, Reading
 from cliquekit.terminal.options import Json
 from cliquekit.terminal.question import Variant
 from cliquekit.terminal.report import Report
+from cliquekit.tools.exchange import lift_answer, question, write_target
 
 
 def reduce(

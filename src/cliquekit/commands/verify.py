@@ -5,12 +5,12 @@ from typing import Annotated
 
 import typer
 
-from cliquekit.dispatch.verify import verify_result
 from cliquekit.errors import InvalidSolutionError
-from cliquekit.formats.result_file import read_result
+from cliquekit.formats.stored.result_file import read_result
 from cliquekit.terminal import text
 from cliquekit.terminal.graph_file import File, Reading
 from cliquekit.terminal.options import WRONG
+from cliquekit.tools.verify import verify_result
 
 
 def verify(

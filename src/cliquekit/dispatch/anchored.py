@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 
-from cliquekit.combinatorial.conditioned.anchored import AnchoredSearch
-from cliquekit.combinatorial.dense.goals import DenseProblem
+from cliquekit.combinatorial.quasi_clique.anchored import AnchoredSearch
+from cliquekit.combinatorial.quasi_clique.goals import DenseProblem
 from cliquekit.dispatch.inner import Inner
 from cliquekit.problems.run import Run
 

@@ -8,12 +8,12 @@ from __future__ import annotations
 
 from contextlib import suppress
 
-from cliquekit.combinatorial.conditioned.apart import Apart
-from cliquekit.combinatorial.conditioned.eviction import Eviction
 from cliquekit.combinatorial.partition import starts
+from cliquekit.combinatorial.partition.apart import Apart
+from cliquekit.combinatorial.partition.eviction import Eviction
 from cliquekit.dispatch.inner import Inner
 from cliquekit.graph.core import counted
-from cliquekit.models.linear import TooLargeError
+from cliquekit.models.solvers.linear import TooLargeError
 from cliquekit.problems.conditions import Grouping
 from cliquekit.problems.run import Run
 from cliquekit.reductions.merging import Merging

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from cliquekit.dispatch.algorithm import deferred
 from cliquekit.dispatch.auto_subset import solve_heaviest_subset
 from cliquekit.dispatch.easy_classes import solve_if_easy
 from cliquekit.dispatch.table import native_algorithm
+from cliquekit.problems.algorithm import deferred
 from cliquekit.problems.base import Problem
 from cliquekit.problems.cover import CoverProblem
 from cliquekit.problems.partition import FewestPartsProblem

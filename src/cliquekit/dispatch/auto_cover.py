@@ -6,10 +6,10 @@ cover a dense graph is the LP bound of little use, and there CP-SAT's compact mo
 
 from __future__ import annotations
 
-from cliquekit.combinatorial.cover.choice import WORK_IN_A_SECOND
 from cliquekit.combinatorial.cover.kernel import Cover, Kernel
 from cliquekit.combinatorial.cover.solve import choose_blocks
 from cliquekit.combinatorial.cover.steps import settle_for_local_search
+from cliquekit.combinatorial.set_cover.choice import WORK_IN_A_SECOND
 from cliquekit.dispatch import thresholds
 from cliquekit.dispatch.fallback import may_ask, solver_turn
 from cliquekit.graph.core import counted
@@ -48,8 +48,8 @@ class _Turns:
             self.try_slots(self._spent / WORK_IN_A_SECOND)
 
     def try_slots(self, effort: float | None) -> None:
-        from cliquekit.models.backends import require_installed
         from cliquekit.models.cover.slots import solve_by_slots
+        from cliquekit.models.solvers.backends import require_installed
 
         run = self._run
         few = self._kernel.value <= thresholds.FEW_BLOCKS

@@ -9,16 +9,16 @@ from __future__ import annotations
 
 import math
 
-from cliquekit.combinatorial.branch_and_bound import (
+from cliquekit.combinatorial.clique.branch_and_bound import (
     WORK_IN_A_SECOND,
     Searcher,
     search_pieces,
     settle_oversized,
 )
-from cliquekit.combinatorial.layout import fits
-from cliquekit.combinatorial.local_search import Improver
-from cliquekit.combinatorial.pieces import Piece, Pieces
-from cliquekit.combinatorial.presolve import presolve
+from cliquekit.combinatorial.clique.layout import fits
+from cliquekit.combinatorial.clique.local_search import Improver
+from cliquekit.combinatorial.clique.pieces import Piece, Pieces
+from cliquekit.combinatorial.clique.presolve import presolve
 from cliquekit.dispatch import thresholds
 from cliquekit.dispatch.fallback import may_ask, solver_turn
 from cliquekit.graph.core import counted, density
@@ -63,7 +63,7 @@ def _due_for_a_turn(suited: list[Piece], pieces: Pieces, run: Run) -> list[Piece
     """CP-SAT's work cannot be saved or spread. So that runs which are cut short still advance,
     each turn waits until the saved native search has done three times as much as before the last.
     """
-    from cliquekit.problems.backlog import Key, Progress
+    from cliquekit.problems.saved_search import Key, Progress
 
     ledger, key = run.subproblems, Key("turn", "")
     sparse = [p for p in suited if not ledger.cluster and density(p.graph) <= thresholds.SPARSE]
@@ -106,7 +106,7 @@ class _Portfolio:
 
     def _model_turn(self, piece: Piece, reason: str, effort: float | None, share: float) -> None:
         """Give CP-SAT about `effort` seconds, and at most a share of the time that is left."""
-        from cliquekit.models.subset import solve_piece
+        from cliquekit.models.clique.solve import solve_piece
 
         pieces, run = self._pieces, self._run
         Improver(pieces, piece, run).improve(_STEPS_FOR_A_VERTEX * piece.graph.size)

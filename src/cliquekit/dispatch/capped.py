@@ -11,15 +11,15 @@ from contextlib import suppress
 import numpy as np
 
 from cliquekit._native import Conflicts, Control, Stopped
-from cliquekit.combinatorial.conditioned import capped_search
-from cliquekit.combinatorial.conditioned.apart import Apart
-from cliquekit.combinatorial.conditioned.capped import Capped
-from cliquekit.combinatorial.conditioned.eviction import Eviction
-from cliquekit.combinatorial.cover.choice import SetChoice
-from cliquekit.dispatch.algorithm import deferred
+from cliquekit.combinatorial.partition import capped_search
+from cliquekit.combinatorial.partition.apart import Apart
+from cliquekit.combinatorial.partition.capped import Capped
+from cliquekit.combinatorial.partition.eviction import Eviction
+from cliquekit.combinatorial.set_cover.choice import SetChoice
 from cliquekit.dispatch.inner import Inner
 from cliquekit.graph.core import all_vertices
-from cliquekit.models.linear import TooLargeError
+from cliquekit.models.solvers.linear import TooLargeError
+from cliquekit.problems.algorithm import deferred
 from cliquekit.problems.partition import Parts, pairs_within
 from cliquekit.problems.run import Run
 from cliquekit.reductions.merging import Merging
@@ -149,7 +149,7 @@ class _Search:
             return run.is_open()
 
         if backend in ("cpsat", "pulp"):
-            deferred("models.cover.sets", "settle_by_model")(choice, report, run, backend)
+            deferred("models.set_cover.solve", "settle_by_model")(choice, report, run, backend)
         else:
             choice.solve(report, beside=lambda work: self.improve(work // _WORK_IN_A_STEP))
         return True

@@ -9,10 +9,10 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from cliquekit._native import Control
-from cliquekit.dispatch.algorithm import deferred
 from cliquekit.dispatch.inner import Inner
 from cliquekit.dispatch.request import Request
 from cliquekit.graph.core import counted
+from cliquekit.problems.algorithm import deferred
 from cliquekit.problems.partition import PartitionProblem
 from cliquekit.problems.result import Result
 from cliquekit.problems.run import Run

@@ -5,9 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from cliquekit._native import Stopped
-from cliquekit.arguments import flag
+from cliquekit.arguments import flag, whole_number
 from cliquekit.combinatorial.listing import matrix_counts, pivot_counts
-from cliquekit.dispatch.algorithm import whole_number
 from cliquekit.dispatch.enumerators import enumerator_named, start_run
 from cliquekit.dispatch.long_count import kept, session_for
 from cliquekit.errors import InputError, TimeLimitError
@@ -65,7 +64,7 @@ def _by_pivoting(run: Run, size: int | None, per_vertex: bool) -> Any:
 
 
 def _in_ledger(run: Run, size: int | None, per_vertex: bool) -> Any:
-    from cliquekit.combinatorial.backlog import counts
+    from cliquekit.combinatorial.listing import resume as counts
 
     graph = run.problem.graph
     rows = (

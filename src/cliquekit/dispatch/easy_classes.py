@@ -6,8 +6,8 @@ from typing import TypeGuard
 
 import numpy as np
 
-from cliquekit.combinatorial.branch_and_bound import WORK_IN_A_SECOND, search_pieces
-from cliquekit.combinatorial.presolve import presolve
+from cliquekit.combinatorial.clique.branch_and_bound import WORK_IN_A_SECOND, search_pieces
+from cliquekit.combinatorial.clique.presolve import presolve
 from cliquekit.dispatch.table import native_algorithm
 from cliquekit.dispatch.table_classes import ALGORITHMS, PERFECT
 from cliquekit.graph.classes import CLASSES, membership

@@ -5,7 +5,6 @@ from __future__ import annotations
 from contextlib import closing, suppress
 
 from cliquekit._native import Stopped
-from cliquekit.dispatch.algorithm import deferred
 from cliquekit.dispatch.auto import choose_and_solve
 from cliquekit.dispatch.explanation import explain_graph
 from cliquekit.dispatch.fallback import with_fallbacks
@@ -13,6 +12,7 @@ from cliquekit.dispatch.interrupts import CtrlCStops
 from cliquekit.dispatch.request import Request
 from cliquekit.dispatch.table import native_algorithm
 from cliquekit.errors import SolverError, WrongAnswerError
+from cliquekit.problems.algorithm import deferred
 from cliquekit.problems.base import Value
 from cliquekit.problems.result import Result
 from cliquekit.problems.run import Run

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from cliquekit.dispatch.algorithm import Algorithm, deferred
 from cliquekit.dispatch.fallback import may_ask, solver_turn
 from cliquekit.dispatch.request import Request
 from cliquekit.dispatch.table import find_algorithm
 from cliquekit.errors import InputError
+from cliquekit.problems.algorithm import Algorithm, deferred
 from cliquekit.problems.base import Problem, Value
 from cliquekit.problems.result import Result
 from cliquekit.problems.run import Run
@@ -28,7 +28,7 @@ class Inner:
         self.backend = "auto" if request.algorithm is None else request.algorithm.backend
         self.steps: int | None = request.parameters.get("steps")
         if self.backend in ("cpsat", "pulp"):
-            deferred("models.backends", "require_installed")(self.backend)
+            deferred("models.solvers.backends", "require_installed")(self.backend)
         self.announce()
 
     def announce(self, backend: str | None = None) -> None:
@@ -90,7 +90,7 @@ class Inner:
         """Give the whole problem to the model solver, if one may run. Tell whether it has."""
         if self.backend not in ("auto", "cpsat", "pulp"):
             return False
-        from cliquekit.models.complete.solve import solve_complete
+        from cliquekit.models.open.complete import solve_complete
 
         run = self._run
         run.check()

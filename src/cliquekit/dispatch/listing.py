@@ -19,11 +19,10 @@ from cliquekit._native import (
     Stopped,
 )
 from cliquekit.api import max_clique
-from cliquekit.arguments import flag
-from cliquekit.combinatorial.branch_and_bound import branch_and_bound
+from cliquekit.arguments import flag, whole_number
+from cliquekit.combinatorial.clique.branch_and_bound import branch_and_bound
 from cliquekit.combinatorial.listing.narrowing import around, core_for
 from cliquekit.combinatorial.listing.query import ANY_NUMBER, ANY_SIZE, make_query
-from cliquekit.dispatch.algorithm import whole_number
 from cliquekit.dispatch.enumerators import enumerator_named, start_run
 from cliquekit.dispatch.long_count import kept, session_for
 from cliquekit.errors import InputError, SolverError, TimeLimitError
@@ -102,7 +101,7 @@ class Listing:
             self.counted = min(counter.count, limit)
 
     def _count_in_ledger(self, session: Session, limit: int) -> None:
-        from cliquekit.combinatorial.backlog import counts
+        from cliquekit.combinatorial.listing import resume as counts
 
         question = {
             "problem": "count-maximal",

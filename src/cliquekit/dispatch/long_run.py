@@ -10,7 +10,7 @@ from cliquekit.dispatch import saved_answer
 from cliquekit.dispatch.execute import conclude
 from cliquekit.dispatch.session import Session
 from cliquekit.errors import InputError, InvalidSolutionError
-from cliquekit.formats.checkpoint import Checkpoint, refusal
+from cliquekit.formats.stored.checkpoint import Checkpoint, refusal
 from cliquekit.graph.fingerprint import digest
 from cliquekit.problems.dense_subset import DenseSubsetProblem
 from cliquekit.problems.result import Result

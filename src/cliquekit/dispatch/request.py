@@ -11,10 +11,10 @@ from typing import Any, TypedDict
 
 import numpy as np
 
-from cliquekit.arguments import flag
-from cliquekit.dispatch.algorithm import Algorithm, deferred, whole_number
+from cliquekit.arguments import flag, whole_number
 from cliquekit.dispatch.table import find_algorithm
 from cliquekit.errors import InputError
+from cliquekit.problems.algorithm import Algorithm, deferred
 from cliquekit.problems.base import Problem, Value
 from cliquekit.problems.run import Run, SolverChoice
 
@@ -146,7 +146,7 @@ def _parameters(
     others = {name: value for name, value in given.items() if name not in own}
     if algorithm.backend not in ("cpsat", "pulp") or not (others or solver is not None):
         return algorithm.parse(given), SolverChoice()
-    from cliquekit.models.settings import choose_solver
+    from cliquekit.models.solvers.settings import choose_solver
 
     ours = algorithm.parse({name: value for name, value in given.items() if name in own})
     return ours, choose_solver(algorithm.backend, solver, others, own)

@@ -12,11 +12,11 @@ from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
-from cliquekit.combinatorial.backlog.ledger import Ledger
+from cliquekit.combinatorial.ledger import Ledger
 from cliquekit.errors import InputError, InvalidSolutionError, WrongAnswerError
-from cliquekit.formats.checkpoint import Checkpoint, write_checkpoint
 from cliquekit.formats.drafts import locked
 from cliquekit.formats.output import is_stream, require_writable
+from cliquekit.formats.stored.checkpoint import Checkpoint, write_checkpoint
 from cliquekit.graph.fingerprint import digest
 from cliquekit.problems.run import Run
 

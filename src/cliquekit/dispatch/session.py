@@ -11,11 +11,11 @@ from pathlib import Path
 from typing import Any
 
 from cliquekit.cluster.place import Place
-from cliquekit.combinatorial.backlog.ledger import Ledger
+from cliquekit.combinatorial.ledger import Ledger
 from cliquekit.dispatch.interrupts import termination_stops
 from cliquekit.dispatch.saver import Saver, exclusive_use, require_room
 from cliquekit.errors import InputError
-from cliquekit.formats.checkpoint import Checkpoint, read_checkpoint, refusal
+from cliquekit.formats.stored.checkpoint import Checkpoint, read_checkpoint, refusal
 from cliquekit.graph.fingerprint import of_graph
 from cliquekit.problems.run import Run
 

@@ -2,18 +2,9 @@
 
 from __future__ import annotations
 
-from cliquekit.combinatorial.branch_and_bound import ORDERS, branch_and_bound
-from cliquekit.combinatorial.local_search import local_search
+from cliquekit.combinatorial.clique.branch_and_bound import ORDERS, branch_and_bound
+from cliquekit.combinatorial.clique.local_search import local_search
 from cliquekit.dispatch import table_classes, table_cover, table_named, table_partition
-from cliquekit.dispatch.algorithm import (
-    BUDGETED,
-    EXPONENTIAL,
-    Algorithm,
-    Parameter,
-    Probability,
-    Selection,
-    deferred,
-)
 from cliquekit.errors import InputError
 from cliquekit.problems import (
     Clique,
@@ -23,6 +14,15 @@ from cliquekit.problems import (
     IndependentSet,
     Problem,
     QuasiClique,
+)
+from cliquekit.problems.algorithm import (
+    BUDGETED,
+    EXPONENTIAL,
+    Algorithm,
+    Parameter,
+    Probability,
+    Selection,
+    deferred,
 )
 
 PROBLEMS: dict[str, type[Problem]] = {
@@ -63,7 +63,7 @@ ALGORITHMS = [
         "size-ladder",
         "combinatorial",
         _DENSE_SUBSET,
-        deferred("combinatorial.dense.solve", "size_ladder"),
+        deferred("combinatorial.quasi_clique.solve", "size_ladder"),
         exact=True,
         summary="bounds the most edges for each size in turn, by a parallel search in a small core",
         authors="cliquekit",
@@ -73,7 +73,7 @@ ALGORITHMS = [
         "swap-search",
         "heuristic",
         _DENSE_SUBSET,
-        deferred("combinatorial.dense.solve", "swap_search"),
+        deferred("combinatorial.quasi_clique.solve", "swap_search"),
         exact=False,
         summary="tabu search that swaps vertices, at one size after the other",
         authors="cliquekit",
@@ -84,7 +84,7 @@ ALGORITHMS = [
         "packing-model",
         "cpsat",
         _HEAVIEST_SUBSET,
-        deferred("models.subset", "solve_with_cpsat"),
+        deferred("models.clique.solve", "solve_with_cpsat"),
         exact=True,
         summary="a variable per vertex, and at most one from each set of conflicting vertices",
         authors="cliquekit; the solver is Google's CP-SAT",
@@ -94,7 +94,7 @@ ALGORITHMS = [
         "packing-model",
         "pulp",
         _HEAVIEST_SUBSET,
-        deferred("models.subset", "solve_with_pulp"),
+        deferred("models.clique.solve", "solve_with_pulp"),
         exact=True,
         summary="the same model as an integer program, solved by HiGHS",
         authors="cliquekit; HiGHS is by Huangfu, Hall and others",
@@ -104,7 +104,7 @@ ALGORITHMS = [
         "delta",
         "combinatorial",
         (QuasiClique.name,),
-        deferred("combinatorial.stahl.delta", "delta"),
+        deferred("combinatorial.named.stahl.delta", "delta"),
         exact=True,
         summary="enumeration of the connected sets around pivot vertices; for --connected",
         authors="Stahl",
@@ -136,7 +136,7 @@ ALGORITHMS = [
         "h-index",
         "heuristic",
         (QuasiClique.name,),
-        deferred("combinatorial.stahl.h_index", "h_index"),
+        deferred("combinatorial.named.stahl.h_index", "h_index"),
         exact=False,
         summary="subsets of the vertices of high degree, and colour coding for the rest",
         authors="Stahl; colour coding by Alon, Yuster and Zwick",
@@ -156,7 +156,7 @@ ALGORITHMS = [
         "additive",
         "heuristic",
         (QuasiClique.name,),
-        deferred("combinatorial.stahl.greedy", "additive"),
+        deferred("combinatorial.named.stahl.greedy", "additive"),
         exact=False,
         summary="grows a set by the vertex with most neighbours in it",
         authors="Stahl",
@@ -167,7 +167,7 @@ ALGORITHMS = [
         "subtractive",
         "heuristic",
         (QuasiClique.name,),
-        deferred("combinatorial.stahl.greedy", "subtractive"),
+        deferred("combinatorial.named.stahl.greedy", "subtractive"),
         exact=False,
         summary="deletes a vertex of least degree, sparing cut vertices if connected",
         authors="Stahl",
@@ -178,7 +178,7 @@ ALGORITHMS = [
         "edge-model",
         "cpsat",
         _DENSE_SUBSET,
-        deferred("models.dense", "solve_with_cpsat"),
+        deferred("models.quasi_clique.solve", "solve_with_cpsat"),
         exact=True,
         summary="a variable per vertex, edge and size, and a flow if the set must be connected",
         authors="cliquekit; the solver is Google's CP-SAT",
@@ -188,7 +188,7 @@ ALGORITHMS = [
         "edge-model",
         "pulp",
         _DENSE_SUBSET,
-        deferred("models.dense", "solve_with_pulp"),
+        deferred("models.quasi_clique.solve", "solve_with_pulp"),
         exact=True,
         summary="the same model as an integer program, solved by HiGHS",
         authors="cliquekit; HiGHS is by Huangfu, Hall and others",

@@ -6,10 +6,10 @@ from collections.abc import Callable
 from typing import Any, TypeAlias
 
 from cliquekit._native import Control, Stopped
-from cliquekit.dispatch.algorithm import Algorithm, Parameter, Positive, deferred
 from cliquekit.dispatch.table_named import refuse_weights
 from cliquekit.graph.classes import membership, why_not
 from cliquekit.problems import Clique, CliquePartition, Coloring, IndependentSet, Problem
+from cliquekit.problems.algorithm import Algorithm, Parameter, Positive, deferred
 
 Refusal: TypeAlias = Callable[[Any], str | None]
 

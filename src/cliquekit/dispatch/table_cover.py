@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from cliquekit.dispatch.algorithm import BUDGETED, EXPONENTIAL, Algorithm, Parameter, deferred
 from cliquekit.problems import BicliqueCover, CliqueCover, EdgeCliquePartition
+from cliquekit.problems.algorithm import BUDGETED, EXPONENTIAL, Algorithm, Parameter, deferred
 
 PROBLEMS = (CliqueCover, EdgeCliquePartition, BicliqueCover)
 
@@ -91,7 +91,7 @@ ALGORITHMS = [
         "gramm",
         "combinatorial",
         (CliqueCover.name,),
-        deferred("combinatorial.cover.gramm", "gramm"),
+        deferred("combinatorial.named.gramm", "gramm"),
         exact=True,
         summary="data reduction with a search tree",
         authors="Gramm, Guo, Hüffner and Niedermeier",

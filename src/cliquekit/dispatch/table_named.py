@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from cliquekit.dispatch.algorithm import BUDGETED, Algorithm, Parameter, Positive, deferred
 from cliquekit.problems import Clique, Problem
+from cliquekit.problems.algorithm import BUDGETED, Algorithm, Parameter, Positive, deferred
 
 _CLIQUE = (Clique.name,)
 _STEPS = Parameter("steps", "the moves on each thread; by default 2 million, or the time limit")

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 
-from cliquekit.dispatch.algorithm import BUDGETED, EXPONENTIAL, Algorithm, Parameter, deferred
 from cliquekit.problems import Clique, CliquePartition, Coloring
+from cliquekit.problems.algorithm import BUDGETED, EXPONENTIAL, Algorithm, Parameter, deferred
 
 _BOTH = (CliquePartition.name, Coloring.name)
 _STEPS = Parameter("steps", "the budget; by default 2 million, or the time limit")

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from cliquekit.errors import InputError, InvalidSolutionError
-from cliquekit.formats.result_file import read_result
+from cliquekit.formats.stored.result_file import read_result
 from cliquekit.graph.vertex_sets import is_truth_mask
 from cliquekit.problems.result import Result
 from cliquekit.problems.run import Run

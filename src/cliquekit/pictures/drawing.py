@@ -8,8 +8,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from cliquekit.arguments import file_path
-from cliquekit.dispatch.algorithm import whole_number
+from cliquekit.arguments import file_path, whole_number
 from cliquekit.errors import InputError
 from cliquekit.pictures.scene import scene_of
 

@@ -14,7 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cliquekit._native import Adjacency, Conflicts, Control
-from cliquekit.combinatorial.conditioned.apart import Apart, without_edges_within
+from cliquekit.combinatorial.partition.apart import Apart, without_edges_within
 from cliquekit.combinatorial.partition.starts import largest_first
 from cliquekit.errors import InvalidSolutionError
 from cliquekit.graph.core import Graph, Vertices, all_vertices, edge_arrays, pairs

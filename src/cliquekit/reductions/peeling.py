@@ -8,7 +8,7 @@ few: those that conflict, or those that do not.
 from __future__ import annotations
 
 from cliquekit._native import Control
-from cliquekit.combinatorial.conditioned.apart import Apart
+from cliquekit.combinatorial.partition.apart import Apart
 from cliquekit.combinatorial.partition.pieces import renumbered
 from cliquekit.graph.core import Graph
 from cliquekit.problems.base import Value

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from cliquekit.dispatch.algorithm import Algorithm
 from cliquekit.dispatch.enumerators import Enumerator
 from cliquekit.graph.core import counted
 from cliquekit.graph.parameters import Parameters
+from cliquekit.problems.algorithm import Algorithm
 from cliquekit.terminal.text import table
 
 

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from cliquekit.dispatch.comparison import Comparison, ComparisonRow
 from cliquekit.formats import spreadsheet
 from cliquekit.graph.core import counted
 from cliquekit.terminal.text import printable
+from cliquekit.tools.comparison import Comparison, ComparisonRow
 
 _HEADING = ("solver", "seed", "status", "value", "lower", "upper", "gap", "seconds", "")
 _LEFT = (0, 2, 8)

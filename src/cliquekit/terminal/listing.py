@@ -8,8 +8,8 @@ from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
 from typing import Any
 
+from cliquekit.arguments import whole_number
 from cliquekit.combinatorial.listing.query import ANY_NUMBER
-from cliquekit.dispatch.algorithm import whole_number
 from cliquekit.dispatch.listing import Listing
 from cliquekit.errors import TimeLimitError
 from cliquekit.terminal import text

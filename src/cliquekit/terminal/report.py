@@ -8,7 +8,7 @@ from pathlib import Path
 
 from cliquekit.errors import CliquekitError
 from cliquekit.formats.output import require_writable
-from cliquekit.formats.result_file import require_known_extension, write_results
+from cliquekit.formats.stored.result_file import require_known_extension, write_results
 from cliquekit.problems.result import Result
 
 

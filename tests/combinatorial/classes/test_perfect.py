@@ -2,11 +2,11 @@ import networkx as nx
 import pytest
 
 import cliquekit as ck
-import oracle
-from class_questions import member
 from cliquekit.dispatch import table_classes
 from cliquekit.graph.classes import CLASSES
-from samples import WEIGHT_KINDS, small_graph, weights_for
+from support import oracle
+from support.class_questions import member
+from support.samples import WEIGHT_KINDS, small_graph, weights_for
 
 
 @pytest.mark.parametrize("name", CLASSES)

@@ -2,10 +2,10 @@ import numpy as np
 import pytest
 
 import cliquekit as ck
-import oracle
 from cliquekit._native import Control, TwoCliques
 from cliquekit.graph.geometry import disk_graph
-from samples import native, small_graph
+from support import oracle
+from support.samples import native, small_graph
 
 
 def assert_optimal(graph):

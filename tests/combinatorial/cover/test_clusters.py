@@ -7,7 +7,6 @@ import numpy as np
 import pytest
 
 import cliquekit as ck
-import cover_oracle as oracle
 from cliquekit._native import PRICE_UNIT
 from cliquekit.combinatorial.cover import solve_clusters
 from cliquekit.combinatorial.cover.clusters import Clusters
@@ -15,7 +14,8 @@ from cliquekit.combinatorial.cover.prices import find_prices, list_cliques
 from cliquekit.graph.core import edge_arrays
 from cliquekit.problems import EdgeCliquePartition
 from cliquekit.problems.run import Run
-from samples import small_graph
+from support import cover_oracle as oracle
+from support.samples import small_graph
 
 
 def with_twins(seed, size=8, twins=4):

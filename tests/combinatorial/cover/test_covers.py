@@ -5,16 +5,17 @@ import networkx as nx
 import pytest
 
 import cliquekit as ck
-import cover_oracle as oracle
 from cliquekit._native import Control, OpenEdges, Shape
-from cliquekit.combinatorial.cover import gramm, solve
+from cliquekit.combinatorial.cover import solve
 from cliquekit.combinatorial.cover.catalog import make_catalog
 from cliquekit.combinatorial.cover.kernel import Kernel
 from cliquekit.combinatorial.cover.twins import Twins
+from cliquekit.combinatorial.named import gramm
 from cliquekit.graph.sets import Sets
 from cliquekit.problems import BicliqueCover, CliqueCover
 from cliquekit.problems.run import Run
-from samples import native, small_graph
+from support import cover_oracle as oracle
+from support.samples import native, small_graph
 
 every_shape = pytest.mark.parametrize("shape", list(Shape), ids=lambda shape: shape.name)
 

@@ -6,13 +6,13 @@ import networkx as nx
 import pytest
 
 import cliquekit as ck
-import cover_oracle
 from cliquekit._native import star_cover
 from cliquekit.dispatch.request import Request
 from cliquekit.graph.sets import Sets
 from cliquekit.problems import cover
-from samples import native
-from solutions import tiny_graph
+from support import cover_oracle
+from support.samples import native
+from support.solutions import tiny_graph
 
 
 def test_stars_are_induced_bicliques_that_hold_every_edge():

@@ -5,7 +5,7 @@ import pytest
 
 from cliquekit._native import Control, Stopped
 from cliquekit.combinatorial.listing.collect import collect_maximal_cliques
-from samples import native, small_graph
+from support.samples import native, small_graph
 
 
 def collected(graph, limit=10**9):

@@ -8,7 +8,7 @@ import pytest
 import cliquekit as ck
 from cliquekit.combinatorial.listing import matrix_counts
 from cliquekit.graph import memory
-from samples import small_graph
+from support.samples import small_graph
 
 
 def by_size(cliques):

@@ -8,7 +8,7 @@ import cliquekit as ck
 from cliquekit._native import CliqueCounter, Control, ListMethod
 from cliquekit.combinatorial.listing import query
 from cliquekit.dispatch.enumerators import ENUMERATORS
-from samples import native, small_graph
+from support.samples import native, small_graph
 
 ALGORITHMS = [entry.name for entry in ENUMERATORS if entry.command == "list"]
 every_algorithm = pytest.mark.parametrize("algorithm", ALGORITHMS)

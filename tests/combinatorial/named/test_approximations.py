@@ -6,8 +6,6 @@ import numpy as np
 import pytest
 
 import cliquekit as ck
-import oracle
-from class_questions import member
 from cliquekit.combinatorial.named.boppana_halldorsson import ramsey
 from cliquekit.combinatorial.named.feige import phases
 from cliquekit.combinatorial.named.francis_goncalves_ochem import colored_arcs
@@ -15,8 +13,10 @@ from cliquekit.combinatorial.named.neighbor_sets import NeighborSets
 from cliquekit.dispatch.table import ALGORITHMS, find_algorithm
 from cliquekit.graph.geometry import interval_graph
 from cliquekit.problems.run import Run
-from questions import ASK
-from samples import random_matrix, small_graph
+from support import oracle
+from support.class_questions import member
+from support.questions import ASK
+from support.samples import random_matrix, small_graph
 
 FGO = "francis-goncalves-ochem"
 

@@ -5,10 +5,9 @@ import numpy as np
 import pytest
 
 import cliquekit as ck
-import named_oracle
-import oracle
 from cliquekit.graph import memory
-from samples import random_matrix, small_graph
+from support import named_oracle, oracle
+from support.samples import random_matrix, small_graph
 
 EXACT = ["naive", "mcq", "mcs", "mcs-low-memory", "min-degree-branching"]
 REPRESENTATIONS = ["matrix", "lists", "complement-lists"]

@@ -2,8 +2,8 @@ import networkx as nx
 import pytest
 
 import cliquekit as ck
-import oracle
-from samples import random_matrix, small_graph
+from support import oracle
+from support.samples import random_matrix, small_graph
 
 both = pytest.mark.parametrize("algorithm", ["dls-mc", "kls"])
 

@@ -9,7 +9,6 @@ import numpy as np
 import pytest
 
 import cliquekit as ck
-import oracle
 from cliquekit import _native
 from cliquekit._native import Conflicts, Control
 from cliquekit.combinatorial.partition.bounds import WHOLE_PART, shares
@@ -17,8 +16,9 @@ from cliquekit.combinatorial.partition.families import Prices, all_sets, heavy_s
 from cliquekit.combinatorial.partition.mycielski import Mycielski
 from cliquekit.combinatorial.partition.pricing import Pricing
 from cliquekit.graph.bit_rows import bit_rows
-from partitions import best_coloring, chromatic_number, imperfect_graph, shuffled, sides
-from samples import native, small_graph
+from support import oracle
+from support.partitions import best_coloring, chromatic_number, imperfect_graph, shuffled, sides
+from support.samples import native, small_graph
 
 
 def mycielski(graph, seed):

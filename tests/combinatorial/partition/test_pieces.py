@@ -10,7 +10,7 @@ from cliquekit.combinatorial.partition import covering, starts
 from cliquekit.combinatorial.partition.pieces import Piece, Pieces
 from cliquekit.problems import Coloring
 from cliquekit.problems.run import Run
-from partitions import sides
+from support.partitions import sides
 
 
 def test_a_gain_takes_no_look_at_the_other_pieces():

@@ -11,8 +11,8 @@ from cliquekit._native import Conflicts, Control
 from cliquekit.combinatorial.partition import starts
 from cliquekit.combinatorial.partition.pieces import Piece
 from cliquekit.combinatorial.partition.question import Question
-from partitions import as_classes, as_networkx, as_parts, best_coloring, is_coloring
-from samples import native, small_graph
+from support.partitions import as_classes, as_networkx, as_parts, best_coloring, is_coloring
+from support.samples import native, small_graph
 
 RULES = {"domination": 1, "folding": 2, "twins": 4, "crowns": 8, "all": 15}
 

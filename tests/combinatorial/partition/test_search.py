@@ -5,11 +5,18 @@ import numpy as np
 import pytest
 
 import cliquekit as ck
-import oracle
 from cliquekit import _native
 from cliquekit._native import Breeding, ColoringSearch, Conflicts, Control, Eviction, Evolution
-from partitions import as_classes, imperfect_graph, is_coloring, queen_graph, shuffled, sides
-from samples import native, random_matrix, small_graph
+from support import oracle
+from support.partitions import (
+    as_classes,
+    imperfect_graph,
+    is_coloring,
+    queen_graph,
+    shuffled,
+    sides,
+)
+from support.samples import native, random_matrix, small_graph
 
 NO_CLIQUE = np.empty(0, np.int32)
 

@@ -7,8 +7,8 @@ import pytest
 import cliquekit as ck
 from cliquekit.combinatorial.partition import exact, improvers, local_search
 from cliquekit.dispatch.table import algorithms_for
-from partitions import imperfect_graph, is_coloring, queen_graph
-from samples import random_matrix
+from support.partitions import imperfect_graph, is_coloring, queen_graph
+from support.samples import random_matrix
 
 IMPERFECT = ck.problems.Coloring(nx.petersen_graph())
 EXACT = [("auto", None)] + [

@@ -12,7 +12,7 @@ from typing import Protocol, TypeAlias
 import numpy as np
 
 from cliquekit._native import Weights
-from cliquekit.combinatorial.pieces import Scale
+from cliquekit.combinatorial.clique.pieces import Scale
 from cliquekit.errors import InputError
 from cliquekit.graph.classes import membership, why_not
 from cliquekit.graph.core import Vertices, WeightArray

@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from cliquekit._native import PRICE_UNIT, Adjacency, Shape, profitable_cliques
-from cliquekit.combinatorial.cover.choice import SetChoice
 from cliquekit.combinatorial.cover.kernel import Kernel
 from cliquekit.combinatorial.listing.collect import collect_maximal_cliques
+from cliquekit.combinatorial.set_cover.choice import SetChoice
 from cliquekit.graph.core import Vertices
 from cliquekit.graph.sets import Sets
 from cliquekit.problems.run import Run

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from cliquekit.combinatorial.cover.catalog import make_catalog
-from cliquekit.combinatorial.cover.choice import Report, SetChoice, Settle
 from cliquekit.combinatorial.cover.kernel import Cover, Kernel
 from cliquekit.combinatorial.cover.steps import settle_for_local_search, spend_steps
+from cliquekit.combinatorial.set_cover.choice import Report, SetChoice, Settle
 from cliquekit.problems.run import Run
 
 _ENTRIES_FOR_A_HEURISTIC = 300_000

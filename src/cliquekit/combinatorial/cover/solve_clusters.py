@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from cliquekit._native import PRICE_UNIT
-from cliquekit.combinatorial.cover.choice import Report, SetChoice, Settle
 from cliquekit.combinatorial.cover.clusters import Clusters
 from cliquekit.combinatorial.cover.prices import Priced, find_prices, list_cliques
 from cliquekit.combinatorial.cover.steps import settle_for_local_search, spend_steps
+from cliquekit.combinatorial.set_cover.choice import Report, SetChoice, Settle
 from cliquekit.problems import EdgeCliquePartition
 from cliquekit.problems.run import Run
 

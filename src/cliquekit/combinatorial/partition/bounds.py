@@ -10,12 +10,12 @@ from numpy.typing import NDArray
 
 from cliquekit import _native
 from cliquekit._native import BitGraph, Conflicts, Control, LocalSearch, Stopped, Weights
-from cliquekit.combinatorial.branch_and_bound import search_pieces
-from cliquekit.combinatorial.layout import LARGEST_MATRIX
-from cliquekit.combinatorial.local_search import improve_pieces
+from cliquekit.combinatorial.clique.branch_and_bound import search_pieces
+from cliquekit.combinatorial.clique.layout import LARGEST_MATRIX
+from cliquekit.combinatorial.clique.local_search import improve_pieces
+from cliquekit.combinatorial.clique.presolve import presolve
 from cliquekit.combinatorial.partition.mycielski import Mycielski
 from cliquekit.combinatorial.partition.pieces import Piece, Pieces
-from cliquekit.combinatorial.presolve import presolve
 from cliquekit.combinatorial.vector_path import vector_path
 from cliquekit.graph.bit_rows import bit_rows
 from cliquekit.graph.core import Graph, Vertices

@@ -10,7 +10,6 @@ from typing import Protocol
 
 import numpy as np
 
-from cliquekit.combinatorial.cover.choice import SetChoice
 from cliquekit.combinatorial.partition.families import (
     LARGEST_WEIGHED,
     Prices,
@@ -20,6 +19,7 @@ from cliquekit.combinatorial.partition.families import (
 )
 from cliquekit.combinatorial.partition.pieces import Piece, Pieces
 from cliquekit.combinatorial.partition.pricing import Pricing
+from cliquekit.combinatorial.set_cover.choice import SetChoice
 from cliquekit.graph.sets import Sets
 from cliquekit.problems.run import Run
 

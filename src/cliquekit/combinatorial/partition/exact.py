@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from cliquekit._native import ColoringSearch
-from cliquekit.combinatorial.layout import LARGEST_MATRIX
+from cliquekit.combinatorial.clique.layout import LARGEST_MATRIX
 from cliquekit.combinatorial.partition.bounds import Bounder
 from cliquekit.combinatorial.partition.covering import Chooser, Covering, Relaxer
 from cliquekit.combinatorial.partition.improvers import Improver

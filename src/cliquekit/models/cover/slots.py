@@ -22,10 +22,10 @@ from cliquekit._native import Shape
 from cliquekit.combinatorial.cover.kernel import Kernel
 from cliquekit.graph.core import Vertices, edge_arrays, pairs
 from cliquekit.graph.sets import Sets
-from cliquekit.models.adapter import Budget
-from cliquekit.models.cover.running import solve_model
-from cliquekit.models.findings import Finding, require_consistent
-from cliquekit.models.linear import LinearModel, require_room
+from cliquekit.models.solvers.adapter import Budget
+from cliquekit.models.solvers.findings import Finding, require_consistent
+from cliquekit.models.solvers.linear import LinearModel, require_room
+from cliquekit.models.solvers.running import solve_model
 from cliquekit.problems.run import Run
 
 

@@ -8,10 +8,10 @@ from cliquekit.combinatorial.cover.kernel import Cover, Kernel
 from cliquekit.combinatorial.cover.solve import choose_blocks
 from cliquekit.combinatorial.cover.solve_clusters import pack_cliques, start_clusters
 from cliquekit.errors import SolverError
-from cliquekit.models.backends import require_installed
-from cliquekit.models.cover.sets import settle_by_model
 from cliquekit.models.cover.slots import solve_by_slots
 from cliquekit.models.cover.wedges import solve_by_wedges
+from cliquekit.models.set_cover.solve import settle_by_model
+from cliquekit.models.solvers.backends import require_installed
 from cliquekit.problems import EdgeCliquePartition
 from cliquekit.problems.run import Run
 

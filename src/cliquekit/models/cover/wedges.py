@@ -15,10 +15,10 @@ import numpy as np
 from cliquekit._native import Adjacency
 from cliquekit.combinatorial.cover.clusters import Clusters
 from cliquekit.graph.core import Vertices, all_vertices, degrees, edge_arrays
-from cliquekit.models.adapter import Budget
-from cliquekit.models.cover.running import solve_model
-from cliquekit.models.findings import Finding, require_consistent
-from cliquekit.models.linear import LinearModel, require_room
+from cliquekit.models.solvers.adapter import Budget
+from cliquekit.models.solvers.findings import Finding, require_consistent
+from cliquekit.models.solvers.linear import LinearModel, require_room
+from cliquekit.models.solvers.running import solve_model
 from cliquekit.problems.partition import Parts
 from cliquekit.problems.run import Run
 

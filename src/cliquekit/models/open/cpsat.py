@@ -9,9 +9,9 @@ from ortools.sat.python import cp_model, cp_model_helper
 
 from cliquekit._native import Control
 from cliquekit.errors import InputError
-from cliquekit.models.cpsat_adapter import translate
-from cliquekit.models.linear import LinearModel
 from cliquekit.models.open.handle import Objective, Snapshot
+from cliquekit.models.solvers.cpsat_adapter import translate
+from cliquekit.models.solvers.linear import LinearModel
 from cliquekit.problems.base import Value
 
 _ROUNDED_CONSTANT = (

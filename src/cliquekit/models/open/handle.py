@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from itertools import islice
 from typing import Any, NamedTuple, Protocol
 
-from cliquekit.models.linear import LinearModel
+from cliquekit.models.solvers.linear import LinearModel
 from cliquekit.problems.base import Value
 
 _TERMS_SHOWN = 4

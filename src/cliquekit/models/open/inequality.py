@@ -11,7 +11,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from cliquekit.models.linear import ROUNDING, Exact, LinearModel, Row, exact, is_rounded
+from cliquekit.models.solvers.linear import ROUNDING, Exact, LinearModel, Row, exact, is_rounded
 
 _USUAL = 2**20  # the size of a variable, for the allowance
 

@@ -14,16 +14,16 @@ from functools import partial
 from typing import Any
 
 from cliquekit.errors import SolverError, SolverUnavailableError, UnboundedError, WrongAnswerError
-from cliquekit.models.adapter import Adapter, Budget
-from cliquekit.models.backends import load_adapter
-from cliquekit.models.digits import maximize_exactly
-from cliquekit.models.findings import Decoder
-from cliquekit.models.limits import limits_of
-from cliquekit.models.linear import Exact, LinearModel
 from cliquekit.models.open.handle import Objective, Snapshot
 from cliquekit.models.open.objective import ScaledObjective
 from cliquekit.models.open.relaxation import Relaxation
-from cliquekit.models.worker import run_stoppable
+from cliquekit.models.solvers.adapter import Adapter, Budget
+from cliquekit.models.solvers.backends import load_adapter
+from cliquekit.models.solvers.digits import maximize_exactly
+from cliquekit.models.solvers.findings import Decoder
+from cliquekit.models.solvers.limits import limits_of
+from cliquekit.models.solvers.linear import Exact, LinearModel
+from cliquekit.models.solvers.worker import run_stoppable
 from cliquekit.problems.base import Value
 from cliquekit.problems.run import Run
 

@@ -11,9 +11,9 @@ import numpy as np
 import pulp
 
 from cliquekit.errors import InputError
-from cliquekit.models.linear import LinearModel, is_rounded
 from cliquekit.models.open.handle import Objective, Snapshot
-from cliquekit.models.pulp_model import PulpModel
+from cliquekit.models.solvers.linear import LinearModel, is_rounded
+from cliquekit.models.solvers.pulp_model import PulpModel
 from cliquekit.problems.base import Value
 
 _TRUTH = (

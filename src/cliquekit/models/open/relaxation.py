@@ -13,8 +13,6 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
-from cliquekit.models.limits import Limits
-from cliquekit.models.linear import Exact, LinearModel, Row, as_float, exact
 from cliquekit.models.open.inequality import Inequality, common_unit
 from cliquekit.models.open.scaling import (
     FLOAT_BITS,
@@ -23,6 +21,8 @@ from cliquekit.models.open.scaling import (
     rows_that_force,
     variable_scales,
 )
+from cliquekit.models.solvers.limits import Limits
+from cliquekit.models.solvers.linear import Exact, LinearModel, Row, as_float, exact
 
 _MOST_REFINEMENTS = 100
 # Without a proof in view, a solver may as well try any bound that it does not take for infinite.

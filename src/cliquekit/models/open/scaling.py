@@ -8,8 +8,8 @@ from collections.abc import Iterator, Set
 from fractions import Fraction
 from statistics import fmean
 
-from cliquekit.models.linear import Exact, LinearModel, exact, is_rounded
 from cliquekit.models.open.inequality import Inequality
+from cliquekit.models.solvers.linear import Exact, LinearModel, exact, is_rounded
 
 # Floats are scaled to this many bits: the largest of a row, or the step of an objective.
 FLOAT_BITS = 12

@@ -8,7 +8,7 @@ from typing import Any
 from cliquekit.errors import UnknownLabelError
 from cliquekit.graph.bipartite import SIDES, Sided
 from cliquekit.graph.labels import unknown_label
-from cliquekit.models.complete.base import Formulation
+from cliquekit.models.solvers.formulation import Formulation
 from cliquekit.problems import BicliqueCover, Problem
 
 

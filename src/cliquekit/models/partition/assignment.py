@@ -21,9 +21,9 @@ from numpy.typing import NDArray
 
 from cliquekit._native import Conflicts
 from cliquekit.graph.core import Vertices, degrees, neighbors
-from cliquekit.models import conflicts as conflict_sets
-from cliquekit.models.adapter import Budget
-from cliquekit.models.linear import LinearModel, require_room
+from cliquekit.models.clique import conflicts as conflict_sets
+from cliquekit.models.solvers.adapter import Budget
+from cliquekit.models.solvers.linear import LinearModel, require_room
 from cliquekit.problems.partition import Parts
 
 # The vertices, for each free colour, on which the numbering of the colours is enforced.

@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 from typing import Protocol
 
 from cliquekit.combinatorial.partition.pieces import Piece, Pieces
-from cliquekit.models.adapter import Budget
-from cliquekit.models.backends import load_adapter
-from cliquekit.models.findings import Decoder
-from cliquekit.models.linear import LinearModel
-from cliquekit.models.worker import run_stoppable
+from cliquekit.models.solvers.adapter import Budget
+from cliquekit.models.solvers.backends import load_adapter
+from cliquekit.models.solvers.findings import Decoder
+from cliquekit.models.solvers.linear import LinearModel
+from cliquekit.models.solvers.worker import run_stoppable
 from cliquekit.problems.partition import Parts
 from cliquekit.problems.run import Run
 

@@ -7,9 +7,9 @@ from functools import partial
 
 from cliquekit.combinatorial.partition.pieces import Piece
 from cliquekit.combinatorial.partition.question import Question
-from cliquekit.models.adapter import Budget
 from cliquekit.models.partition.assignment import Assignment
 from cliquekit.models.partition.attempt import Attempt
+from cliquekit.models.solvers.adapter import Budget
 
 _FIRST_WORK = 500_000_000
 

@@ -11,10 +11,10 @@ from cliquekit.combinatorial.partition.families import Prices
 from cliquekit.combinatorial.partition.pieces import Piece, Pieces
 from cliquekit.errors import SolverUnavailableError
 from cliquekit.graph.sets import Sets
-from cliquekit.models.adapter import Budget
 from cliquekit.models.partition.attempt import Attempt
 from cliquekit.models.partition.set_cover import SetCover
-from cliquekit.models.worker import run_stoppable
+from cliquekit.models.solvers.adapter import Budget
+from cliquekit.models.solvers.worker import run_stoppable
 from cliquekit.problems.run import Run
 
 if TYPE_CHECKING:

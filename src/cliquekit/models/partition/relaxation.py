@@ -19,7 +19,7 @@ from cliquekit.combinatorial.partition.pricing import Pricing
 from cliquekit.errors import SolverError
 from cliquekit.graph.bit_rows import bit_rows, bits
 from cliquekit.graph.sets import Sets
-from cliquekit.models.adapter import Budget
+from cliquekit.models.solvers.adapter import Budget
 from cliquekit.problems.partition import Parts
 
 _ONE = 1 << 30

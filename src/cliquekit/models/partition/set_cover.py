@@ -13,9 +13,9 @@ import numpy as np
 
 from cliquekit.combinatorial.partition.families import as_parts
 from cliquekit.graph.sets import Sets
-from cliquekit.models.adapter import Budget
-from cliquekit.models.cover.sets import formulate
-from cliquekit.models.linear import require_room
+from cliquekit.models.set_cover.solve import formulate
+from cliquekit.models.solvers.adapter import Budget
+from cliquekit.models.solvers.linear import require_room
 from cliquekit.problems.partition import Parts
 
 

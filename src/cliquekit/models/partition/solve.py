@@ -6,10 +6,10 @@ from collections.abc import Callable
 
 from cliquekit.combinatorial.partition.bounds import Bounder
 from cliquekit.combinatorial.partition.presolve import presolve
-from cliquekit.models.backends import require_installed
 from cliquekit.models.partition.attempt import Attempt
 from cliquekit.models.partition.colors import close_in, minimize_colors
 from cliquekit.models.partition.covers import cover_to_the_end
+from cliquekit.models.solvers.backends import require_installed
 from cliquekit.problems.partition import FewestPartsProblem
 from cliquekit.problems.run import Run
 

@@ -1,0 +1,130 @@
+#include "bindings/set_cover.hpp"
+
+#include <nanobind/stl/optional.h>
+#include <nanobind/stl/unique_ptr.h>
+
+#include "set_cover/narrowing.hpp"
+#include "set_cover/relaxation.hpp"
+#include "set_cover/search.hpp"
+
+namespace cliquekit {
+
+using namespace cover;
+
+namespace {
+
+using Values = std::optional<InArray<Cost>>;
+
+Family family_of(const Sets& sets, int universe, const Values& values, Effort& effort) {
+  require_vertices(sets.members, std::max(universe, 0));
+  std::span<const Cost> given;
+  if (values) given = {values->data(), values->size()};
+  return make_family(sets, std::max(universe, 0), values.has_value(), given, effort);
+}
+
+// Gives the sets that reduction takes, and a search for each part of what it leaves.
+std::pair<Numbers, nb::list> split_sets(const Sets& sets, int universe, const Values& values,
+                                        const Numbers& limits, bool reduce, std::uint64_t seed,
+                                        Control& control) {
+  Numbers taken;
+  std::vector<std::unique_ptr<SetSearch>> searches;
+  {
+    GilReleased unlocked;
+    Effort effort(control);
+    Family family = family_of(sets, universe, values, effort);
+    if (!limits.empty()) {
+      if (!values || std::ssize(limits) != sets.size()) {
+        throw std::invalid_argument("expected one limit for each set of a packing");
+      }
+      family.cuts = overlap_cuts(family, limits, effort);
+    }
+    if (reduce) {
+      Narrowing narrowing(family, effort);
+      narrowing.reduce();
+      taken = narrowing.taken();
+      family = narrowing.rest();
+      for (Family& part : split(family, effort)) {
+        for (int& name : part.names) name = family.names[name];
+        searches.push_back(std::make_unique<SetSearch>(std::move(part), seed, effort));
+      }
+    } else {
+      searches.push_back(std::make_unique<SetSearch>(std::move(family), seed, effort));
+    }
+  }
+  nb::list listed;
+  for (auto& search : searches) listed.append(std::move(search));
+  return {std::move(taken), listed};
+}
+
+// Gives new shares and prices for a packing, and whether they have converged.
+auto relax_packing(const Sets& sets, const InArray<Cost>& values, const InArray<double>& shares,
+                   const InArray<double>& prices, int passes, Control& control) {
+  Family family;
+  bool settled;
+  {
+    GilReleased unlocked;
+    Effort effort(control);
+    family = family_of(sets, static_cast<int>(prices.size()), values, effort);
+    require_one_each(shares.size(), sets.size());
+    family.shares.assign(shares.data(), shares.data() + shares.size());
+    family.prices.assign(prices.data(), prices.data() + prices.size());
+    Random random(sets.size());
+    settled = relax(family, 1, 0.1, passes, random, effort);
+  }
+  return std::tuple(to_numpy(std::move(family.shares)), to_numpy(std::move(family.prices)),
+                    settled);
+}
+
+// Gives a list for each set, with the labels of its members in their order.
+nb::list label_sets(Sets sets, const nb::tuple& labels) {
+  require_vertices(sets.members, labels.size());
+  std::vector<PyObject*> objects;
+  for (nb::handle label : labels) objects.push_back(label.ptr());
+  for (int set = 0; set < sets.size(); ++set) {
+    std::ranges::sort(std::span(sets.members.data() + sets.starts[set], sets.length(set)));
+  }
+  // The labels lie anywhere, and waiting for them would take most of the time.
+  constexpr std::int64_t kLookAhead = 16;
+  nb::list every;
+  for (int set = 0; set < sets.size(); ++set) {
+    const nb::object named = nb::steal(PyList_New(sets.length(set)));
+    if (!named) throw nb::python_error();
+    for (std::int64_t place = sets.starts[set]; place < sets.starts[set + 1]; ++place) {
+      if (place + 2 * kLookAhead < sets.entries()) {
+        __builtin_prefetch(&objects[sets.members[place + 2 * kLookAhead]]);
+        __builtin_prefetch(objects[sets.members[place + kLookAhead]]);
+      }
+      PyList_SetItem(named.ptr(), place - sets.starts[set],
+                     Py_NewRef(objects[sets.members[place]]));
+    }
+    every.append(named);
+  }
+  return every;
+}
+
+}  // namespace
+
+void bind_sets(nb::module_& module) {
+  module.def("split_sets", split_sets, nb::arg(), nb::arg(), nb::arg().none(), nb::arg(), nb::arg(),
+             nb::arg(), nb::arg());
+  module.def("label_sets", label_sets);
+  module.def("relax_packing", relax_packing);
+
+  nb::class_<SetSearch>(module, "SetSearch")
+      .def(
+          "search",
+          [](SetSearch& self, Control& control, int threads, std::int64_t work) {
+            self.search(control, threads, work);
+          },
+          Unlocked())
+      .def("improve", &SetSearch::improve, Unlocked())
+      .def("best", [](const SetSearch& self) { return self.best(); })
+      .def("sets", [](const SetSearch& self) { return self.family().sets; })
+      .def("names", [](const SetSearch& self) { return self.family().names; })
+      .def_prop_ro("entries", [](const SetSearch& self) { return self.family().sets.entries(); })
+      .def_prop_ro("cost", &SetSearch::cost)
+      .def_prop_ro("bound", &SetSearch::bound)
+      .def_prop_ro("nodes", &SetSearch::nodes);
+}
+
+}  // namespace cliquekit

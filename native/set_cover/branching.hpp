@@ -1,0 +1,16 @@
+#pragma once
+
+#include <array>
+
+#include "set_cover/family.hpp"
+
+namespace cliquekit::cover {
+
+struct Decision {
+  Numbers take, drop;
+};
+
+// Two decisions, of which every solution follows one. The shares lean to the first.
+std::array<Decision, 2> branch(const Family& family);
+
+}  // namespace cliquekit::cover

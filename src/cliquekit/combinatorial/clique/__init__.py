@@ -1,0 +1,3 @@
+"""Cliques and independent sets, which are one problem through the complement."""
+
+__all__: list[str] = []

@@ -1,0 +1,93 @@
+"""Local search for cliques and independent sets, with a bound beside its answer."""
+
+from __future__ import annotations
+
+from cliquekit._native import Annealing, BitGraph, LocalSearch, Neighborhoods, Search
+from cliquekit.combinatorial.clique.layout import fits, lay_out
+from cliquekit.combinatorial.clique.pieces import Piece, Pieces
+from cliquekit.combinatorial.clique.presolve import presolve
+from cliquekit.combinatorial.vector_path import vector_path
+from cliquekit.graph.core import density
+from cliquekit.problems.run import Run
+from cliquekit.problems.subset import HeaviestSubsetProblem
+
+_DEFAULT_STEPS = 2_000_000
+_DEFAULT_STEPS_PER_VERTEX = 40
+_FIRST_ROUND = 1_000
+_LONGEST_ROUND = 1_000_000
+# Fewer steps are done before another thread has started.
+_WORTH_THREADS = 4_000
+
+
+def local_search(problem: HeaviestSubsetProblem, run: Run, steps: int | None = None) -> None:
+    with presolve(problem, run) as pieces:
+        if steps is None and run.time_limit is None:
+            steps = default_steps(pieces)
+        improve_pieces(pieces, run, steps)
+        if pieces.open() and not run.should_stop():
+            run.stopped_by = "steps"
+
+
+def default_steps(pieces: Pieces) -> int:
+    vertices = sum(piece.graph.size for piece in pieces.open())
+    return max(_DEFAULT_STEPS, _DEFAULT_STEPS_PER_VERTEX * vertices)
+
+
+def improve_pieces(pieces: Pieces, run: Run, steps: int | None) -> None:
+    """Share the steps among the open pieces by size. Without a number, go on until stopped."""
+    improvers: dict[Piece, Improver] = {}
+    length = _FIRST_ROUND
+    while (steps is None or steps > 0) and (unsolved := pieces.open()):
+        length = length if steps is None else min(length, steps)
+        vertices = sum(piece.graph.size for piece in unsolved)
+        for piece in filter(pieces.is_open, unsolved):
+            run.check()
+            first_visit = piece not in improvers
+            if first_visit:
+                improvers[piece] = Improver(pieces, piece, run)
+            improvers[piece].improve(length * piece.graph.size // vertices + 1)
+            if first_visit:
+                improvers[piece].tighten()
+        steps = None if steps is None else steps - length
+        length = min(2 * length, _LONGEST_ROUND)
+
+
+class Improver:
+    """The local search that suits one piece. Each call goes on where the last one ended."""
+
+    def __init__(
+        self,
+        pieces: Pieces,
+        piece: Piece,
+        run: Run,
+        layout: BitGraph | Neighborhoods | None = None,
+        seed: int | None = None,
+    ) -> None:
+        seed = run.seed if seed is None else seed
+        self._pieces, self._piece, self._run = pieces, piece, run
+        self._engine: Annealing | LocalSearch
+        self._layout = None
+        if _suits_annealing(piece):
+            self._engine = Annealing(piece.graph, piece.weights, seed)
+        else:
+            self._layout = layout or lay_out(piece, run)
+            self._engine = LocalSearch(self._layout, seed, vector_path())
+
+    def improve(self, steps: int) -> None:
+        piece, run = self._piece, self._run
+        threads = run.threads if steps >= _WORTH_THREADS else 1
+        self._engine.run(run.control, threads, piece.value, self._pieces.goal(piece), steps)
+        self._pieces.improve(piece, self._engine.best())
+
+    def tighten(self) -> None:
+        """Take the bound at the root of a branch and bound, which is cheap on a matrix."""
+        piece = self._piece
+        if isinstance(self._layout, BitGraph) and self._pieces.is_open(piece):
+            root = Search(self._layout, True, piece.bound, vector_path())
+            self._pieces.tighten(piece, root.bound())
+
+
+def _suits_annealing(piece: Piece) -> bool:
+    # A tabu step reads rows of the matrix, and an annealing move only the lists.
+    sparse = piece.graph.size > 300 and density(piece.graph) < 0.03
+    return piece.independent and (sparse or not fits(piece))

@@ -1,3 +1,0 @@
-"""Heuristics and searches for the side conditions that no reduction removes."""
-
-__all__: list[str] = []

@@ -1,0 +1,3 @@
+"""The models of cliques and independent sets."""
+
+__all__: list[str] = []

@@ -1,0 +1,3 @@
+"""The models of μ-cliques and densest k-subgraphs."""
+
+__all__: list[str] = []

@@ -1,0 +1,76 @@
+"""The model of a set cover or set packing.
+
+Variables:    x[s] in {0, 1} for each set s.
+Constraints:  Σ x[s] over the sets of each element is ≥ 1 in a cover, and ≤ 1 in a packing.
+Objective:    minimise Σ x[s] in a cover, maximise Σ value[s] · x[s] in a packing.
+"""
+
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+from numpy.typing import NDArray
+
+from cliquekit.combinatorial.set_cover.choice import Part, Report, SetChoice
+from cliquekit.errors import WrongAnswerError
+from cliquekit.graph.core import Vertices
+from cliquekit.graph.sets import Sets
+from cliquekit.models.solvers.adapter import Budget
+from cliquekit.models.solvers.findings import Finding, require_consistent
+from cliquekit.models.solvers.linear import LinearModel
+from cliquekit.models.solvers.running import solve_model
+from cliquekit.problems.run import Run
+
+
+def formulate(
+    sets: Sets, values: NDArray[np.int64] | None, start: Vertices | None, budget: Budget
+) -> LinearModel:
+    objective = [-1] * sets.size if values is None else values.tolist()
+    model = LinearModel([0] * sets.size, [1] * sets.size, objective)
+    if start is not None:
+        model.hint = np.bincount(start, minlength=sets.size).tolist()
+    holders = Sets.of_groups(sets.members).renamed(sets.owners)
+    for first, end in zip(holders.starts[:-1], holders.starts[1:], strict=True):
+        budget.check()
+        row = holders.members[first:end].tolist()
+        if values is None:
+            model.add_row(row, lower=1)
+        elif len(row) > 1:
+            model.add_row(row, upper=1)
+    return model
+
+
+def settle_by_model(choice: SetChoice, report: Report, run: Run, backend: str) -> None:
+    """Give each open part a model, the smallest first."""
+    for part in choice.open_parts():
+        if not report():
+            return
+        run.check()
+        _solve_part(choice, part, report, run, backend)
+    report()
+    run.check()
+
+
+def _solve_part(choice: SetChoice, part: Part, report: Report, run: Run, backend: str) -> None:
+    sets = Sets(*part.search.sets())
+    values = None if choice.values is None else choice.values[part.names]
+
+    def receive(finding: Finding) -> bool:
+        if isinstance(finding, int):
+            part.bound = max(part.bound, -finding)
+        elif (cost := _checked_cost(sets, values, finding, backend)) < part.cost:
+            part.best, part.cost = finding, cost
+        require_consistent(-part.cost, -part.bound, backend)
+        return report() and part.is_open()
+
+    solve_model(partial(formulate, sets, values, part.best), sets.size, receive, run, backend)
+
+
+def _checked_cost(
+    sets: Sets, values: NDArray[np.int64] | None, chosen: Vertices, backend: str
+) -> int:
+    uses = np.bincount(sets.take(chosen).members, minlength=sets.members.max() + 1)
+    if uses.min() < 1 if values is None else uses.max() > 1:
+        raise WrongAnswerError(f"the backend {backend!r} gave a solution that breaks its model")
+    return len(chosen) if values is None else -int(values[chosen].sum())

@@ -1,0 +1,135 @@
+"""What the complete formulations share."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
+
+from cliquekit._native import Control
+from cliquekit.models.solvers.adapter import Budget
+from cliquekit.models.solvers.linear import LinearModel, require_room
+from cliquekit.problems.base import Problem, Value
+
+
+class Setting(NamedTuple):
+    """What a formulation is told besides its problem.
+
+    Attributes:
+        start: A solution, for the hint.
+        bound: No solution is better. A row that says so cuts off none of them.
+        parts: The slots for parts, cliques or bicliques. By default as many as can be needed.
+        break_symmetry: Of the solutions that differ only in the slots they use, keep just some.
+    """
+
+    start: Any = None
+    bound: Value | None = None
+    parts: int | None = None
+    break_symmetry: bool = False
+
+
+class Formulation(ABC):
+    """Each mapping gives the number of a variable. Vertices are numbers too.
+
+    Attributes:
+        x: By (vertex,), (vertex, slot) or (vertex, slot, side).
+        y: By the ends of an edge: it lies inside the set, or inside a part.
+        used: By slot: it is not empty.
+        objective: The problem's own, which `model` does not hold.
+        hint: A value for each variable, if the start fits the slots.
+    """
+
+    def __init__(self, problem: Problem, setting: Setting, budget: Budget) -> None:
+        self.require_room(problem, setting, budget.control)
+        self.model = LinearModel()
+        self.x: dict[tuple[int, ...], int] = {}
+        self.y: dict[tuple[int, int], int] = {}
+        self.used: list[int] = []
+        self.objective: dict[int, Value] = {}
+        self._budget, self._values = budget, list[int]()
+        hinted = self._build(problem, setting)
+        self.hint = self._values if hinted else None
+        if setting.bound is not None and self.objective and set(self.objective.values()) == {1}:
+            side = "lower" if problem._minimize else "upper"
+            self.model.add_row(list(self.objective), None, **{side: int(setting.bound)})
+        if not self.model.objective:
+            self._add(0)  # the solvers want at least one variable
+
+    @classmethod
+    @abstractmethod
+    def require_room(cls, problem: Any, setting: Setting, control: Control) -> None:
+        """Refuse a model that is sure to be too large, in about linear time and memory.
+
+        Fewer slots, or a setting without its bound, are never refused sooner.
+        """
+
+    @classmethod
+    def least_parts(cls, problem: Any, control: Control) -> int:
+        """Return quickly a number of slots that every solution needs."""
+        return 0
+
+    @abstractmethod
+    def _build(self, problem: Any, setting: Setting) -> bool:
+        """Add variables and rows, and tell whether the start has given all their values."""
+
+    @abstractmethod
+    def solution(self, values: Sequence[int]) -> Any: ...
+
+    def names(self) -> list[str]:
+        """Return a name for each variable, which every file format can hold."""
+        names = [f"aux{variable}" for variable in range(len(self.model.objective))]
+        used = {(slot,): variable for slot, variable in enumerate(self.used)}
+        for letter, variables in (("x", self.x), ("y", self.y), ("used", used)):
+            for key, variable in variables.items():
+                names[variable] = "_".join(map(str, (letter, *key)))
+        return names
+
+    def _add(self, value: int) -> int:
+        """Add a binary variable, with its value in the start."""
+        self._budget.check()
+        self._values.append(int(value))
+        return self.model.add_variable()
+
+    def _add_both(self, first: int, second: int, exact: bool = True) -> int:
+        """Add a variable that is 1 only if both are, and if `exact` whenever they are."""
+        both = self._add(self._values[first] & self._values[second])
+        self._at_most([both], first)
+        self._at_most([both], second)
+        if exact:
+            self.model.add_row((first, second, both), (1, 1, -1), upper=1)
+        return both
+
+    def _at_most(self, variables: Iterable[int], limit: int, times: int = 1) -> None:
+        """Σ variables ≤ times · limit."""
+        self._budget.check()
+        terms = list(variables)
+        self.model.add_row([*terms, limit], [1] * len(terms) + [-times], upper=0)
+
+    def _require_any(self, variables: Iterable[int], condition: int) -> None:
+        """Σ variables ≥ condition."""
+        terms = list(variables)
+        self.model.add_row([*terms, condition], [1] * len(terms) + [-1], lower=0)
+
+    def _fix(self, variable: int, value: int) -> None:
+        """A row and no bound, since conditions may contradict each other."""
+        self.model.add_row([variable], lower=value, upper=value)
+
+    def _fill_slots_in_order(self) -> None:
+        for earlier, later in zip(self.used, self.used[1:], strict=False):
+            self._at_most([later], earlier)
+
+
+class Tally:
+    """Counts the rows that are still to be built, so that too many are refused before any is."""
+
+    def __init__(self, coefficients: int) -> None:
+        self._coefficients = coefficients
+
+    def listed(self, sets: Iterable[list[int]], slots: int | None = None) -> list[list[int]]:
+        """Each set is a row. With `slots` it is one in each, which holds `used[k]` too."""
+        found = []
+        for members in sets:
+            self._coefficients += len(members) if slots is None else slots * (len(members) + 1)
+            require_room(self._coefficients)
+            found.append(members)
+        return found

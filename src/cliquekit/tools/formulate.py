@@ -1,0 +1,64 @@
+"""The complete formulation of a problem, with a hint and a bound from a short heuristic run."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from cliquekit._native import Control
+from cliquekit.arguments import whole_number
+from cliquekit.dispatch.execute import execute
+from cliquekit.dispatch.request import Request
+from cliquekit.errors import InputError, SolverError
+from cliquekit.models.open.complete import for_an_optimum, formulate, formulation_of
+from cliquekit.models.solvers.adapter import Budget
+from cliquekit.models.solvers.formulation import Formulation, Setting
+from cliquekit.models.solvers.linear import TooLargeError
+from cliquekit.problems.base import Problem
+from cliquekit.problems.run import Run
+from cliquekit.problems.subset import SubsetProblem
+
+_STEPS = 20_000
+
+
+def open_setting(
+    problem: Problem, parts: int | None, break_symmetry: bool, fewest: bool = False
+) -> Setting:
+    """With `fewest` and no `parts`, a minimum gets as many slots as the heuristic's solution needs.
+
+    A model that is sure to be too large is refused before that heuristic runs.
+    """
+    if parts is not None and isinstance(problem, SubsetProblem):
+        raise InputError(f"{problem.name} asks for one set, and has no parts")
+    count = None if parts is None else whole_number("parts", parts, 1)
+    fewest = fewest and count is None and problem._minimize
+    kind, control = formulation_of(problem), Control(signals=True)
+    with _advice_on_size(problem):
+        least = kind.least_parts(problem, control) if fewest else count
+        kind.require_room(problem, Setting(parts=least), control)
+    look = _first_look(problem)
+    count = for_an_optimum(look).parts if fewest else count
+    return Setting(look.solution, None if look.infeasible else look.bound, count, break_symmetry)
+
+
+def formulate_now(problem: Problem, setting: Setting) -> Formulation:
+    with _advice_on_size(problem):
+        return formulate(problem, setting, Budget(Control(signals=True)))
+
+
+def _first_look(problem: Problem) -> Run:
+    request = Request(problem.name, backend="heuristic", param={"steps": _STEPS}, threads=1)
+    run = request.start(problem)
+    if execute(request, run).stopped_by == "interrupt":
+        raise KeyboardInterrupt
+    return run
+
+
+@contextmanager
+def _advice_on_size(problem: Problem) -> Iterator[None]:
+    try:
+        yield
+    except TooLargeError as error:
+        if isinstance(problem, SubsetProblem):
+            raise
+        raise SolverError(f"{error}, and a smaller number of `parts` makes it smaller") from None
