@@ -31,4 +31,13 @@ else()
   nanobind_add_module(_native NB_STATIC ${bindings})
   target_link_libraries(_native PRIVATE inner_loops)
   install(TARGETS _native LIBRARY DESTINATION cliquekit)
+
+  nanobind_add_stub(stub MODULE _native OUTPUT _native.pyi
+                    PYTHON_PATH $<TARGET_FILE_DIR:_native> DEPENDS _native)
+  # After an editable install, type checkers read the package from the checkout.
+  if(SKBUILD_STATE STREQUAL "editable")
+    install(FILES ${CMAKE_BINARY_DIR}/_native.pyi DESTINATION ${CMAKE_SOURCE_DIR}/src/cliquekit)
+  else()
+    install(FILES ${CMAKE_BINARY_DIR}/_native.pyi DESTINATION cliquekit)
+  endif()
 endif()

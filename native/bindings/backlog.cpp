@@ -19,13 +19,13 @@ void bind_data(nb::module_& module) {
                            Weight number) { self.roots.push_back({first, end, number}); })
       .def("nodes",
            [](const Backlog& self) {
-             nb::list nodes;
+             ListOf<std::tuple<Vertices, Vertices, Vertices, Weight>> nodes;
              for (const auto& [chosen, candidates, marked, number] : self.nodes)
                nodes.append(nb::make_tuple(chosen, candidates, marked, number));
              return nodes;
            })
       .def("roots", [](const Backlog& self) {
-        nb::list roots;
+        ListOf<std::tuple<Vertex, Vertex, Weight>> roots;
         for (const auto& [first, end, number] : self.roots)
           roots.append(nb::make_tuple(first, end, number));
         return roots;

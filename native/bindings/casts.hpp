@@ -1,8 +1,11 @@
-// How vertex lists and 128-bit weights cross between Python and C++.
+// How vertex lists and 128-bit weights cross between Python and C++. The build generates
+// `_native.pyi` from the bindings' signatures, so these use precise types: a std::tuple, a
+// std::optional or a ListOf, never a bare nb::tuple, nb::object or nb::list.
 #pragma once
 
 #include <nanobind/nanobind.h>
 #include <nanobind/ndarray.h>
+#include <nanobind/stl/optional.h>
 #include <nanobind/stl/pair.h>
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/tuple.h>
@@ -15,6 +18,12 @@
 namespace nb = nanobind;
 
 namespace cliquekit {
+
+using namespace nb::literals;
+
+template <class T>
+using ListOf = nb::typed<nb::list, T>;
+using Labels = nb::typed<nb::tuple, nb::any, nb::ellipsis>;  // the user's name for each vertex
 
 template <class T>
 using InArray = nb::ndarray<const T, nb::ndim<1>, nb::c_contig, nb::device::cpu>;
@@ -45,7 +54,7 @@ namespace nanobind::detail {
 
 template <>
 struct type_caster<cliquekit::Vertices> {
-  NB_TYPE_CASTER(cliquekit::Vertices, const_name("numpy.ndarray"))
+  NB_TYPE_CASTER(cliquekit::Vertices, const_name("numpy.typing.NDArray[numpy.int32]"))
 
   bool from_python(handle source, std::uint32_t flags, cleanup_list* cleanup) noexcept {
     make_caster<cliquekit::InArray<cliquekit::Vertex>> array;

@@ -14,7 +14,9 @@ void bind_clique(nb::module_& module) {
       [](const Adjacency& graph, const Weights& weights, const Vertices& known, Control& control) {
         require_vertices(known, graph.size());
         Core core = clique_core(graph, weights, known, control);
-        return std::tuple(std::move(core.vertices), core.neighborhoods, std::move(core.clique),
+        const auto neighborhoods =
+            core.neighborhoods ? std::optional(core.neighborhoods) : std::nullopt;
+        return std::tuple(std::move(core.vertices), neighborhoods, std::move(core.clique),
                           core.bound);
       },
       Unlocked());

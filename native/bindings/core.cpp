@@ -35,7 +35,7 @@ void bind_core(nb::module_& module) {
       .value("portable", VectorPath::portable)
       .value("avx2", VectorPath::avx2);
   module.def("vector_paths", [] {
-    nb::list paths;
+    ListOf<VectorPath> paths;
     for (VectorPath path : vector_paths()) paths.append(path);
     return paths;
   });
@@ -60,7 +60,7 @@ void bind_core(nb::module_& module) {
       .def("__init__", construct_weights<std::int64_t>, "values"_a.noconvert())
       .def("__init__", construct_weights<double>, "values"_a.noconvert())
       .def_static("of",
-                  [](const nb::list& numbers) {
+                  [](const ListOf<Weight>& numbers) {
                     std::vector<Weight> values;
                     for (nb::handle number : numbers) values.push_back(nb::cast<Weight>(number));
                     return Weights(std::move(values));
@@ -77,7 +77,7 @@ void bind_core(nb::module_& module) {
              return self.take(vertices);
            })
       .def("tolist", [](const Weights& self) {
-        nb::list values;
+        ListOf<Weight> values;
         for (Weight weight : self.values()) values.append(weight);
         return values;
       });

@@ -1,5 +1,3 @@
-#include <nanobind/stl/optional.h>
-
 #include "bindings/set_cover.hpp"
 #include "cover/blocks.hpp"
 #include "cover/checker.hpp"

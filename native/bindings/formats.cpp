@@ -6,8 +6,6 @@
 namespace cliquekit {
 namespace {
 
-using namespace nb::literals;
-
 std::string_view view(const nb::bytes& text, std::size_t end = std::string_view::npos) {
   return std::string_view(text.c_str(), text.size()).substr(0, end);
 }
@@ -20,9 +18,8 @@ auto unlocked(Scanner scan, std::string_view text, std::size_t start, Option opt
 }
 
 template <class... Rest>
-nb::tuple with_pairs(Pairs& pairs, Rest&&... rest) {
-  return nb::make_tuple(std::move(pairs.tails), std::move(pairs.heads),
-                        std::forward<Rest>(rest)...);
+auto with_pairs(Pairs& pairs, Rest&&... rest) {
+  return std::tuple(std::move(pairs.tails), std::move(pairs.heads), std::forward<Rest>(rest)...);
 }
 
 void translate_malformed(const std::exception_ptr& thrown, void* type) {
@@ -63,25 +60,26 @@ void bind_numbered(nb::module_& module) {
   module.def("scan_entries", [](const nb::bytes& text, std::size_t start, std::size_t end,
                                 Control& control, std::int64_t limit) {
     Entries entries = unlocked(scan_entries, view(text, end), start, limit, control);
-    return nb::make_tuple(to_numpy(std::move(entries.nonzero)), entries.count);
+    return std::pair(to_numpy(std::move(entries.nonzero)), entries.count);
   });
 }
 
 void bind_labeled(nb::module_& module) {
-  module.def("scan_small_numbers",
-             [](const nb::bytes& text, std::size_t start, Control& control,
-                const std::string& separator) -> nb::object {
-               auto found = unlocked(scan_small_numbers, view(text), start, separator[0], control);
-               if (!found) return nb::none();
-               return with_pairs(found->pairs, std::move(found->labels));
-             });
+  module.def(
+      "scan_small_numbers",
+      [](const nb::bytes& text, std::size_t start, Control& control,
+         const std::string& separator) -> std::optional<std::tuple<Vertices, Vertices, Vertices>> {
+        auto found = unlocked(scan_small_numbers, view(text), start, separator[0], control);
+        if (!found) return std::nullopt;
+        return with_pairs(found->pairs, std::move(found->labels));
+      });
 }
 
 void bind_table(nb::module_& module) {
   module.def("scan_head", [](const nb::bytes& text, std::size_t start, Control& control,
                              const std::string& separator, bool marked_rows, std::size_t skip,
                              std::size_t count) {
-    nb::list rows;
+    ListOf<std::tuple<std::size_t, std::size_t, ListOf<nb::bytes>>> rows;
     const Dialect dialect{separator[0], marked_rows};
     for (const TextRow& row : scan_head(view(text), start, dialect, skip, count, control)) {
       nb::list cells;
@@ -93,7 +91,7 @@ void bind_table(nb::module_& module) {
 
   module.def("scan_cells", [](const nb::bytes& text, std::size_t start, Control& control,
                               const std::string& separator, bool marked_rows,
-                              const nb::list& chosen, std::size_t width) {
+                              const ListOf<int>& chosen, std::size_t width) {
     std::vector<int> wanted;
     for (nb::handle column : chosen) wanted.push_back(nb::cast<int>(column));
     const std::string_view whole = view(text);
@@ -102,19 +100,20 @@ void bind_table(nb::module_& module) {
       GilReleased unlocked;
       found = scan_cells(whole, start, {separator[0], marked_rows}, wanted, width, control);
     }
-    nb::list columns;
+    ListOf<Vertices> columns;
     for (Vertices& column : found.columns) columns.append(nb::cast(std::move(column)));
-    return nb::make_tuple(columns, nb::bytes(found.names.data(), found.names.size()),
-                          found.wide_row, found.tall_row);
+    return std::tuple(columns, nb::bytes(found.names.data(), found.names.size()), found.wide_row,
+                      found.tall_row);
   });
 }
 
 }  // namespace
 
 void bind_formats(nb::module_& module) {
-  PyObject* malformed = PyErr_NewException("cliquekit._native.Malformed", nullptr, nullptr);
-  module.attr("Malformed") = nb::handle(malformed);
-  nb::register_exception_translator(translate_malformed, malformed);
+  const nb::exception<Malformed> malformed(module, "Malformed");
+  malformed.attr("__doc__") =
+      "Its arguments are an offset into the text, and what was expected there.";
+  nb::register_exception_translator(translate_malformed, malformed.ptr());  // the latest goes first
   bind_numbered(module);
   bind_labeled(module);
   bind_table(module);

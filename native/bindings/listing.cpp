@@ -30,17 +30,18 @@ nb::object labeled(std::span<const Vertex> members, const nb::tuple& labels) {
 
 // Gives lists of about `words` machine words in all, or fewer if the search is slow; at the end
 // None.
-nb::object take_lists(CliqueStream& stream, const nb::tuple& labels, std::int64_t words) {
+std::optional<ListOf<ListOf<nb::any>>> take_lists(CliqueStream& stream, const Labels& labels,
+                                                  std::int64_t words) {
   constexpr int kWordsOfEmptyList = 10;
   require_one_each(labels.size(), stream.graph_size());
-  nb::list cliques;
+  ListOf<ListOf<nb::any>> cliques;
   while (words > 0) {
     if (stream.ready() == 0) {
       const auto state = [&] {
         GilReleased unlocked;
         return stream.wait();
       }();
-      if (state == CliqueStream::State::ended && cliques.size() == 0) return nb::none();
+      if (state == CliqueStream::State::ended && cliques.size() == 0) return std::nullopt;
       if (state != CliqueStream::State::ready) break;
     }
     const CollectorPaused paused;
@@ -50,7 +51,7 @@ nb::object take_lists(CliqueStream& stream, const nb::tuple& labels, std::int64_
       words -= kWordsOfEmptyList + members.size();
     }
   }
-  return std::move(cliques);
+  return cliques;
 }
 
 void bind_lists(nb::module_& module) {

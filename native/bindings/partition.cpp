@@ -140,18 +140,17 @@ void bind_searches(nb::module_& module) {
       .def("spent", &ColoringSearch::spent)
       .def("nodes", &ColoringSearch::nodes);
 
-  module.def("heavy_parts",
-             [](Conflicts conflicts, const InArray<std::int64_t>& weights, std::int64_t least,
-                std::int64_t limit, std::int64_t work, Control& control) -> nb::object {
-               require_one_each(weights.size(), conflicts.size());
-               auto found = [&] {
-                 GilReleased unlocked;
-                 return heavy_parts(conflicts, {weights.data(), weights.size()}, least, limit, work,
-                                    control);
-               }();
-               if (!found) return nb::none();
-               return nb::make_tuple(to_numpy(std::move(found->indptr)), std::move(found->indices));
-             });
+  module.def(
+      "heavy_parts",
+      [](Conflicts conflicts, const InArray<std::int64_t>& weights, std::int64_t least,
+         std::int64_t limit, std::int64_t work, Control& control) -> std::optional<cover::Sets> {
+        require_one_each(weights.size(), conflicts.size());
+        auto found =
+            heavy_parts(conflicts, {weights.data(), weights.size()}, least, limit, work, control);
+        if (!found) return std::nullopt;
+        return cover::Sets{std::move(found->indptr), std::move(found->indices)};
+      },
+      Unlocked());
 }
 
 }  // namespace

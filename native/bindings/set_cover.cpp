@@ -1,6 +1,5 @@
 #include "bindings/set_cover.hpp"
 
-#include <nanobind/stl/optional.h>
 #include <nanobind/stl/unique_ptr.h>
 
 #include "set_cover/narrowing.hpp"
@@ -23,9 +22,10 @@ Family family_of(const Sets& sets, int universe, const Values& values, Effort& e
 }
 
 // Gives the sets that reduction takes, and a search for each part of what it leaves.
-std::pair<Numbers, nb::list> split_sets(const Sets& sets, int universe, const Values& values,
-                                        const Numbers& limits, bool reduce, std::uint64_t seed,
-                                        Control& control) {
+std::pair<Numbers, ListOf<SetSearch>> split_sets(const Sets& sets, int universe,
+                                                 const Values& values, const Numbers& limits,
+                                                 bool reduce, std::uint64_t seed,
+                                                 Control& control) {
   Numbers taken;
   std::vector<std::unique_ptr<SetSearch>> searches;
   {
@@ -51,7 +51,7 @@ std::pair<Numbers, nb::list> split_sets(const Sets& sets, int universe, const Va
       searches.push_back(std::make_unique<SetSearch>(std::move(family), seed, effort));
     }
   }
-  nb::list listed;
+  ListOf<SetSearch> listed;
   for (auto& search : searches) listed.append(std::move(search));
   return {std::move(taken), listed};
 }
@@ -76,7 +76,7 @@ auto relax_packing(const Sets& sets, const InArray<Cost>& values, const InArray<
 }
 
 // Gives a list for each set, with the labels of its members in their order.
-nb::list label_sets(Sets sets, const nb::tuple& labels) {
+ListOf<ListOf<nb::any>> label_sets(Sets sets, const Labels& labels) {
   require_vertices(sets.members, labels.size());
   std::vector<PyObject*> objects;
   for (nb::handle label : labels) objects.push_back(label.ptr());
@@ -85,7 +85,7 @@ nb::list label_sets(Sets sets, const nb::tuple& labels) {
   }
   // The labels lie anywhere, and waiting for them would take most of the time.
   constexpr std::int64_t kLookAhead = 16;
-  nb::list every;
+  ListOf<ListOf<nb::any>> every;
   for (int set = 0; set < sets.size(); ++set) {
     const nb::object named = nb::steal(PyList_New(sets.length(set)));
     if (!named) throw nb::python_error();

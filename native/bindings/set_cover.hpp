@@ -10,7 +10,9 @@ namespace nanobind::detail {
 
 template <>
 struct type_caster<cliquekit::cover::Sets> {
-  NB_TYPE_CASTER(cliquekit::cover::Sets, const_name("tuple"))
+  NB_TYPE_CASTER(
+      cliquekit::cover::Sets,
+      const_name("tuple[numpy.typing.NDArray[numpy.int64], numpy.typing.NDArray[numpy.int32]]"))
 
   bool from_python(handle source, std::uint32_t flags, cleanup_list* cleanup) noexcept {
     make_caster<cliquekit::InArray<std::int64_t>> starts;
