@@ -12,8 +12,9 @@ from itertools import islice
 from statistics import geometric_mean
 from typing import Any
 
-import cliquekit as ck
 from cliquekit._native import vector_paths
+
+import cliquekit as ck
 from inputs import load, with_weights
 from report import row
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import logging
 import os
 from collections.abc import Callable, Mapping
-from numbers import Integral, Number
+from numbers import Integral, Number, Real
 from types import GeneratorType
 from typing import Any
 
@@ -15,6 +15,7 @@ from cliquekit.errors import InputError
 
 _YES = ("true", "yes", "on", "1", "t", "y")
 _NO = ("false", "no", "off", "0", "f", "n", "none")
+_TRUTH = {"true": True, "on": True, "1": True, "false": False, "off": False, "0": False}
 _log = logging.getLogger(__name__)
 
 
@@ -60,3 +61,17 @@ def require_unused(what: str, items: Any) -> None:
     """A generator that has run to its end would pass for an empty collection."""
     if isinstance(items, GeneratorType) and items.gi_frame is None:
         raise InputError(f"the generator given as {what} is used up; keep its items in a list")
+
+
+def as_kind(kind: type, value: Any) -> Any:
+    """Return a value, which may be a word of the command line, as a bool, int, float or str."""
+    if kind is bool:
+        if str(value).lower() not in _TRUTH:
+            raise ValueError("it takes true or false")
+        return _TRUTH[str(value).lower()]
+    try:
+        if kind is str or isinstance(value, str | (Integral if kind is int else Real)):
+            return kind(value)
+    except ValueError:
+        pass
+    raise ValueError(f"it takes a {'whole ' if kind is int else ''}number")

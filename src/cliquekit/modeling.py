@@ -14,17 +14,17 @@ from cliquekit.dispatch.execute import status_of
 from cliquekit.dispatch.interrupts import CtrlCStops
 from cliquekit.dispatch.request import Request
 from cliquekit.errors import InputError, InvalidSolutionError
-from cliquekit.models.open.handle import Objective
+from cliquekit.models.open.model import load_open_model
 from cliquekit.models.open.optimize import Optimizer
+from cliquekit.models.open.snapshot import Objective
 from cliquekit.models.open.variables import EdgeVariables, VertexVariables
-from cliquekit.models.solvers.backends import load_handle
-from cliquekit.models.solvers.formulation import Setting
+from cliquekit.models.solvers.formulation import ModelOptions
 from cliquekit.models.solvers.settings import choose_solver
 from cliquekit.models.solvers.worker import run_stoppable
 from cliquekit.problems.base import Problem, Value, require_problem
 from cliquekit.problems.result import Result
 from cliquekit.problems.run import Run
-from cliquekit.tools.formulate import formulate_now, open_setting
+from cliquekit.tools.formulate import formulate_now, model_options
 
 # A larger model is copied on a thread, which the time limit can leave behind.
 _QUICKLY_COPIED = 2_000
@@ -59,7 +59,7 @@ def build(
     require_problem(problem)
     if backend not in ("cpsat", "pulp"):
         raise InputError(f"an open model is for the backend cpsat or pulp, not {backend!r}")
-    return Model(problem, backend, open_setting(problem, parts, break_symmetry))
+    return Model(problem, backend, model_options(problem, parts, break_symmetry))
 
 
 class Model:
@@ -80,23 +80,23 @@ class Model:
         objective: The problem's own objective, as an expression.
     """
 
-    def __init__(self, problem: Problem, backend: str, setting: Setting) -> None:
-        self.problem, self.backend, self._setting = problem, backend, setting
-        make_handle = load_handle(backend)
-        self._formulation = own = formulate_now(problem, setting)
-        self._handle = handle = make_handle(own.model, own.names())
-        self.native = handle.native
-        self.x: Mapping[Hashable, Any] = VertexVariables(problem, own, handle.variables)
-        self.y: Mapping[Hashable, Any] = EdgeVariables(problem, own, handle.variables)
-        self.used = [handle.variables[variable] for variable in own.used]
+    def __init__(self, problem: Problem, backend: str, options: ModelOptions) -> None:
+        self.problem, self.backend, self._options = problem, backend, options
+        open_model = load_open_model(backend)
+        self._formulation = own = formulate_now(problem, options)
+        self._open = opened = open_model(own.model, own.names())
+        self.native = opened.native
+        self.x: Mapping[Hashable, Any] = VertexVariables(problem, own, opened.variables)
+        self.y: Mapping[Hashable, Any] = EdgeVariables(problem, own, opened.variables)
+        self.used = [opened.variables[variable] for variable in own.used]
         self.parts = range(len(self.used))
-        self.objective = handle.expression(own.objective)
-        handle.set_objective(self.objective, problem._minimize)
+        self.objective = opened.expression(own.objective)
+        opened.set_objective(self.objective, problem._minimize)
         self._solved = self._replaced = False
 
     def add(self, constraint: Any) -> Any:
         """Add a constraint in the solver's own terms, and return the solver's object for it."""
-        return self._handle.add(constraint)
+        return self._open.add(constraint)
 
     def __iadd__(self, constraint: Any) -> Self:
         self.add(constraint)
@@ -114,7 +114,7 @@ class Model:
         """Return what a variable or a linear expression is in the last solution."""
         if not self._solved:
             raise InputError("there is no solution to take values from")
-        return self._handle.value(expression)
+        return self._open.value(expression)
 
     def solve(
         self,
@@ -143,7 +143,7 @@ class Model:
             return True
 
         with closing(run), CtrlCStops(run), suppress(Stopped):
-            if len(self._handle.variables) < _QUICKLY_COPIED:
+            if len(self._open.variables) < _QUICKLY_COPIED:
                 prepared.append(self._prepare(run))
             else:
                 run_stoppable(run, lambda _, post: post(self._prepare(run)), keep)
@@ -160,12 +160,12 @@ class Model:
         return f"<Model for {self.backend}: {self.problem!r}>"
 
     def _replace(self, expression: Any, minimize: bool) -> None:
-        self._handle.set_objective(expression, minimize)
+        self._open.set_objective(expression, minimize)
         self._replaced = expression is not self.objective
 
     def _prepare(self, run: Run) -> tuple[Optimizer, str]:
         """Copy the model as it is now, and say which objective it has."""
-        snapshot, start = self._handle.snapshot(), run.solution
+        snapshot, start = self._open.snapshot(), run.solution
         model, objective = snapshot.model, snapshot.objective
         if len(model.continuous) == len(model.objective):
             raise InputError(f"all variables of the model are continuous; {_STAY_BINARY}")
@@ -173,10 +173,10 @@ class Model:
         replaced = self._replaced or not _is_held_as(own, objective)
         model.guess = self._formulation.hint
         if start is not None:
-            model.guess = formulate_now(self.problem, self._setting._replace(start=start)).hint
+            model.guess = formulate_now(self.problem, self._options._replace(start=start)).hint
         snapshot = snapshot if replaced else snapshot._replace(objective=own)
         optimizer = Optimizer(snapshot, run, self.backend, partial(self._check, not replaced))
-        if start is not None and model.guess and self._handle.admits(model, model.guess):
+        if start is not None and model.guess and self._open.admits(model, model.guess):
             optimizer.take(model.guess)
         return (
             optimizer,
@@ -184,7 +184,7 @@ class Model:
         )
 
     def _warn(self, run: Run, optimizer: Optimizer, objective: str, proved: bool) -> None:
-        for warning in self._handle.warnings:
+        for warning in self._open.warnings:
             run.warn(warning)
         if not optimizer.exact:
             run.warn("this objective is optimised only within the solver's tolerances")
@@ -220,7 +220,7 @@ class Model:
     def _result(self, run: Run, optimizer: Optimizer | None, objective: str) -> Result:
         problem, value, bound, solution, proved = self.problem, None, None, None, False
         if optimizer is not None:
-            self._handle.keep(optimizer.values or ())
+            self._open.keep(optimizer.values or ())
             value, bound, self._solved = optimizer.value, optimizer.bound, bool(optimizer.values)
             solution = self._solution(optimizer.values) if optimizer.values else None
             proved = optimizer.infeasible or (value is not None and value == bound)

@@ -5,9 +5,9 @@ import random
 from concurrent.futures import Future
 
 import pytest
+from cliquekit._native import Control
 
 import cliquekit as ck
-from cliquekit._native import Control
 from cliquekit.cluster import connection, crew
 from cliquekit.combinatorial.clique import local_search
 from cliquekit.combinatorial.quasi_clique.ladder import Ladder

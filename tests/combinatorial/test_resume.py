@@ -6,9 +6,9 @@ from itertools import count, product
 
 import networkx as nx
 import pytest
+from cliquekit._native import vector_paths
 
 import cliquekit as ck
-from cliquekit._native import vector_paths
 from cliquekit.combinatorial import ledger
 from cliquekit.combinatorial.clique import local_search
 from cliquekit.combinatorial.quasi_clique.ladder import Ladder

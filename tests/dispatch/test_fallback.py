@@ -5,13 +5,13 @@ import threading
 
 import networkx as nx
 import pytest
+from cliquekit._native import ThreadError
 
 import cliquekit as ck
-from cliquekit._native import ThreadError
 from cliquekit.dispatch import auto, auto_cover, auto_partition
 from cliquekit.errors import NoRoomError
-from cliquekit.models.partition.attempt import Attempt
-from cliquekit.models.solvers.cpsat_adapter import CpSatAdapter
+from cliquekit.models.partition.piece_solver import PieceSolver
+from cliquekit.models.solvers import cpsat_adapter
 
 CROWN = [(u, v) for u in range(6) for v in range(6) if u != v]
 TRIANGLE_FREE = nx.mycielski_graph(5)  # whose clique of 2 is far below its 5 colours
@@ -39,7 +39,7 @@ def test_a_coloring_loses_the_bounds_of_all_turns_of_a_failed_solver(
             attempt.run.root.stop("interrupt")
             raise ck.SolverError("out of order")
 
-    monkeypatch.setattr(Attempt, "solve", fail)
+    monkeypatch.setattr(PieceSolver, "solve", fail)
     result = ck.min_coloring(TRIANGLE_FREE, threads=1, checkpoint=tmp_path / "c", **conditions)
     assert result.lower_bound < 4
     assert (result.backend, "out of order" in result.explanation[-1]) == ("combinatorial", True)
@@ -56,7 +56,7 @@ def test_a_coloring_is_proved_without_the_solver(bound, monkeypatch):
         attempt.pieces.tighten(attempt.piece, bound)
         raise ck.SolverError("out of order")
 
-    monkeypatch.setattr(Attempt, "solve", boast)
+    monkeypatch.setattr(PieceSolver, "solve", boast)
     result = ck.min_coloring(TRIANGLE_FREE, threads=1)
     assert (result.value, result.status, result.backend) == (5, "optimal", "combinatorial")
     assert sum("CP-SAT failed" in line for line in result.explanation) == 1
@@ -82,13 +82,13 @@ def test_a_cover_outlives_a_false_bound(fails, monkeypatch):
 
 
 def test_a_checkpoint_does_not_keep_the_bound_of_a_named_solver_that_fails(monkeypatch, tmp_path):
-    def fail(self, listener):
+    def fail(model, budget, listener):
         listener.bound(2)
         raise ck.SolverError("out of order")
 
     graph, path = nx.wheel_graph(6), tmp_path / "c"
     with monkeypatch.context() as patch:
-        patch.setattr(CpSatAdapter, "solve", fail)
+        patch.setattr(cpsat_adapter, "solve", fail)
         with pytest.raises(ck.SolverError, match="out of order"):
             ck.max_clique(graph, backend="cpsat", presolve=False, checkpoint=path)
     assert ck.max_clique(graph, checkpoint=path).value == 3

@@ -32,7 +32,7 @@ def test_general_integer_models_against_brute_force(backend):
             model.hint = list(points[0])
 
         heard = Recorder()
-        assert load_adapter(backend)(model, unlimited()).solve(heard) == bool(points)
+        assert load_adapter(backend).solve(model, unlimited(), heard) == bool(points)
         outcomes.add(bool(points))
         assert all(tuple(values) in points for values in heard.solutions)
         if points:

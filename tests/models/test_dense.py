@@ -4,15 +4,15 @@ from fractions import Fraction
 import networkx as nx
 import numpy as np
 import pytest
+from cliquekit._native import Control
 
 import cliquekit as ck
-from cliquekit._native import Control
 from cliquekit.combinatorial.quasi_clique.narrowing import Narrowing, Size
 from cliquekit.models.quasi_clique import solve as dense
 from cliquekit.problems import DensestKSubgraph, QuasiClique
 from cliquekit.problems.run import Run
 from support import oracle
-from support.model_cases import BACKENDS, random_graph
+from support.model_cases import BACKENDS, random_graph, script_cpsat
 
 every_backend = pytest.mark.parametrize("backend", BACKENDS)
 TWO_CLIQUES = nx.disjoint_union(nx.complete_graph(4), nx.complete_graph(5))
@@ -46,17 +46,6 @@ def narrow(run, backend, core, sizes, complete):
     graph = run.problem.graph._adjacency.induced(names, Control())
     dense.solve_narrowing(run.problem, Narrowing(graph, names, sizes, complete), run, backend)
     return run.value, run.bound
-
-
-def script_solver(monkeypatch, *scripts):
-    """Replace the solver by one that plays the next script on each model."""
-    remaining = iter(scripts)
-
-    class Scripted:
-        def __init__(self, model, budget):
-            self.solve = next(remaining)
-
-    monkeypatch.setattr(dense, "load_adapter", lambda backend: Scripted)
 
 
 @every_backend
@@ -134,14 +123,14 @@ def test_an_incomplete_narrowing_is_dropped_once_the_solution_has_improved(monke
         listener.solution([1, 1, 1, 0, 0, 0, 0, 0, 0])
         listener.solution([1, 1, 1, 0, 1, 0, 0, 0, 0])
 
-    script_solver(monkeypatch, better_then_disconnected, lambda listener: False)
+    script_cpsat(monkeypatch, better_then_disconnected, lambda listener: False)
     run = started(QuasiClique(TWO_CLIQUES, "0.5", connected=True), [0, 1])
     sizes = [Size(3, 2, 3, 0), Size(4, 3, 6, 0)]
     assert narrow(run, "cpsat", range(9), sizes, complete=False) == (3, 99)
 
 
 def test_a_bound_below_the_start_proves_only_the_start(monkeypatch):
-    script_solver(monkeypatch, lambda listener: listener.bound(0))
+    script_cpsat(monkeypatch, lambda listener: listener.bound(0))
     run = started(QuasiClique(nx.path_graph(3), "0.9"), [0, 1])
     assert narrow(run, "cpsat", range(3), [Size(3, 2, 3, 0)], complete=True) == (2, 2)
 
@@ -156,7 +145,7 @@ def test_a_bound_below_the_start_proves_only_the_start(monkeypatch):
     ],
 )
 def test_a_wrong_solver_is_caught(monkeypatch, script, complaint):
-    script_solver(monkeypatch, script)
+    script_cpsat(monkeypatch, script)
     run = started(QuasiClique(nx.path_graph(3), "0.9"), [0])
     with pytest.raises(ck.SolverError, match=complaint):
         narrow(run, "cpsat", range(3), [Size(2, 1, 1, 0)], complete=True)

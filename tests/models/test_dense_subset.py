@@ -3,14 +3,14 @@ from itertools import combinations
 
 import networkx as nx
 import pytest
+from cliquekit._native import Stopped
 
 from cliquekit import SolverError
-from cliquekit._native import Stopped
 from cliquekit.combinatorial.quasi_clique.narrowing import Size
 from cliquekit.models.quasi_clique.edge_model import formulate, most_nonzeros
 from cliquekit.models.solvers import linear
+from cliquekit.models.solvers.adapter import Listener
 from cliquekit.models.solvers.backends import load_adapter
-from cliquekit.models.solvers.findings import relay_vertices
 from support import oracle
 from support.model_cases import BACKENDS, random_graph, unlimited
 from support.samples import native
@@ -35,13 +35,10 @@ def fitting_sets(graph, sizes, connected):
 
 def findings(model, graph, backend):
     """Return the solver's sets and its bounds, or None if the model is infeasible."""
-    heard = []
-    if not load_adapter(backend)(model, unlimited()).solve(
-        relay_vertices(len(graph), heard.append)
-    ):
+    found, bounds = [], []
+    if not load_adapter(backend).solve(model, unlimited(), Listener(found.append, bounds.append)):
         return None
-    sets = {tuple(each.tolist()) for each in heard if not isinstance(each, int)}
-    return sets, [each for each in heard if isinstance(each, int)]
+    return {tuple(v for v in range(len(graph)) if values[v]) for values in found}, bounds
 
 
 @pytest.mark.parametrize("backend", BACKENDS)

@@ -13,7 +13,7 @@ import pytest
 import cliquekit as ck
 from cliquekit.models.open.inequality import Inequality
 from cliquekit.models.solvers import pulp_adapter
-from cliquekit.models.solvers.findings import Decoder
+from cliquekit.models.solvers.adapter import Listener
 from cliquekit.models.solvers.linear import LinearModel
 from support import magnitudes
 from support.model_cases import unlimited
@@ -175,20 +175,20 @@ def test_a_partial_start_does_not_bound_the_model():
     model.add_row(range(7), [-3, 2, -3, -3, -3, 3, -3], upper=-88)
     model.add_row([*range(7, 14), 6], [1, 2, 4, 8, 16, 32, 64, -1], lower=0, upper=0)
     model.guess, heard = [1, 1, 1, 1, 1, 0], []
-    pulp_adapter.PulpAdapter(model, unlimited()).solve(Decoder(lambda _: math.inf, heard.append))
+    pulp_adapter.solve(model, unlimited(), Listener(lambda _: None, heard.append))
     assert min(heard) == 1240
 
 
 @pytest.mark.parametrize("claim", ["a low bound", "infeasible", "a broken solution", "an error"])
 def test_a_solver_that_contradicts_itself_is_not_believed(claim, monkeypatch):
-    def solve(self, listener):
+    def solve(model, budget, listener):
         listener.bound(1 if claim == "a low bound" else 2)
         if claim == "an error":
             raise ck.SolverError("out of order")
         listener.solution([1, 1, 1, 1] if claim == "a broken solution" else [0, 0, 1, 1])
         return claim != "infeasible"
 
-    monkeypatch.setattr(pulp_adapter.PulpAdapter, "solve", solve)
+    monkeypatch.setattr(pulp_adapter, "solve", solve)
     model = paw()
     result = model.solve(start=["c"] if claim == "an error" else ["a", "b", "c"])
     assert result.value in (1, 3)

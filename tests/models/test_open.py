@@ -8,11 +8,10 @@ import pytest
 
 import cliquekit as ck
 from cliquekit._native import Control
-from cliquekit.models.solvers.adapter import Budget
-from cliquekit.models.solvers.cpsat_adapter import CpSatAdapter
-from cliquekit.models.solvers.findings import Decoder
-from cliquekit.models.solvers.formulation import Setting
-from cliquekit.tools.formulate import formulate_now, open_setting
+from cliquekit.models.solvers import cpsat_adapter
+from cliquekit.models.solvers.adapter import Budget, Listener
+from cliquekit.models.solvers.formulation import ModelOptions
+from cliquekit.tools.formulate import formulate_now, model_options
 from cliquekit.tools.verify import verify_result
 from support.questions import ASK, hard_clique
 from support.solutions import (
@@ -84,10 +83,10 @@ def test_hints_are_complete_and_feasible(name, break_symmetry):
         problem = ASK[name](tiny_graph(seed, 0, 8), seed).problem
         if seed % 2 and name not in COVERS:
             problem = conditioned(name, seed)[0]
-        setting = open_setting(problem, None, break_symmetry)
-        formulation = formulate_now(problem, setting)
-        if setting.start is not None:
-            value = problem._evaluate(setting.start)
+        options = model_options(problem, None, break_symmetry)
+        formulation = formulate_now(problem, options)
+        if options.start is not None:
+            value = problem._evaluate(options.start)
             assert formulation.model.is_feasible(formulation.hint)
             assert problem._evaluate(formulation.solution(formulation.hint)) == value
 
@@ -110,14 +109,14 @@ def test_untouched_models_have_the_optimum(name, backend):
 def test_breaking_symmetry_keeps_an_optimum(name):
     for seed in range(10):
         question = ASK[name](tiny_graph(seed, 3, 7), seed)
-        formulation = formulate_now(question.problem, Setting(break_symmetry=True))
+        formulation = formulate_now(question.problem, ModelOptions(break_symmetry=True))
         model = formulation.model
         sign = -1 if question.problem._minimize else 1
         for variable in formulation.objective:
             model.objective[variable] = sign
         bounds = []
-        assert CpSatAdapter(model, Budget(Control())).solve(
-            Decoder(lambda values: 10**9, bounds.append)
+        assert cpsat_adapter.solve(
+            model, Budget(Control()), Listener(lambda _: None, bounds.append)
         )
         assert min(bounds) == sign * question.optimum
 

@@ -6,16 +6,16 @@ from functools import partial
 import networkx as nx
 import numpy as np
 import pytest
+from cliquekit._native import Control
 
 import cliquekit as ck
-from cliquekit._native import Control
 from cliquekit.combinatorial.partition import covering
 from cliquekit.combinatorial.partition.presolve import presolve
 from cliquekit.dispatch import auto_partition
-from cliquekit.models.partition import relaxation
-from cliquekit.models.partition.assignment import Assignment
-from cliquekit.models.partition.attempt import Attempt
-from cliquekit.models.partition.relaxation import Relaxation
+from cliquekit.models.partition import master
+from cliquekit.models.partition.assignment import encode_assignment
+from cliquekit.models.partition.master import MasterProblem
+from cliquekit.models.partition.piece_solver import PieceSolver
 from cliquekit.models.solvers.adapter import Budget
 from cliquekit.problems.run import Run
 from support.partitions import imperfect_graph, queen_graph, sides
@@ -23,7 +23,7 @@ from support.partitions import imperfect_graph, queen_graph, sides
 
 def relax(conflicts):
     budget, bounds = Budget(Control()), []
-    lp = Relaxation(conflicts, budget)
+    lp = MasterProblem(conflicts, budget)
     while lp.prices is None:
         lp.advance(np.arange(conflicts.graph.size), 10**6, budget, bounds.append)
     return lp.prices, bounds
@@ -49,8 +49,8 @@ def test_the_prices_reach_the_fractional_chromatic_number(graph, fractional):
 
 @pytest.mark.parametrize("error", [1e-9, 1e-3, 0.3])
 def test_wrong_duals_cannot_round_the_bound_up(monkeypatch, error):
-    honest = relaxation.rounded
-    monkeypatch.setattr(relaxation, "rounded", lambda duals: honest(y + error for y in duals))
+    honest = master.rounded
+    monkeypatch.setattr(master, "rounded", lambda duals: honest(y + error for y in duals))
     for graph, colors in [(nx.cycle_graph(8), 2), *map(imperfect_graph, range(6))]:
         assert max(relax(sides(graph)[0])[1]) <= colors
 
@@ -69,7 +69,7 @@ def test_auto_goes_on_when_a_model_fails(monkeypatch):
     def fail(backend):
         raise ck.SolverError("no solver today")
 
-    monkeypatch.setattr("cliquekit.models.partition.attempt.load_adapter", fail)
+    monkeypatch.setattr("cliquekit.models.solvers.running.load_adapter", fail)
     monkeypatch.setattr("cliquekit.dispatch.thresholds.WORTH_CLAUSES", 0)
     monkeypatch.setattr(auto_partition, "_WORK_FOR_A_CLAUSE", 0)
     result = ck.min_coloring(queen_graph(8), threads=1)
@@ -82,6 +82,6 @@ def test_a_solver_that_runs_out_of_effort_proves_nothing(backend):
     run = Run(ck.problems.Coloring(nx.mycielski_graph(6)), presolve=False)
     with presolve(run.problem, run) as pieces:
         piece = pieces.all[0]
-        formulate = partial(Assignment, piece.conflicts, 5, piece.clique, False)
-        assert not Attempt(pieces, piece, run, backend).solve(formulate, 5, work=1000)
+        encode = partial(encode_assignment, piece.conflicts, 5, piece.clique, False)
+        assert not PieceSolver(pieces, piece, run, backend).solve(encode, 5, work=1000)
     assert run.bound == 2

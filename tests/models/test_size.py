@@ -10,7 +10,7 @@ from cliquekit.models.open.complete import formulation_of
 from cliquekit.models.solvers import linear
 from cliquekit.models.solvers.formulation import Formulation
 from cliquekit.tools import formulate
-from cliquekit.tools.formulate import formulate_now, open_setting
+from cliquekit.tools.formulate import formulate_now, model_options
 from support.questions import ASK
 from support.solutions import COVERS, PARTITIONS, SUBSETS, conditioned, tiny_graph
 
@@ -22,7 +22,7 @@ def refuse(*given):
 
 
 def size_of(problem, parts=None, fewest=False):
-    return formulate_now(problem, open_setting(problem, parts, fewest, fewest)).model.nonzeros
+    return formulate_now(problem, model_options(problem, parts, fewest, fewest)).model.nonzeros
 
 
 @pytest.mark.parametrize("name", NAMES)

@@ -4,13 +4,13 @@ from concurrent.futures import ThreadPoolExecutor
 import networkx as nx
 import numpy as np
 import pytest
+from cliquekit._native import Weights
 
 import cliquekit as ck
 from cliquekit import SolverError
-from cliquekit._native import Weights
 from cliquekit.models.clique import conflicts
 from cliquekit.models.clique import solve as subset
-from cliquekit.models.solvers.pulp_adapter import PulpAdapter
+from cliquekit.models.solvers import pulp_adapter
 from cliquekit.problems import Clique, IndependentSet
 from cliquekit.problems.run import Run
 from support.model_cases import (
@@ -20,6 +20,7 @@ from support.model_cases import (
     one_piece,
     optimum,
     random_graph,
+    script_cpsat,
     solve,
 )
 
@@ -88,13 +89,7 @@ def test_solves_at_once_with_different_thread_counts(backend):
     ],
 )
 def test_a_wrong_solver_is_caught(monkeypatch, behave, complaint):
-    class Wrong:
-        EXACT_BITS = 10
-
-        def __init__(self, model, budget):
-            self.solve = behave
-
-    monkeypatch.setattr(subset, "load_adapter", lambda backend: Wrong)
+    script_cpsat(monkeypatch, behave)
     problem = Clique(nx.path_graph(3))
     run = Run(problem)
     pieces, piece = one_piece(run, problem.graph._adjacency, Weights(), start=[0])
@@ -105,15 +100,15 @@ def test_a_wrong_solver_is_caught(monkeypatch, behave, complaint):
 
 def test_a_long_proof_of_a_floating_point_solver_is_made_twice(monkeypatch):
     """The first one to reach a third round wrongly finds nothing there."""
-    solve, lies = PulpAdapter.solve, []
+    solve, lies = pulp_adapter.solve, []
 
-    def lie_once(self, listener):
-        if self._model.chained and not lies:
+    def lie_once(model, budget, listener):
+        if model.chained and not lies:
             lies.append(True)
             return False
-        return solve(self, listener)
+        return solve(model, budget, listener)
 
-    monkeypatch.setattr(PulpAdapter, "solve", lie_once)
+    monkeypatch.setattr(pulp_adapter, "solve", lie_once)
     graph = nx.disjoint_union_all([nx.complete_graph(2)] * 8)
     for best in (0, 6, 14):
         lies.clear()

@@ -7,9 +7,9 @@ from itertools import combinations
 import networkx as nx
 import numpy as np
 import pytest
+from cliquekit._native import Control
 
 import cliquekit as ck
-from cliquekit._native import Control
 from cliquekit.combinatorial.partition import apart
 from cliquekit.combinatorial.partition.apart import Apart
 from cliquekit.combinatorial.partition.eviction import Eviction

@@ -6,8 +6,8 @@ from fractions import Fraction
 
 import networkx as nx
 import numpy as np
-
 from cliquekit._native import Control
+
 from cliquekit.combinatorial.clique.pieces import Piece, Pieces, Scale
 from cliquekit.models.clique.solve import solve_with_cpsat, solve_with_pulp
 from cliquekit.models.solvers.adapter import Budget
@@ -64,3 +64,12 @@ def one_piece(run, graph, weights, independent=False, start=()):
     total = weights.total(np.arange(graph.size, dtype=np.int32))
     piece = Piece(graph, weights, independent, best, weights.total(best), total)
     return Pieces(run, Scale(), [piece], lambda found: found[0]), piece
+
+
+def script_cpsat(monkeypatch, *scripts):
+    """Replace CP-SAT by a solver that calls the next script with the listener of each model."""
+    remaining = iter(scripts)
+    monkeypatch.setattr(
+        "cliquekit.models.solvers.cpsat_adapter.solve",
+        lambda model, budget, listener: next(remaining)(listener),
+    )

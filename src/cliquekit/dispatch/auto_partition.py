@@ -15,9 +15,9 @@ from cliquekit.dispatch import thresholds
 from cliquekit.dispatch.fallback import may_ask, solver_turn
 from cliquekit.dispatch.table import native_algorithm
 from cliquekit.graph.core import counted
-from cliquekit.models.partition.attempt import Attempt
 from cliquekit.models.partition.colors import Clauses
 from cliquekit.models.partition.covers import ColumnGeneration
+from cliquekit.models.partition.piece_solver import PieceSolver
 from cliquekit.problems.partition import FewestPartsProblem
 from cliquekit.problems.run import Run
 
@@ -42,7 +42,7 @@ class _Plan(ColumnGeneration):
     def __init__(self, pieces: Pieces, piece: Piece, run: Run) -> None:
         super().__init__(pieces, piece, run)
         self._native = NativeMethods(pieces, piece, run, relaxer=self)
-        self._clauses = Clauses(Attempt(pieces, piece, run, "cpsat"), pieces.goal)
+        self._clauses = Clauses(PieceSolver(pieces, piece, run, "cpsat"), pieces.goal)
 
     def methods(self) -> list[Method]:
         return [self._announce, *self._native.methods(), self._ask_clauses]

@@ -9,8 +9,8 @@ from functools import cached_property
 from numbers import Integral, Real
 from typing import Any
 
+from cliquekit.arguments import as_kind
 from cliquekit.errors import InputError, InvalidSolutionError, WrongAnswerError
-from cliquekit.models.solvers.settings import as_kind
 from cliquekit.problems.algorithm import Algorithm, Parameter
 from cliquekit.problems.base import Problem, Value
 from cliquekit.problems.run import Run

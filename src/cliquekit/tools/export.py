@@ -10,11 +10,11 @@ from cliquekit.errors import InputError
 from cliquekit.formats.output import write_whole
 from cliquekit.graph.bipartite import SIDES
 from cliquekit.models.open.files import lp_text, mps_text
-from cliquekit.models.open.handle import Objective
+from cliquekit.models.open.snapshot import Objective
 from cliquekit.models.open.variables import vertex_names
 from cliquekit.models.solvers.formulation import Formulation
 from cliquekit.problems.base import Problem
-from cliquekit.tools.formulate import formulate_now, open_setting
+from cliquekit.tools.formulate import formulate_now, model_options
 
 _WRITERS = {".lp": lp_text, ".mps": mps_text}
 
@@ -28,8 +28,8 @@ def export_model(
     problem: Problem, path: Path, map_path: Path, complete: bool, parts: int | None
 ) -> dict[str, Any]:
     """Write both files, and return the map."""
-    setting = open_setting(problem, parts, break_symmetry=not complete, fewest=not complete)
-    formulation = formulate_now(problem, setting)
+    options = model_options(problem, parts, break_symmetry=not complete, fewest=not complete)
+    formulation = formulate_now(problem, options)
     writer, names = _WRITERS[path.suffix.lower()], formulation.names()
     objective = Objective(formulation.objective, 0, problem._minimize)
     record = {

@@ -12,7 +12,7 @@ from cliquekit.dispatch.request import Request
 from cliquekit.errors import InputError, SolverError
 from cliquekit.models.open.complete import for_an_optimum, formulate, formulation_of
 from cliquekit.models.solvers.adapter import Budget
-from cliquekit.models.solvers.formulation import Formulation, Setting
+from cliquekit.models.solvers.formulation import Formulation, ModelOptions
 from cliquekit.models.solvers.linear import TooLargeError
 from cliquekit.problems.base import Problem
 from cliquekit.problems.run import Run
@@ -21,9 +21,9 @@ from cliquekit.problems.subset import SubsetProblem
 _STEPS = 20_000
 
 
-def open_setting(
+def model_options(
     problem: Problem, parts: int | None, break_symmetry: bool, fewest: bool = False
-) -> Setting:
+) -> ModelOptions:
     """With `fewest` and no `parts`, a minimum gets as many slots as the heuristic's solution needs.
 
     A model that is sure to be too large is refused before that heuristic runs.
@@ -35,15 +35,16 @@ def open_setting(
     kind, control = formulation_of(problem), Control(signals=True)
     with _advice_on_size(problem):
         least = kind.least_parts(problem, control) if fewest else count
-        kind.require_room(problem, Setting(parts=least), control)
+        kind.require_room(problem, ModelOptions(parts=least), control)
     look = _first_look(problem)
     count = for_an_optimum(look).parts if fewest else count
-    return Setting(look.solution, None if look.infeasible else look.bound, count, break_symmetry)
+    bound = None if look.infeasible else look.bound
+    return ModelOptions(look.solution, bound, count, break_symmetry)
 
 
-def formulate_now(problem: Problem, setting: Setting) -> Formulation:
+def formulate_now(problem: Problem, options: ModelOptions) -> Formulation:
     with _advice_on_size(problem):
-        return formulate(problem, setting, Budget(Control(signals=True)))
+        return formulate(problem, options, Budget(Control(signals=True)))
 
 
 def _first_look(problem: Problem) -> Run:

@@ -5,9 +5,9 @@ from itertools import combinations
 import networkx as nx
 import numpy as np
 import pytest
+from cliquekit._native import Adjacency, Control, Neighborhoods, Search, Weights
 
 import cliquekit as ck
-from cliquekit._native import Adjacency, Control, Neighborhoods, Search, Weights
 from cliquekit.combinatorial.clique import presolve
 from support import oracle
 from support.samples import native, small_graph, weights_for

@@ -5,9 +5,9 @@ from itertools import combinations
 import networkx as nx
 import numpy as np
 import pytest
+from cliquekit._native import PRICE_UNIT
 
 import cliquekit as ck
-from cliquekit._native import PRICE_UNIT
 from cliquekit.combinatorial.cover import solve_clusters
 from cliquekit.combinatorial.cover.clusters import Clusters
 from cliquekit.combinatorial.cover.prices import find_prices, list_cliques

@@ -3,9 +3,9 @@ from itertools import combinations
 
 import networkx as nx
 import pytest
+from cliquekit._native import Control, OpenEdges, Shape
 
 import cliquekit as ck
-from cliquekit._native import Control, OpenEdges, Shape
 from cliquekit.combinatorial.cover import solve
 from cliquekit.combinatorial.cover.catalog import make_catalog
 from cliquekit.combinatorial.cover.kernel import Kernel

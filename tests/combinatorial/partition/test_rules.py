@@ -5,9 +5,9 @@ import random
 import networkx as nx
 import numpy as np
 import pytest
+from cliquekit._native import Conflicts, Control
 
 from cliquekit import _native
-from cliquekit._native import Conflicts, Control
 from cliquekit.combinatorial.partition import starts
 from cliquekit.combinatorial.partition.pieces import Piece
 from cliquekit.combinatorial.partition.question import Question

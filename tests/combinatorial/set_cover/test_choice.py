@@ -3,9 +3,9 @@ import random
 import networkx as nx
 import numpy as np
 import pytest
+from cliquekit._native import Stopped
 
 import cliquekit as ck
-from cliquekit._native import Stopped
 from cliquekit.combinatorial.set_cover.choice import SetChoice
 from cliquekit.graph.sets import Sets
 from cliquekit.problems.run import Run

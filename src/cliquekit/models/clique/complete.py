@@ -1,17 +1,9 @@
-"""The complete models of the problems that ask for a set of vertices.
+"""The complete model of a clique or an independent set.
 
 Variables:    x[v] in {0, 1} for each vertex v.
-Constraints:  x[v] = 1 for `include`, and x[v] = 0 for `exclude`.
-
-A clique or independent set has the rows of `models.heaviest_subset`. A μ-clique or densest
-k-subgraph has these, for sizes up to k:
-
-Variables:    y[e] in {0, 1} for each edge e; for a μ-clique z[s] in {0, 1} for each size s.
-Constraints:  y[e] = x[u] · x[v], as three rows;
-              Σ y[e] ≤ (k − 1) · x[v] over the edges at v;
-              Σ x[v] = k, or else Σ z[s] = 1, Σ x[v] = Σ s · z[s] and Σ y[e] ≥ Σ required[s] · z[s];
-              the flow of `models.connectivity`, if the set must be connected.
-Objective:    maximise Σ weight[v] · x[v], Σ x[v] or Σ y[e].
+Constraints:  x[v] = 1 for `include`, and x[v] = 0 for `exclude`;
+              the rows of `packing.py`.
+Objective:    maximise Σ weight[v] · x[v].
 """
 
 from __future__ import annotations
@@ -21,19 +13,19 @@ from collections.abc import Sequence
 import numpy as np
 
 from cliquekit._native import Control
-from cliquekit.graph.core import Vertices, degrees, edge_arrays
+from cliquekit.graph.core import Vertices
 from cliquekit.models.clique.conflicts import fits_bit_matrix
 from cliquekit.models.clique.packing import add_conflict_rows
 from cliquekit.models.clique.size import least_clique_cover
-from cliquekit.models.quasi_clique import connectivity
-from cliquekit.models.quasi_clique.connectivity import Edge
-from cliquekit.models.solvers.formulation import Formulation, Setting
+from cliquekit.models.solvers.formulation import Formulation, ModelOptions
 from cliquekit.models.solvers.linear import require_room
-from cliquekit.problems import DensestKSubgraph, IndependentSet, QuasiClique
+from cliquekit.problems import IndependentSet
 from cliquekit.problems.subset import HeaviestSubsetProblem, SubsetProblem
 
 
-class _Subset(Formulation):
+class SubsetFormulation(Formulation):
+    """The base for problems whose solution is one set. x[v] is variable number v."""
+
     def solution(self, values: Sequence[int]) -> Vertices:
         return np.flatnonzero(values[: len(self.x)]).astype(np.int32)
 
@@ -47,13 +39,13 @@ class _Subset(Formulation):
         return chosen
 
 
-class HeaviestSubset(_Subset):
+class CliqueFormulation(SubsetFormulation):
     @classmethod
     def require_room(
-        cls, problem: HeaviestSubsetProblem, setting: Setting, control: Control
+        cls, problem: HeaviestSubsetProblem, options: ModelOptions, control: Control
     ) -> None:
         graph = problem.graph._stored
-        others = graph.size * (setting.bound is not None and problem._weights is None)
+        others = graph.size * (options.bound is not None and problem._weights is None)
         sparse = not fits_bit_matrix(graph)
         if isinstance(problem, IndependentSet) != problem.graph._complemented:
             require_room(2 * graph.edge_count * sparse)
@@ -61,67 +53,11 @@ class HeaviestSubset(_Subset):
         elif sparse:
             require_room(others + 2 * graph.edge_count + 4 * graph.size)
 
-    def _build(self, problem: HeaviestSubsetProblem, setting: Setting) -> bool:
-        chosen, graph = self._add_vertices(problem, setting.start), problem.graph
+    def _build(self, problem: HeaviestSubsetProblem, options: ModelOptions) -> bool:
+        chosen, graph = self._add_vertices(problem, options.start), problem.graph
         independent = isinstance(problem, IndependentSet) != graph._complemented
         add_conflict_rows(self.model, graph._stored, independent, self._budget)
         self._values += [len(chosen)] * (len(self.model.objective) - len(self.x))
         weights = [1] * len(self.x) if problem._weights is None else problem._weights.tolist()
         self.objective = dict(enumerate(weights))
-        return setting.start is not None
-
-
-class DenseSubset(_Subset):
-    @classmethod
-    def require_room(
-        cls, problem: QuasiClique | DensestKSubgraph, setting: Setting, control: Control
-    ) -> None:
-        vertices, edges = problem.graph.vertex_count, problem.graph.edge_count
-        require_room(10 * edges)
-        quasi, bounded = isinstance(problem, QuasiClique), setting.bound is not None
-        size = 7 * edges + vertices + quasi * edges + bounded * (vertices if quasi else edges)
-        largest = problem.size if isinstance(problem, DensestKSubgraph) else setting.bound
-        if largest is not None and largest > 1:
-            own = degrees(problem.graph._adjacency)
-            size += int((own[own >= largest] + 1).sum())
-        # Without conditions, one edge is a μ-clique of two.
-        several = edges > 0 and problem._conditions is None if largest is None else largest > 1
-        if problem.connected and several:
-            size += connectivity.most_nonzeros(vertices, edges)
-        require_room(size)
-
-    def _build(self, problem: QuasiClique | DensestKSubgraph, setting: Setting) -> bool:
-        chosen, graph = self._add_vertices(problem, setting.start), problem.graph._adjacency
-        tails, heads = (ends.tolist() for ends in edge_arrays(graph))
-        self.y = {edge: self._add_both(*edge) for edge in zip(tails, heads, strict=True)}
-        if isinstance(problem, QuasiClique):
-            largest = int(problem._trivial_bound() if setting.bound is None else setting.bound)
-            self._choose_size(problem._required_edges_up_to(largest).tolist(), len(chosen))
-            self.objective = dict.fromkeys(self.x.values(), 1)
-        else:
-            largest = problem.size
-            self.model.add_row(range(graph.size), lower=largest, upper=largest)
-            self.objective = dict.fromkeys(self.y.values(), 1)
-        self._limit_degrees(largest)
-        if problem.connected and largest > 1:
-            edges = [Edge(*ends, variable) for ends, variable in self.y.items()]
-            connectivity.add_flow(self.model, graph.size, edges, largest, self._budget)
-            self._values += connectivity.flow_values(graph.size, edges, chosen)
-        return setting.start is not None
-
-    def _choose_size(self, required: list[int], start: int) -> None:
-        sizes = range(len(required))
-        z = [self._add(size == start) for size in sizes]
-        self.model.add_row(z, lower=1, upper=1)
-        for counted, amounts, upper in ((self.x, sizes, 0), (self.y, required, None)):
-            coefficients = [1] * len(counted) + [-amount for amount in amounts]
-            self.model.add_row([*counted.values(), *z], coefficients, lower=0, upper=upper)
-
-    def _limit_degrees(self, largest: int) -> None:
-        incident: list[list[int]] = [[] for _ in self.x]
-        for ends, variable in self.y.items():
-            for vertex in ends:
-                incident[vertex].append(variable)
-        for vertex, variables in enumerate(incident):
-            if len(variables) >= largest > 1:
-                self._at_most(variables, vertex, largest - 1)
+        return options.start is not None

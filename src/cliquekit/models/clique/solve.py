@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -13,10 +12,14 @@ from cliquekit.errors import WrongAnswerError
 from cliquekit.graph.core import Vertices, degrees
 from cliquekit.models.clique.packing import formulate
 from cliquekit.models.solvers.adapter import Budget
-from cliquekit.models.solvers.backends import load_adapter, require_installed
+from cliquekit.models.solvers.backends import require_installed
 from cliquekit.models.solvers.digits import maximize_exactly
-from cliquekit.models.solvers.findings import Finding, relay_vertices, require_consistent
-from cliquekit.models.solvers.worker import run_stoppable
+from cliquekit.models.solvers.running import (
+    Encoding,
+    ones_among,
+    require_consistent,
+    run_model,
+)
 from cliquekit.problems.run import Run
 from cliquekit.problems.subset import HeaviestSubsetProblem
 
@@ -49,30 +52,25 @@ def solve_piece(
 ) -> None:
     """For `effort`, see `Budget`."""
     require_installed(backend)
-    # The task may outlive this call, so it gets only what never changes.
     graph, weights, independent = piece.graph, piece.weights, piece.independent
-    start, floor = piece.best.tolist(), pieces.floor(piece)
+    start = piece.best.tolist()
 
-    def task(budget: Budget, post: Callable[[Finding], None]) -> None:
+    def encode(budget: Budget) -> Encoding[Vertices]:
         whole = [1] * graph.size if weights.unit else weights.tolist()
-        model = formulate(graph, whole, independent, start, budget)
-        budget = replace(budget, effort=effort)
-        maximize_exactly(
-            model, floor, load_adapter(backend), budget, relay_vertices(graph.size, post)
-        )
+        return formulate(graph, whole, independent, start, budget), ones_among(graph.size)
 
-    def receive(finding: Finding) -> bool:
-        if isinstance(finding, int):
-            require_consistent(piece.value, finding, backend)
-            pieces.tighten(piece, finding)
-        else:
-            _verify(piece, finding, backend)
-            require_consistent(weights.total(finding), piece.bound, backend)
-            pieces.improve(piece, finding)
-        return pieces.is_open(piece)
+    def on_solution(vertices: Vertices) -> None:
+        _verify(piece, vertices, backend)
+        require_consistent(weights.total(vertices), piece.bound, backend)
+        pieces.improve(piece, vertices)
 
-    run.count("models", 1)
-    run_stoppable(run, task, receive)
+    def on_bound(bound: int) -> None:
+        require_consistent(piece.value, bound, backend)
+        pieces.tighten(piece, bound)
+
+    wanted = partial(pieces.is_open, piece)
+    by_digits = partial(maximize_exactly, floor=pieces.floor(piece))
+    run_model(run, backend, encode, on_solution, on_bound, wanted, solve=by_digits, effort=effort)
 
 
 def _verify(piece: Piece, vertices: Vertices, backend: str) -> None:

@@ -27,7 +27,7 @@ from cliquekit.graph.core import edge_arrays
 from cliquekit.graph.sets import Sets
 from cliquekit.models.clique.conflicts import cover_for_parts
 from cliquekit.models.clique.size import largest_cliques, require_room_for_slots
-from cliquekit.models.solvers.formulation import Formulation, Setting, Tally
+from cliquekit.models.solvers.formulation import Formulation, ModelOptions, RowCounter
 from cliquekit.models.solvers.linear import require_room
 from cliquekit.problems import BicliqueCover, CliqueCover
 
@@ -37,10 +37,10 @@ _Link: TypeAlias = tuple[int, int]  # the numbers of two seats
 _SAMPLED_EDGES = 20_000
 
 
-class Covering(Formulation):
+class CoverFormulation(Formulation):
     @classmethod
-    def require_room(cls, problem: Cover, setting: Setting, control: Control) -> None:
-        count = _slots(problem, setting)
+    def require_room(cls, problem: Cover, options: ModelOptions, control: Control) -> None:
+        count = _slots(problem, options)
         others = count * _size_of_a_slot(problem)
         require_room(others + count * problem.graph.vertex_count)
         if isinstance(problem, CliqueCover):
@@ -54,23 +54,23 @@ class Covering(Formulation):
     @classmethod
     def least_parts(cls, problem: Cover, control: Control) -> int:
         """Count edges of which no two fit in one block, in a sample."""
-        cls.require_room(problem, Setting(parts=min(problem.graph.edge_count, 1)), control)
+        cls.require_room(problem, ModelOptions(parts=min(problem.graph.edge_count, 1)), control)
         edges = OpenEdges(problem.graph._adjacency, _shape(problem), control)
         sample = edges.open_list()[:: problem.graph.edge_count // _SAMPLED_EDGES + 1].copy()
         scattered = len(edges.scattered(sample, control)) + len(_lone_vertices(problem))
         return max(scattered, int(problem._trivial_bound()))
 
-    def _build(self, problem: Cover, setting: Setting) -> bool:
+    def _build(self, problem: Cover, options: ModelOptions) -> bool:
         self._width = 2 if isinstance(problem, BicliqueCover) else 1
         disjoint = isinstance(problem, CliqueCover) and problem.disjoint
-        graph, count = problem.graph._adjacency, _slots(problem, setting)
+        graph, count = problem.graph._adjacency, _slots(problem, options)
         self._seats = _seats_of(problem)
         clashes = cover_for_parts(self._clashes(graph), count, self._budget)
-        sets = Tally(count * _size_of_a_slot(problem)).listed(clashes, count)
+        sets = RowCounter(count * _size_of_a_slot(problem)).listed(clashes, count)
         self._number = {seat: number for number, seat in enumerate(self._seats)}
         edges = list(zip(*(ends.tolist() for ends in edge_arrays(graph)), strict=True))
-        pins = self._scattered(problem)[:count] if setting.break_symmetry else []
-        start = [] if setting.start is None else self._blocks(setting.start, pins)
+        pins = self._scattered(problem)[:count] if options.break_symmetry else []
+        start = [] if options.start is None else self._blocks(options.start, pins)
 
         slots = [self._add_slot(k, start[k] if k < len(start) else set()) for k in range(count)]
         for members in sets:
@@ -83,13 +83,13 @@ class Covering(Formulation):
             self.model.add_row(links, lower=1, upper=1 if disjoint else None)
         for vertex in _lone_vertices(problem):
             self.model.add_row([x[vertex] for x in slots], lower=1)
-        if setting.break_symmetry:
+        if options.break_symmetry:
             self._fill_slots_in_order()
             for x, link in zip(slots, pins, strict=False):
                 for seat in link:
                     self.model.lower[x[seat]] = 1
         self.objective = dict.fromkeys(self.used, 1)
-        return setting.start is not None and len(start) <= count
+        return options.start is not None and len(start) <= count
 
     def solution(self, values: Sequence[int]) -> Sets:
         sets: dict[tuple[int, ...], list[int]] = {}
@@ -176,9 +176,9 @@ def _lone_vertices(problem: Cover) -> list[int]:
     return problem._lone_vertices().tolist() if isinstance(problem, CliqueCover) else []
 
 
-def _slots(problem: Cover, setting: Setting) -> int:
+def _slots(problem: Cover, options: ModelOptions) -> int:
     most = problem.graph.edge_count + len(_lone_vertices(problem))
-    return most if setting.parts is None else setting.parts
+    return most if options.parts is None else options.parts
 
 
 def _size_of_a_slot(problem: Cover) -> int:

@@ -14,18 +14,23 @@ Objective:    minimise Σ used[k].
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from itertools import combinations, pairwise
 
 import numpy as np
 
 from cliquekit._native import Shape
 from cliquekit.combinatorial.cover.kernel import Kernel
-from cliquekit.graph.core import Vertices, edge_arrays, pairs
+from cliquekit.graph.core import edge_arrays, pairs
 from cliquekit.graph.sets import Sets
 from cliquekit.models.solvers.adapter import Budget
-from cliquekit.models.solvers.findings import Finding, require_consistent
 from cliquekit.models.solvers.linear import LinearModel, require_room
-from cliquekit.models.solvers.running import solve_model
+from cliquekit.models.solvers.running import (
+    Encoding,
+    require_consistent,
+    run_model,
+    solve_feasible,
+)
 from cliquekit.problems.run import Run
 
 
@@ -36,7 +41,6 @@ class Slots:
         self._shape, self._width, self._count = kernel.shape, kernel.width, kernel.value
         self._vertices, ends = np.unique(kernel.edges.ends(kernel.open), return_inverse=True)
         self._seats = self._width * len(self._vertices)
-        self.watched = self._count * self._seats
         require_room(self._count * (3 * pairs(self._seats) + 6 * self._width * len(kernel.open)))
         self._open: list[list[int]] = np.sort(ends.reshape(-1, 2)).tolist()
         self._first = [self._open[i] for i in np.searchsorted(kernel.open, kernel.scattered)]
@@ -46,8 +50,8 @@ class Slots:
             map(tuple, self._open) if self._shape is Shape.disjoint_clique else usable
         )
 
-    def formulate(self, budget: Budget) -> LinearModel:
-        model = LinearModel([0] * self.watched, [1] * self.watched, [0] * self.watched)
+    def encode(self, budget: Budget) -> Encoding[Sets]:
+        model = LinearModel.of_binaries([0] * (self._count * self._seats))
         used = [model.add_variable(objective=-1) for _ in range(self._count)]
         clashes = [pair for pair in combinations(range(self._seats), 2) if self._clash(*pair)]
         covering: list[list[int]] = [[] for _ in self._open]
@@ -68,10 +72,11 @@ class Slots:
             model.add_row(links, lower=1, upper=1 if self._shape is Shape.disjoint_clique else None)
         for earlier, later in pairwise(used):
             model.add_row([earlier, later], [1, -1], lower=0)
-        return model
+        return model, self._blocks
 
-    def blocks(self, chosen: Vertices) -> Sets:
+    def _blocks(self, values: Sequence[int]) -> Sets:
         """Return the slots that hold an edge."""
+        chosen = np.flatnonzero(values[: self._count * self._seats])
         sets, seated = np.divmod(chosen, len(self._vertices))
         lengths = np.bincount(sets, minlength=self._count * self._width)
         filled = lengths.reshape(-1, self._width).min(axis=1) >= 2 // self._width
@@ -99,12 +104,17 @@ class Slots:
 def solve_by_slots(kernel: Kernel, run: Run, backend: str, effort: float | None = None) -> None:
     slots = Slots(kernel, run)
 
-    def receive(finding: Finding) -> bool:
-        if isinstance(finding, int):
-            require_consistent(-kernel.value, finding, backend)
-            kernel.tighten(-finding)
-        else:
-            kernel.offer(slots.blocks(finding))
-        return run.is_open()
+    def on_bound(bound: int) -> None:
+        require_consistent(-kernel.value, bound, backend)
+        kernel.tighten(-bound)
 
-    solve_model(slots.formulate, slots.watched, receive, run, backend, effort)
+    run_model(
+        run,
+        backend,
+        slots.encode,
+        kernel.offer,
+        on_bound,
+        run.is_open,
+        solve=solve_feasible,
+        effort=effort,
+    )

@@ -16,9 +16,14 @@ from cliquekit._native import Adjacency
 from cliquekit.combinatorial.cover.clusters import Clusters
 from cliquekit.graph.core import Vertices, all_vertices, degrees, edge_arrays
 from cliquekit.models.solvers.adapter import Budget
-from cliquekit.models.solvers.findings import Finding, require_consistent
 from cliquekit.models.solvers.linear import LinearModel, require_room
-from cliquekit.models.solvers.running import solve_model
+from cliquekit.models.solvers.running import (
+    Encoding,
+    ones_among,
+    require_consistent,
+    run_model,
+    solve_feasible,
+)
 from cliquekit.problems.partition import Parts
 from cliquekit.problems.run import Run
 
@@ -46,14 +51,16 @@ def solve_by_wedges(clusters: Clusters, run: Run, backend: str) -> None:
     require_room(int(degrees(graph) @ (degrees(graph) - 1)))
     tails, heads = edge_arrays(graph)
 
-    def receive(finding: Finding) -> bool:
-        if isinstance(finding, int):
-            require_consistent(clusters.value, finding, backend)
-            clusters.tighten(finding)
-        else:
-            parts = all_vertices(graph)
-            np.minimum.at(parts, heads[finding], tails[finding])
-            clusters.offer(parts)
-        return run.is_open()
+    def encode(budget: Budget) -> Encoding[Vertices]:
+        return formulate(graph, sizes, start, budget), ones_among(len(tails))
 
-    solve_model(lambda b: formulate(graph, sizes, start, b), len(tails), receive, run, backend)
+    def on_solution(edges: Vertices) -> None:
+        parts = all_vertices(graph)
+        np.minimum.at(parts, heads[edges], tails[edges])
+        clusters.offer(parts)
+
+    def on_bound(bound: int) -> None:
+        require_consistent(clusters.value, bound, backend)
+        clusters.tighten(bound)
+
+    run_model(run, backend, encode, on_solution, on_bound, run.is_open, solve=solve_feasible)

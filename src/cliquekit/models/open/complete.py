@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Any
 
-from cliquekit.models.clique.complete import DenseSubset, HeaviestSubset
-from cliquekit.models.cover.complete import Covering
-from cliquekit.models.partition.complete import Partition
+from cliquekit.models.clique.complete import CliqueFormulation
+from cliquekit.models.cover.complete import CoverFormulation
+from cliquekit.models.partition.complete import PartitionFormulation
+from cliquekit.models.quasi_clique.complete import QuasiCliqueFormulation
 from cliquekit.models.solvers.adapter import Budget
-from cliquekit.models.solvers.backends import load_adapter, require_installed
-from cliquekit.models.solvers.findings import Decoder
-from cliquekit.models.solvers.formulation import Formulation, Setting
-from cliquekit.models.solvers.worker import run_stoppable
+from cliquekit.models.solvers.backends import require_installed
+from cliquekit.models.solvers.formulation import Formulation, ModelOptions
+from cliquekit.models.solvers.running import (
+    Encoding,
+    Outcome,
+    run_model,
+)
 from cliquekit.problems.base import Problem
 from cliquekit.problems.cover import CoverProblem
 from cliquekit.problems.dense_subset import DenseSubsetProblem
@@ -21,10 +24,10 @@ from cliquekit.problems.run import Run
 from cliquekit.problems.subset import HeaviestSubsetProblem
 
 _FORMULATIONS: dict[type, type[Formulation]] = {
-    HeaviestSubsetProblem: HeaviestSubset,
-    DenseSubsetProblem: DenseSubset,
-    PartitionProblem: Partition,
-    CoverProblem: Covering,
+    HeaviestSubsetProblem: CliqueFormulation,
+    DenseSubsetProblem: QuasiCliqueFormulation,
+    PartitionProblem: PartitionFormulation,
+    CoverProblem: CoverFormulation,
 }
 
 
@@ -32,39 +35,32 @@ def formulation_of(problem: Problem) -> type[Formulation]:
     return next(kind for family, kind in _FORMULATIONS.items() if isinstance(problem, family))
 
 
-def formulate(problem: Problem, setting: Setting, budget: Budget) -> Formulation:
-    return formulation_of(problem)(problem, setting, budget)
+def formulate(problem: Problem, options: ModelOptions, budget: Budget) -> Formulation:
+    return formulation_of(problem)(problem, options, budget)
 
 
-def for_an_optimum(run: Run) -> Setting:
-    """Return the smallest setting that still holds an optimum, if nothing is added."""
+def for_an_optimum(run: Run) -> ModelOptions:
+    """Return the options of the smallest model that still holds an optimum, if nothing is added."""
     parts = int(run.value) if run.problem._minimize and run.value is not None else None
-    return Setting(run.solution, run.bound, parts, break_symmetry=True)
+    return ModelOptions(run.solution, run.bound, parts, break_symmetry=True)
 
 
 def solve_complete(run: Run, backend: str) -> None:
     """Solve the run's problem, which has no weights, with its side conditions."""
     require_installed(backend)
-    problem, setting = run.problem, for_an_optimum(run)
+    problem, options = run.problem, for_an_optimum(run)
     sign = -1 if problem._minimize else 1
 
-    def task(budget: Budget, post: Callable[[Any], None]) -> None:
-        formulation = formulate(problem, setting, budget)
+    def encode(budget: Budget) -> Encoding[Any]:
+        formulation = formulate(problem, options, budget)
         model = formulation.model
         model.hint = formulation.hint
         for variable in formulation.objective:
             model.objective[variable] = sign
-        if not load_adapter(backend)(model, budget).solve(Decoder(formulation.solution, post)):
-            post(None)
+        return model, formulation.solution
 
-    def receive(finding: Any) -> bool:
-        if finding is None:
-            run.infeasible = True
-        elif isinstance(finding, int):
-            run.tighten(sign * finding)
-        else:
-            run.offer(finding)
-        return run.is_open()
+    def on_bound(bound: int) -> None:
+        run.tighten(sign * bound)
 
-    run.count("models", 1)
-    run_stoppable(run, task, receive)
+    if run_model(run, backend, encode, run.offer, on_bound, run.is_open) is Outcome.INFEASIBLE:
+        run.infeasible = True

@@ -9,7 +9,7 @@ from ortools.sat.python import cp_model, cp_model_helper
 
 from cliquekit._native import Control
 from cliquekit.errors import InputError
-from cliquekit.models.open.handle import Objective, Snapshot
+from cliquekit.models.open.snapshot import Objective, Snapshot
 from cliquekit.models.solvers.cpsat_adapter import translate
 from cliquekit.models.solvers.linear import LinearModel
 from cliquekit.problems.base import Value
@@ -20,7 +20,7 @@ _ROUNDED_CONSTANT = (
 )
 
 
-class CpSatHandle:
+class OpenCpSatModel:
     def __init__(self, model: LinearModel, names: Sequence[str]) -> None:
         self.native, self.variables = translate(model, Control(signals=True).check)
         for variable, name in zip(self.variables, names, strict=True):

@@ -8,36 +8,30 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from enum import Enum, auto
 from fractions import Fraction
 from functools import partial
 from typing import Any
 
 from cliquekit.errors import SolverError, SolverUnavailableError, UnboundedError, WrongAnswerError
-from cliquekit.models.open.handle import Objective, Snapshot
 from cliquekit.models.open.objective import ScaledObjective
 from cliquekit.models.open.relaxation import Relaxation
-from cliquekit.models.solvers.adapter import Adapter, Budget
+from cliquekit.models.open.snapshot import Objective, Snapshot
+from cliquekit.models.solvers.adapter import Budget, Listener
 from cliquekit.models.solvers.backends import load_adapter
 from cliquekit.models.solvers.digits import maximize_exactly
-from cliquekit.models.solvers.findings import Decoder
 from cliquekit.models.solvers.limits import limits_of
 from cliquekit.models.solvers.linear import Exact, LinearModel
-from cliquekit.models.solvers.worker import run_stoppable
+from cliquekit.models.solvers.running import (
+    Encoding,
+    Outcome,
+    run_model,
+)
 from cliquekit.problems.base import Value
 from cliquekit.problems.run import Run
 
 _MARGIN = Fraction(1, 10**5)  # which is beyond a solver's tolerances
 # A solver may search for ever among numbers that it does not hold.
 _SECONDS_WITHOUT_PROOF = 3.0
-
-
-class _End(Enum):
-    CUT_SHORT = auto()
-    SOLVED = auto()
-    INFEASIBLE = auto()
-    UNBOUNDED = auto()  # or infeasible
-    INFEASIBLE_OR_UNBOUNDED = auto()  # CBC says only the first
 
 
 class Optimizer:
@@ -53,7 +47,7 @@ class Optimizer:
         self, snapshot: Snapshot, run: Run, backend: str, check: Callable[[Sequence[Any]], object]
     ) -> None:
         self._snapshot, self._model, self._run, self._check = snapshot, snapshot.model, run, check
-        self._adapter, self._limits = load_adapter(backend), limits_of(backend, run.solver.name)
+        self._backend, self._limits = backend, limits_of(backend, run.solver.name)
         self._relaxation = Relaxation(self._model, self._limits)
         self._objective = self._scaled(snapshot.objective, self._relaxation)
         self._best: Exact | None = None
@@ -83,12 +77,12 @@ class Optimizer:
         if self._model.has_empty_domain():
             self.infeasible = True
             return
-        end = self._solve_relaxations(self._objective)
-        if end in (_End.UNBOUNDED, _End.INFEASIBLE_OR_UNBOUNDED):
-            end = self._settle_unbounded(end)
-        if end is _End.INFEASIBLE and self.values is not None:
+        outcome = self._solve_relaxations(self._objective)
+        if outcome in (Outcome.UNBOUNDED, Outcome.INFEASIBLE_OR_UNBOUNDED):
+            outcome = self._settle_unbounded(outcome)
+        if outcome is Outcome.INFEASIBLE and self.values is not None:
             self._discredit(f"{self._limits.solver} called the model infeasible, which it is not")
-        self.infeasible = end is _End.INFEASIBLE and not self._discredited
+        self.infeasible = outcome is Outcome.INFEASIBLE and not self._discredited
         if self._is_open() and self._rejected is not None and self._model.continuous:
             self._repair(self._rejected)
         as_given = self._relaxation.faithful and self._objective.held and not self._discredited
@@ -123,20 +117,26 @@ class Optimizer:
     def _is_open(self) -> bool:
         return not self._is_settled() and not self._run.should_stop()
 
-    def _solve_relaxations(self, objective: ScaledObjective) -> _End:
+    def _solve_relaxations(self, objective: ScaledObjective) -> Outcome:
         """Solve again for as long as a solution that breaks a row can be cut off."""
         while True:
             self._refined = False
-            end = self._ask(self._relaxation.formulate, self._relaxation, objective, believed=True)
+            outcome = self._ask(
+                self._relaxation.formulate, self._relaxation, objective, believed=True
+            )
             if not self._refined or self._discredited or not self._is_open():
-                return end
+                return outcome
 
-    def _settle_unbounded(self, end: _End) -> _End:
+    def _settle_unbounded(self, outcome: Outcome) -> Outcome:
         """Solvers mix up unbounded and infeasible, but not in a model without an objective."""
         nothing = self._scaled(Objective({}), self._relaxation)
-        if self.values is None and self._solve_relaxations(nothing) is _End.INFEASIBLE:
-            return _End.INFEASIBLE
-        if self.values is not None and end is _End.UNBOUNDED and self._relaxation.cause is None:
+        if self.values is None and self._solve_relaxations(nothing) is Outcome.INFEASIBLE:
+            return Outcome.INFEASIBLE
+        if (
+            self.values is not None
+            and outcome is Outcome.UNBOUNDED
+            and self._relaxation.cause is None
+        ):
             raise UnboundedError(
                 "the objective is unbounded: the model has solutions, and none is the best; "
                 "give its variables bounds"
@@ -147,7 +147,7 @@ class Optimizer:
             self._discredit(
                 f"{self._limits.solver} finds no best solution; the objective may be unbounded"
             )
-        return _End.CUT_SHORT
+        return Outcome.STOPPED
 
     def _repair(self, values: Sequence[Value]) -> None:
         """Fix the integer variables, and solve for the continuous ones, which have taken up the
@@ -166,30 +166,33 @@ class Optimizer:
         relaxation: Relaxation,
         objective: ScaledObjective,
         believed: bool = False,
-    ) -> _End:
+    ) -> Outcome:
         """Run the solver once. Unless it is `believed`, only its solutions count."""
-        adapter, end = self._adapter, _End.CUT_SHORT
 
-        def task(budget: Budget, post: Callable[[Any], None]) -> None:
+        def encode(budget: Budget) -> Encoding[list[Any]]:
             model = formulate(budget.check)
             objective.apply(model, believed)
-            post(_maximize(model, objective.by_digits, adapter, budget, post))
+            return model, list
 
-        def receive(finding: Any) -> bool:
-            nonlocal end
-            if isinstance(finding, _End):
-                end = finding
-            elif isinstance(finding, list):
-                self._receive_solution(finding, relaxation, believed)
-            elif believed and objective is self._objective and not self._discredited:
-                self._tighten(objective.bound(finding))
+        def on_bound(bound: Value) -> None:
+            if believed and objective is self._objective and not self._discredited:
+                self._tighten(objective.bound(bound))
+
+        def wanted() -> bool:
             outdated = believed and (self._refined or self._discredited)
             return not outdated and not self._is_settled()
 
-        self._run.count("models", 1)
         try:
-            seconds = None if believed else max(_SECONDS_WITHOUT_PROOF, self._run.elapsed())
-            run_stoppable(self._run, task, receive, seconds)
+            return run_model(
+                self._run,
+                self._backend,
+                encode,
+                partial(self._receive_solution, relaxation=relaxation, believed=believed),
+                on_bound,
+                wanted,
+                solve=partial(_maximize, by_digits=objective.by_digits),
+                seconds=None if believed else max(_SECONDS_WITHOUT_PROOF, self._run.elapsed()),
+            )
         except SolverError as error:
             # With nothing to lose and no numbers to blame, the solver simply cannot run.
             blameless = self._relaxation.faithful or isinstance(error, SolverUnavailableError)
@@ -204,7 +207,7 @@ class Optimizer:
                 self._discredit(f"{self._limits.solver} has failed ({error})")
             elif believed:
                 self.doubt = str(error)
-        return end
+        return Outcome.STOPPED
 
     def _receive_solution(self, found: list[Any], relaxation: Relaxation, believed: bool) -> None:
         if believed and (variable := relaxation.too_large(found)) is not None:
@@ -242,27 +245,28 @@ class Optimizer:
 
 
 def _maximize(
-    model: LinearModel,
-    by_digits: bool,
-    adapter: type[Adapter],
-    budget: Budget,
-    post: Callable[[Any], None],
-) -> _End:
-    """Post the solver's solutions and bounds."""
+    backend: str, model: LinearModel, budget: Budget, listener: Listener, by_digits: bool
+) -> Outcome:
+    # No solution is worth as little as the floor, so a bound at the floor means "infeasible".
     floor, feasible = sum(min(weight, 0) for weight in model.objective) - 1, True
 
-    def above_floor(finding: Any) -> None:
+    def on_solution(values: Sequence[int]) -> None:
         nonlocal feasible
-        if feasible := isinstance(finding, list) or finding > floor:
-            post(finding)
+        feasible = True
+        listener.solution(values)
+
+    def on_bound(bound: int) -> None:
+        nonlocal feasible
+        if feasible := bound > floor:
+            listener.bound(bound)
 
     try:
         if by_digits:
-            maximize_exactly(model, floor, adapter, budget, Decoder(list, above_floor))
+            maximize_exactly(backend, model, budget, Listener(on_solution, on_bound), floor)
         else:
-            feasible = adapter(model, budget).solve(Decoder(list, post))
+            feasible = load_adapter(backend).solve(model, budget, listener)
     except UnboundedError:
-        return _End.UNBOUNDED
+        return Outcome.UNBOUNDED
     if feasible:
-        return _End.SOLVED
-    return _End.INFEASIBLE_OR_UNBOUNDED if model.may_be_unbounded() else _End.INFEASIBLE
+        return Outcome.SOLVED
+    return Outcome.INFEASIBLE_OR_UNBOUNDED if model.may_be_unbounded() else Outcome.INFEASIBLE

@@ -11,7 +11,7 @@ import numpy as np
 import pulp
 
 from cliquekit.errors import InputError
-from cliquekit.models.open.handle import Objective, Snapshot
+from cliquekit.models.open.snapshot import Objective, Snapshot
 from cliquekit.models.solvers.linear import LinearModel, is_rounded
 from cliquekit.models.solvers.pulp_model import PulpModel
 from cliquekit.problems.base import Value
@@ -22,7 +22,7 @@ _TRUTH = (
 )
 
 
-class PulpHandle:
+class OpenPulpModel:
     def __init__(self, model: LinearModel, names: Sequence[str]) -> None:
         self._translated = PulpModel(model, lambda: None, names)
         self.native, self.variables = self._translated.problem, self._translated.variables

@@ -7,22 +7,24 @@ from functools import partial
 
 from cliquekit.combinatorial.partition.pieces import Piece
 from cliquekit.combinatorial.partition.question import Question
-from cliquekit.models.partition.assignment import Assignment
-from cliquekit.models.partition.attempt import Attempt
+from cliquekit.models.partition.assignment import encode_assignment
+from cliquekit.models.partition.piece_solver import PieceSolver
 from cliquekit.models.solvers.adapter import Budget
+from cliquekit.models.solvers.running import Encoding
+from cliquekit.problems.partition import Parts
 
 _FIRST_WORK = 500_000_000
 
 
-def minimize_colors(attempt: Attempt) -> None:
-    piece, count = attempt.piece, attempt.pieces.ceiling(attempt.piece)
-    attempt.solve(partial(Assignment, piece.conflicts, count, piece.clique, True), count)
+def minimize_colors(solver: PieceSolver) -> None:
+    piece, count = solver.piece, solver.pieces.ceiling(solver.piece)
+    solver.solve(partial(encode_assignment, piece.conflicts, count, piece.clique, True), count)
 
 
-def close_in(attempt: Attempt) -> None:
+def close_in(solver: PieceSolver) -> None:
     """Ask from above and from below in turn, for ever longer, until the two questions are one."""
-    pieces, piece, work = attempt.pieces, attempt.piece, _FIRST_WORK
-    above, below = Clauses(attempt, pieces.ceiling), Clauses(attempt, pieces.goal)
+    pieces, piece, work = solver.pieces, solver.piece, _FIRST_WORK
+    above, below = Clauses(solver, pieces.ceiling), Clauses(solver, pieces.goal)
     while pieces.is_open(piece):
         if pieces.goal(piece) == pieces.ceiling(piece):
             above(None)
@@ -35,29 +37,30 @@ def close_in(attempt: Attempt) -> None:
 class Clauses:
     """Asks whether `count_for(piece)` colours suffice, until an answer takes too much work."""
 
-    def __init__(self, attempt: Attempt, count_for: Callable[[Piece], int]) -> None:
-        self._attempt, self._count_for = attempt, count_for
-        self._built: dict[tuple[int, int], Assignment] = {}
+    def __init__(self, solver: PieceSolver, count_for: Callable[[Piece], int]) -> None:
+        self._solver, self._count_for = solver, count_for
+        self._built: dict[tuple[int, int], Encoding[Parts]] = {}
 
     def __call__(self, work: int | None) -> None:
-        while self._attempt.pieces.is_open(self._attempt.piece) and self._ask(work):
+        while self._solver.pieces.is_open(self._solver.piece) and self._ask(work):
             pass
 
     def _ask(self, work: int | None) -> bool:
-        attempt, piece, control = self._attempt, self._attempt.piece, self._attempt.run.control
+        solver, piece, control = self._solver, self._solver.piece, self._solver.run.control
         question = Question(piece, self._count_for(piece), control)
         clique = question.clique(control)
         if len(clique) > question.count:
-            attempt.pieces.tighten(piece, len(clique))
+            solver.pieces.tighten(piece, len(clique))
             return True
         if not question.size:
-            attempt.pieces.improve(piece, question.lift(question.start()))
+            solver.pieces.improve(piece, question.lift(question.start()))
             return True
         key = (question.count, len(clique))
 
-        def formulate(budget: Budget) -> Assignment:
+        def encode(budget: Budget) -> Encoding[Parts]:
             if key not in self._built:
-                self._built = {key: Assignment(question.conflicts, key[0], clique, False, budget)}
+                built = encode_assignment(question.conflicts, question.count, clique, False, budget)
+                self._built = {key: built}
             return self._built[key]
 
-        return attempt.solve(formulate, question.count, work, question.lift)
+        return solver.solve(encode, question.count, work, question.lift)

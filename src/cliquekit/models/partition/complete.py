@@ -25,17 +25,19 @@ from cliquekit.combinatorial.partition.bounds import greedy_clique
 from cliquekit.graph.core import edge_arrays, neighbors
 from cliquekit.models.clique import conflicts as conflict_sets
 from cliquekit.models.clique.size import require_room_for_slots
-from cliquekit.models.solvers.formulation import Formulation, Setting, Tally
+from cliquekit.models.solvers.formulation import Formulation, ModelOptions, RowCounter
 from cliquekit.models.solvers.linear import require_room
 from cliquekit.problems import EdgeCliquePartition
 from cliquekit.problems.conditions import Grouping
 from cliquekit.problems.partition import PartitionProblem, Parts
 
 
-class Partition(Formulation):
+class PartitionFormulation(Formulation):
     @classmethod
-    def require_room(cls, problem: PartitionProblem, setting: Setting, control: Control) -> None:
-        count = _slots(problem, setting)
+    def require_room(
+        cls, problem: PartitionProblem, options: ModelOptions, control: Control
+    ) -> None:
+        count = _slots(problem, options)
         others = count * _size_of_a_slot(problem)
         require_room(others + count * problem.graph.vertex_count)
         require_room_for_slots(_conflicts(problem, control), count, others, control)
@@ -48,17 +50,19 @@ class Partition(Formulation):
         by_room = 0 if most is None else -(-size // most)
         return max(len(clique), by_room, *(len(set(group)) for group in apart))
 
-    def _build(self, problem: PartitionProblem, setting: Setting) -> bool:
-        size, count = problem.graph.vertex_count, _slots(problem, setting)
+    def _build(self, problem: PartitionProblem, options: ModelOptions) -> bool:
+        size, count = problem.graph.vertex_count, _slots(problem, options)
         conflicts = _conflicts(problem, self._budget.control)
-        tally = Tally(count * _size_of_a_slot(problem))
-        sets = tally.listed(conflict_sets.cover_for_parts(conflicts, count, self._budget), count)
+        counter = RowCounter(count * _size_of_a_slot(problem))
+        sets = counter.listed(conflict_sets.cover_for_parts(conflicts, count, self._budget), count)
         rivals = []
         if isinstance(problem, EdgeCliquePartition):
-            rivals = [tally.listed(self._rivals(problem.graph._adjacency, v)) for v in range(size)]
+            rivals = [
+                counter.listed(self._rivals(problem.graph._adjacency, v)) for v in range(size)
+            ]
         first = greedy_clique(conflicts, self._budget.control).tolist()
         order = list(dict.fromkeys([*first, *range(size)]))
-        start = self._by_first_vertex(setting.start, order)
+        start = self._by_first_vertex(options.start, order)
 
         self.x = {(v, k): self._add(start[v] == k) for v in range(size) for k in range(count)}
         self.used = [self._add(k <= max(start, default=-1)) for k in range(count)]
@@ -73,9 +77,9 @@ class Partition(Formulation):
         self.objective = dict.fromkeys(self.used, 1)
         if isinstance(problem, EdgeCliquePartition):
             self._count_edges(problem, start, rivals)
-        if setting.break_symmetry:
+        if options.break_symmetry:
             self._number_by_first_vertex(order, len(first))
-        return setting.start is not None and max(start, default=-1) < count
+        return options.start is not None and max(start, default=-1) < count
 
     def solution(self, values: Sequence[int]) -> Parts:
         chosen = np.flatnonzero(values[: len(self.x)])
@@ -138,8 +142,8 @@ class Partition(Formulation):
                     self.model.upper[self.x[vertex, k]] = 0
 
 
-def _slots(problem: PartitionProblem, setting: Setting) -> int:
-    return problem.graph.vertex_count if setting.parts is None else setting.parts
+def _slots(problem: PartitionProblem, options: ModelOptions) -> int:
+    return problem.graph.vertex_count if options.parts is None else options.parts
 
 
 def _conflicts(problem: PartitionProblem, control: Control) -> Conflicts:

@@ -11,26 +11,26 @@ from cliquekit.combinatorial.partition.families import Prices
 from cliquekit.combinatorial.partition.pieces import Piece, Pieces
 from cliquekit.errors import SolverUnavailableError
 from cliquekit.graph.sets import Sets
-from cliquekit.models.partition.attempt import Attempt
-from cliquekit.models.partition.set_cover import SetCover
+from cliquekit.models.partition.piece_solver import PieceSolver
+from cliquekit.models.partition.set_cover import encode_set_cover
 from cliquekit.models.solvers.adapter import Budget
 from cliquekit.models.solvers.worker import run_stoppable
 from cliquekit.problems.run import Run
 
 if TYPE_CHECKING:
-    from cliquekit.models.partition.relaxation import Relaxation
+    from cliquekit.models.partition.master import MasterProblem
 
 _FIRST_WORK = 20_000_000
 
 
-def cover_to_the_end(attempt: Attempt) -> None:
+def cover_to_the_end(solver: PieceSolver) -> None:
     """Return with the piece still open only if too many sets could be in a better partition."""
-    pieces, piece, run = attempt.pieces, attempt.piece, attempt.run
+    pieces, piece, run = solver.pieces, solver.piece, solver.run
 
     def solve(sets: Sets, count: int, work: int, complete: bool = True) -> None:
         if complete or covering.exhausted:
-            formulate = partial(SetCover, sets, piece.size, count)
-            attempt.solve(formulate, count, None if complete else work, complete=complete)
+            encode = partial(encode_set_cover, sets, piece.size, count)
+            solver.solve(encode, count, None if complete else work, complete=complete)
 
     covering = Covering(pieces, piece, run, solve, ColumnGeneration(pieces, piece, run))
     work = _FIRST_WORK
@@ -43,7 +43,7 @@ def cover_to_the_end(attempt: Attempt) -> None:
 class ColumnGeneration:
     """Runs the relaxation on the worker thread, where HiGHS is imported when first needed."""
 
-    _relaxation: Relaxation
+    _master: MasterProblem
 
     def __init__(self, pieces: Pieces, piece: Piece, run: Run) -> None:
         self._pieces, self._piece, self._run = pieces, piece, run
@@ -55,13 +55,13 @@ class ColumnGeneration:
         def task(budget: Budget, post: Callable[[int], None]) -> None:
             if not self._started:
                 try:
-                    from cliquekit.models.partition.relaxation import Relaxation
+                    from cliquekit.models.partition.master import MasterProblem
                 except ImportError as error:
                     raise SolverUnavailableError(
                         f"column generation needs highspy: {error}"
                     ) from error
-                self._relaxation, self._started = Relaxation(piece.conflicts, budget), True
-            self._relaxation.advance(start, work, budget, post)
+                self._master, self._started = MasterProblem(piece.conflicts, budget), True
+            self._master.advance(start, work, budget, post)
 
         def receive(bound: int) -> bool:
             pieces.tighten(piece, bound)
@@ -69,7 +69,7 @@ class ColumnGeneration:
 
         run_stoppable(self._run, task, receive)
         self._run.check()
-        return self._relaxation.prices if self._started and pieces.is_open(piece) else None
+        return self._master.prices if self._started and pieces.is_open(piece) else None
 
     def columns(self) -> Sets:
-        return self._relaxation.columns()
+        return self._master.columns()

@@ -7,8 +7,6 @@ Objective:    minimise Σ x[s].
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 import numpy as np
 
 from cliquekit.combinatorial.partition.families import as_parts
@@ -16,17 +14,13 @@ from cliquekit.graph.sets import Sets
 from cliquekit.models.set_cover.solve import formulate
 from cliquekit.models.solvers.adapter import Budget
 from cliquekit.models.solvers.linear import require_room
+from cliquekit.models.solvers.running import Encoding
 from cliquekit.problems.partition import Parts
 
 
-class SetCover:
+def encode_set_cover(family: Sets, size: int, count: int, budget: Budget) -> Encoding[Parts]:
     """Each of the `size` vertices must be in some set."""
-
-    def __init__(self, family: Sets, size: int, count: int, budget: Budget) -> None:
-        require_room(len(family.members) + family.size)
-        self._family, self._size = family, size
-        self.model = formulate(family, None, None, budget)
-        self.model.add_row(range(family.size), upper=count)
-
-    def parts(self, values: Sequence[int]) -> Parts:
-        return as_parts(self._family.take(np.flatnonzero(values)), self._size)
+    require_room(len(family.members) + family.size)
+    model = formulate(family, None, None, budget)
+    model.add_row(range(family.size), upper=count)
+    return model, lambda values: as_parts(family.take(np.flatnonzero(values)), size)

@@ -6,9 +6,9 @@ from collections.abc import Callable
 
 from cliquekit.combinatorial.partition.bounds import Bounder
 from cliquekit.combinatorial.partition.presolve import presolve
-from cliquekit.models.partition.attempt import Attempt
 from cliquekit.models.partition.colors import close_in, minimize_colors
 from cliquekit.models.partition.covers import cover_to_the_end
+from cliquekit.models.partition.piece_solver import PieceSolver
 from cliquekit.models.solvers.backends import require_installed
 from cliquekit.problems.partition import FewestPartsProblem
 from cliquekit.problems.run import Run
@@ -19,11 +19,11 @@ _BOUND_WORK = 30_000_000
 
 
 def by_density(problem: FewestPartsProblem, run: Run) -> None:
-    def solve(attempt: Attempt) -> None:
-        if attempt.piece.conflict_density >= SUITS_COVER:
-            cover_to_the_end(attempt)
-        if attempt.pieces.is_open(attempt.piece):
-            (close_in if attempt.backend == "cpsat" else minimize_colors)(attempt)
+    def solve(solver: PieceSolver) -> None:
+        if solver.piece.conflict_density >= SUITS_COVER:
+            cover_to_the_end(solver)
+        if solver.pieces.is_open(solver.piece):
+            (close_in if solver.backend == "cpsat" else minimize_colors)(solver)
 
     _solve(problem, run, solve)
 
@@ -37,20 +37,20 @@ def clauses(problem: FewestPartsProblem, run: Run) -> None:
 
 
 def set_cover(problem: FewestPartsProblem, run: Run) -> None:
-    def solve(attempt: Attempt) -> None:
-        cover_to_the_end(attempt)
-        if attempt.pieces.is_open(attempt.piece) and not run.should_stop() and not run.stopped_by:
+    def solve(solver: PieceSolver) -> None:
+        cover_to_the_end(solver)
+        if solver.pieces.is_open(solver.piece) and not run.should_stop() and not run.stopped_by:
             run.warn("too many sets could be in a better partition; by-density would go on")
             run.stopped_by = "size"
 
     _solve(problem, run, solve)
 
 
-def _solve(problem: FewestPartsProblem, run: Run, solve: Callable[[Attempt], None]) -> None:
+def _solve(problem: FewestPartsProblem, run: Run, solve: Callable[[PieceSolver], None]) -> None:
     require_installed(run.backend)
     with presolve(problem, run) as pieces:
         for piece in filter(pieces.is_open, pieces.open()):
             if run.presolve:
                 Bounder(pieces, piece, run)(_BOUND_WORK)
             if pieces.is_open(piece):
-                solve(Attempt(pieces, piece, run, run.backend))
+                solve(PieceSolver(pieces, piece, run, run.backend))

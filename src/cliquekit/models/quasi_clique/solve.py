@@ -6,8 +6,6 @@ A model holds only sets that beat the run's solution. That solution is thus a cu
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
-from enum import Enum, auto
 from typing import TypeAlias
 
 from cliquekit.combinatorial.clique.presolve import presolve
@@ -17,20 +15,18 @@ from cliquekit.graph.core import Vertices
 from cliquekit.models.clique.solve import solve_pieces
 from cliquekit.models.quasi_clique.edge_model import formulate
 from cliquekit.models.solvers.adapter import Budget
-from cliquekit.models.solvers.backends import load_adapter, require_installed
-from cliquekit.models.solvers.findings import Finding, relay_vertices, require_consistent
-from cliquekit.models.solvers.worker import run_stoppable
+from cliquekit.models.solvers.backends import require_installed
+from cliquekit.models.solvers.running import (
+    Encoding,
+    Outcome,
+    ones_among,
+    require_consistent,
+    run_model,
+)
 from cliquekit.problems import Clique, DensestKSubgraph, QuasiClique
 from cliquekit.problems.run import Run
 
 _Problem: TypeAlias = QuasiClique | DensestKSubgraph
-
-
-class _Outcome(Enum):
-    STOPPED = auto()
-    SOLVED = auto()
-    INFEASIBLE = auto()
-    DISCONNECTED = auto()  # the model lacks the flow, and needs it
 
 
 def solve_with_cpsat(problem: _Problem, run: Run) -> None:
@@ -55,18 +51,21 @@ def _solve(problem: _Problem, run: Run, backend: str) -> None:
 def solve_narrowing(problem: _Problem, narrowing: Narrowing, run: Run, backend: str) -> bool:
     """Improve the run's solution or its bound. Return False if the run ends before the solver.
 
-    Dense sets are mostly connected anyway, and the flow slows a solver down. So it is added only
+    Good sets are mostly connected anyway, and the flow slows a solver down. So it is added only
     once a solver has come up with a disconnected set. Bounds found without it hold with it.
     """
     start = run.value
-    outcome = _Attempt(problem, narrowing, run, backend, flow=False).solve()
+    model = _NarrowedModel(problem, narrowing, run, backend, flow=False)
+    ended = model.solve()
+    if not model.needs_flow:
+        return ended
     # An incomplete narrowing says nothing on how to beat a solution that is newer than itself.
-    if outcome is _Outcome.DISCONNECTED and (narrowing.complete or run.value == start):
-        outcome = _Attempt(problem, narrowing, run, backend, flow=True).solve()
-    return outcome is not _Outcome.STOPPED
+    if not narrowing.complete and run.value != start:
+        return True
+    return _NarrowedModel(problem, narrowing, run, backend, flow=True).solve()
 
 
-class _Attempt:
+class _NarrowedModel:
     """One model, of the sets in a narrowing whose value is above a floor."""
 
     def __init__(
@@ -77,69 +76,61 @@ class _Attempt:
         self._run = run
         self._backend = backend
         self._flow = flow
-        self._outcome = _Outcome.STOPPED
+        self.needs_flow = False  # a solver has found a set that is not connected
         self._floor = int(run.value or 0)
         if narrowing.complete and run.target is not None:
             self._floor = max(self._floor, math.ceil(run.target) - 1)
         self._found: int | None = None  # the best value among the solver's solutions
         self._bound: int | None = None  # the solver's bound on this model
 
-    def solve(self) -> _Outcome:
+    def solve(self) -> bool:
+        """Tell whether the model was solved to the end."""
         sizes = _open_sizes(self._problem, self._narrowing, self._floor)
-        if not sizes:
-            self._conclude(_Outcome.INFEASIBLE)
-        elif not self._run.should_stop():
-            self._run_solver(sizes)
-        return self._outcome
+        if sizes and self._run.should_stop():
+            return False
+        outcome = self._run_solver(sizes) if sizes else Outcome.INFEASIBLE
+        if outcome is Outcome.STOPPED:
+            return False
+        if outcome is Outcome.INFEASIBLE:
+            if self._found is not None:
+                raise WrongAnswerError("the solver called a model infeasible that has a solution")
+            self._run.tighten(self._floor)
+        elif self._found is None or self._found != self._bound or self._found <= self._floor:
+            raise WrongAnswerError("the solver called a solution optimal that is below its bound")
+        return True
 
-    def _run_solver(self, sizes: list[Size]) -> None:
-        # The task may outlive this call, so it gets only what never changes.
-        graph, backend, flow = self._narrowing.graph, self._backend, self._flow
+    def _run_solver(self, sizes: list[Size]) -> Outcome:
+        graph, flow = self._narrowing.graph, self._flow
         count_edges = isinstance(self._problem, DensestKSubgraph)
 
-        def task(budget: Budget, post: Callable[[Finding | _Outcome], None]) -> None:
+        def encode(budget: Budget) -> Encoding[Vertices]:
             model = formulate(graph, sizes, budget, count_edges=count_edges, connected=flow)
-            feasible = load_adapter(backend)(model, budget).solve(relay_vertices(graph.size, post))
-            post(_Outcome.SOLVED if feasible else _Outcome.INFEASIBLE)
+            return model, ones_among(graph.size)
 
-        self._run.count("models", 1)
-        run_stoppable(self._run, task, self._receive)
+        def wanted() -> bool:
+            return not self.needs_flow and self._run.is_open()
 
-    def _receive(self, message: Finding | _Outcome) -> bool:
-        if isinstance(message, _Outcome):
-            self._conclude(message)
-        elif isinstance(message, int):
-            self._take_bound(message)
-        else:
-            self._take_solution(self._narrowing.names[message])
-        return self._outcome is _Outcome.STOPPED and self._run.is_open()
+        return run_model(
+            self._run, self._backend, encode, self._on_solution, self._on_bound, wanted
+        )
 
-    def _take_solution(self, vertices: Vertices) -> None:
-        problem = self._problem
+    def _on_solution(self, chosen: Vertices) -> None:
+        problem, vertices = self._problem, self._narrowing.names[chosen]
         if problem.connected and not self._flow and not problem._is_connected(vertices):
-            self._outcome = _Outcome.DISCONNECTED
+            self.needs_flow = True
             return
         self._run.offer(vertices)
         self._found = int(self._run.value or 0)
         if self._bound is not None:
             require_consistent(self._found, self._bound, self._backend)
 
-    def _take_bound(self, bound: int) -> None:
+    def _on_bound(self, bound: int) -> None:
         if self._found is not None:
             require_consistent(self._found, bound, self._backend)
         self._bound = bound if self._bound is None else min(bound, self._bound)
         if self._narrowing.complete:
             # The model lacks the sets up to the floor.
             self._run.tighten(max(bound, self._floor))
-
-    def _conclude(self, outcome: _Outcome) -> None:
-        if outcome is _Outcome.INFEASIBLE:
-            if self._found is not None:
-                raise WrongAnswerError("the solver called a model infeasible that has a solution")
-            self._run.tighten(self._floor)
-        elif self._found is None or self._found != self._bound or self._found <= self._floor:
-            raise WrongAnswerError("the solver called a solution optimal that is below its bound")
-        self._outcome = outcome
 
 
 def _open_sizes(problem: _Problem, narrowing: Narrowing, floor: int) -> list[Size]:

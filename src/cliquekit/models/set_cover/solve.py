@@ -7,8 +7,6 @@ Objective:    minimise Σ x[s] in a cover, maximise Σ value[s] · x[s] in a pac
 
 from __future__ import annotations
 
-from functools import partial
-
 import numpy as np
 from numpy.typing import NDArray
 
@@ -17,9 +15,14 @@ from cliquekit.errors import WrongAnswerError
 from cliquekit.graph.core import Vertices
 from cliquekit.graph.sets import Sets
 from cliquekit.models.solvers.adapter import Budget
-from cliquekit.models.solvers.findings import Finding, require_consistent
 from cliquekit.models.solvers.linear import LinearModel
-from cliquekit.models.solvers.running import solve_model
+from cliquekit.models.solvers.running import (
+    Encoding,
+    ones_among,
+    require_consistent,
+    run_model,
+    solve_feasible,
+)
 from cliquekit.problems.run import Run
 
 
@@ -53,18 +56,24 @@ def settle_by_model(choice: SetChoice, report: Report, run: Run, backend: str) -
 
 
 def _solve_part(choice: SetChoice, part: Part, report: Report, run: Run, backend: str) -> None:
-    sets = Sets(*part.search.sets())
+    sets, start = Sets(*part.search.sets()), part.best
     values = None if choice.values is None else choice.values[part.names]
 
-    def receive(finding: Finding) -> bool:
-        if isinstance(finding, int):
-            part.bound = max(part.bound, -finding)
-        elif (cost := _checked_cost(sets, values, finding, backend)) < part.cost:
-            part.best, part.cost = finding, cost
+    def encode(budget: Budget) -> Encoding[Vertices]:
+        return formulate(sets, values, start, budget), ones_among(sets.size)
+
+    def on_solution(chosen: Vertices) -> None:
+        if (cost := _checked_cost(sets, values, chosen, backend)) < part.cost:
+            part.best, part.cost = chosen, cost
+
+    def on_bound(bound: int) -> None:
+        part.bound = max(part.bound, -bound)
+
+    def wanted() -> bool:
         require_consistent(-part.cost, -part.bound, backend)
         return report() and part.is_open()
 
-    solve_model(partial(formulate, sets, values, part.best), sets.size, receive, run, backend)
+    run_model(run, backend, encode, on_solution, on_bound, wanted, solve=solve_feasible)
 
 
 def _checked_cost(

@@ -8,7 +8,7 @@ import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
-from typing import Any, ClassVar, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from cliquekit._native import Control, Stopped
 from cliquekit.errors import SolverUnavailableError
@@ -81,33 +81,28 @@ def log(text: str) -> None:
         sys.stderr.write(text)
 
 
-class Listener(Protocol):
-    """Hears what a solver finds, possibly on the solver's threads. It must not raise."""
+class Listener(NamedTuple):
+    """Hears what a solver finds, possibly on the solver's threads. Neither function may raise.
 
-    def solution(self, values: Sequence[int]) -> None:
-        """Take a value for each variable. They are rounded, and not yet checked."""
+    Attributes:
+        solution: Takes a value for each variable. They are rounded, and not yet checked.
+        bound: Takes a proof that the objective of no solution is above this number.
+    """
 
-    def bound(self, bound: int) -> None:
-        """Take a proof that the objective of no solution is above `bound`."""
+    solution: Callable[[Sequence[int]], None]
+    bound: Callable[[int], None]
 
 
 class Adapter(Protocol):
-    """A model and the solver for it."""
+    """The functions of an adapter's module."""
 
-    EXACT_BITS: ClassVar[int]  # `Limits.weight`
-    COMPUTES_EXACTLY: ClassVar[bool]
-
-    @staticmethod
-    def known_settings(solver: str | None) -> list[str]:
+    def known_settings(self, solver: str | None) -> list[str]:
         """Return the names of the solver's own parameters."""
 
-    @staticmethod
-    def read_setting(solver: str | None, name: str, value: Any) -> Any:
+    def read_setting(self, solver: str | None, name: str, value: Any) -> Any:
         """Return the value as the solver wants it, or raise `ValueError` or `TypeError`."""
 
-    def __init__(self, model: LinearModel, budget: Budget) -> None: ...
-
-    def solve(self, listener: Listener) -> bool:
+    def solve(self, model: LinearModel, budget: Budget, listener: Listener) -> bool:
         """Solve to the end, and tell whether the model is feasible.
 
         If it is, the listener has heard an optimal solution and the bound that proves it.

@@ -5,17 +5,16 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Any, ClassVar, cast
+from typing import Any, cast
 
 from ortools.sat.python import cp_model
 
+from cliquekit.arguments import as_kind
 from cliquekit.errors import SolverError
 from cliquekit.graph.memory import free_address_space
 from cliquekit.models.solvers import solver_process
 from cliquekit.models.solvers.adapter import Budget, Listener, log
-from cliquekit.models.solvers.limits import CP_SAT
 from cliquekit.models.solvers.linear import LinearModel, Row, dot
-from cliquekit.models.solvers.settings import as_kind
 
 # CP-SAT stops within a moment on a model with fewer coefficients.
 _SLOW_TO_STOP = 500_000
@@ -23,46 +22,36 @@ _LARGE = 2000
 _MISLEADING = ("fix_variables_to_their_hinted_value", "catch_sigint_signal")
 
 
-class CpSatAdapter:
-    EXACT_BITS: ClassVar[int] = CP_SAT.weight
-    COMPUTES_EXACTLY: ClassVar[bool] = True
+def known_settings(solver: str | None) -> list[str]:
+    parameters = cp_model.CpSolver().parameters
+    names = (name for name in dir(parameters) if name[0].islower())
+    return [name for name in names if not callable(getattr(parameters, name))]
 
-    @staticmethod
-    def known_settings(solver: str | None) -> list[str]:
-        parameters = cp_model.CpSolver().parameters
-        names = (name for name in dir(parameters) if name[0].islower())
-        return [name for name in names if not callable(getattr(parameters, name))]
 
-    @staticmethod
-    def read_setting(solver: str | None, name: str, value: Any) -> Any:
-        if name in _MISLEADING or name.startswith("debug_"):
-            raise ValueError("it could make a false proof, or keep Ctrl-C from the solve")
-        parameters = cp_model.CpSolver().parameters
-        default = getattr(parameters, name)
-        if hasattr(default, "extend"):
-            value = value.split(",") if isinstance(value, str) else list(value)
-        elif members := getattr(default, "__members__", None):
-            if (value := members.get(str(getattr(value, "name", value)).upper())) is None:
-                raise ValueError(f"it takes one of {', '.join(members)}")
-        else:
-            value = as_kind(type(default), value)
-        _set(parameters, name, value)
-        return value
+def read_setting(solver: str | None, name: str, value: Any) -> Any:
+    if name in _MISLEADING or name.startswith("debug_"):
+        raise ValueError("it could make a false proof, or keep Ctrl-C from the solve")
+    parameters = cp_model.CpSolver().parameters
+    default = getattr(parameters, name)
+    if hasattr(default, "extend"):
+        value = value.split(",") if isinstance(value, str) else list(value)
+    elif members := getattr(default, "__members__", None):
+        if (value := members.get(str(getattr(value, "name", value)).upper())) is None:
+            raise ValueError(f"it takes one of {', '.join(members)}")
+    else:
+        value = as_kind(type(default), value)
+    _set(parameters, name, value)
+    return value
 
-    def __init__(self, model: LinearModel, budget: Budget) -> None:
-        self._model, self._budget = model, budget
 
-    def solve(self, listener: Listener) -> bool:
-        """Under a limit on memory CP-SAT may abort, so it gets a process of its own then too."""
-        model = self._model
-        size = model.nonzeros + (
-            0 if model.native is None else 3 * len(model.native.proto.constraints)
-        )
-        if (size < _SLOW_TO_STOP and free_address_space() is None) or not solver_process.possible():
-            return _solve(model, self._budget, listener)
-        if model.native is not None:  # which cannot be pickled
-            model = replace(model, native=str(model.native.proto))
-        return solver_process.solve("CP-SAT", _solve, model, self._budget, listener)
+def solve(model: LinearModel, budget: Budget, listener: Listener) -> bool:
+    """Under a limit on memory CP-SAT may abort, so it gets a process of its own then too."""
+    size = model.nonzeros + (0 if model.native is None else 3 * len(model.native.proto.constraints))
+    if (size < _SLOW_TO_STOP and free_address_space() is None) or not solver_process.possible():
+        return _solve(model, budget, listener)
+    if model.native is not None:  # which cannot be pickled
+        model = replace(model, native=str(model.native.proto))
+    return solver_process.solve("CP-SAT", _solve, model, budget, listener)
 
 
 def translate(model: LinearModel, check: Callable[[], None]) -> tuple[cp_model.CpModel, list[Any]]:

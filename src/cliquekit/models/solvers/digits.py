@@ -25,35 +25,38 @@ from itertools import count
 
 from cliquekit.errors import WrongAnswerError
 from cliquekit.models.solvers.adapter import Adapter, Budget, Listener
+from cliquekit.models.solvers.backends import load_adapter
+from cliquekit.models.solvers.limits import Limits, limits_of
 from cliquekit.models.solvers.linear import LinearModel, dot
+from cliquekit.models.solvers.running import Outcome
 
 
 def maximize_exactly(
-    model: LinearModel, floor: int, adapter: type[Adapter], budget: Budget, listener: Listener
-) -> None:
+    backend: str, model: LinearModel, budget: Budget, listener: Listener, floor: int
+) -> Outcome:
     """Find the optimum of the model, or prove that it is not above `floor`.
 
     The objective has weights of any size and sign on binary variables. The floor is at least the
     value of the hint. The listener hears solutions and bounds of the model as given.
     """
+    adapter, limits = load_adapter(backend), limits_of(backend, budget.solver.name)
     for attempt in count():
-        descent = _Descent(model, floor, adapter, listener)
-        descent.run(adapter.EXACT_BITS - attempt % 2, budget)
+        descent = _Descent(model, floor, limits, listener)
+        descent.run(adapter, limits.weight - attempt % 2, budget)
         if not descent.doubtful:
-            return
+            break
         if attempt and descent.floor == floor:
             listener.bound(floor)
-            return
+            break
         model, floor = replace(model, hint=descent.incumbent), descent.floor
+    return Outcome.SOLVED
 
 
 class _Descent:
-    """The rounds. As the solver's listener, it turns a round's values into the true ones."""
+    """The rounds. It turns the solutions and bounds of each into those of the given model."""
 
-    def __init__(
-        self, model: LinearModel, floor: int, adapter: type[Adapter], listener: Listener
-    ) -> None:
-        self._model, self._adapter = model.copy(), adapter
+    def __init__(self, model: LinearModel, floor: int, limits: Limits, listener: Listener) -> None:
+        self._model, self._limits = model.copy(), limits
         self._weights = model.objective
         self._listener = listener
         self._lock = threading.Lock()
@@ -67,16 +70,16 @@ class _Descent:
 
     @property
     def doubtful(self) -> bool:
-        return self._model.chained and not self._adapter.COMPUTES_EXACTLY
+        return self._model.chained and not self._limits.exact
 
-    def run(self, bits: int, budget: Budget) -> None:
+    def run(self, adapter: Adapter, bits: int, budget: Budget) -> None:
         top_bits = max(map(abs, self._weights), default=0).bit_length()
         self._shift = max(top_bits - bits, 0)
         self._model.objective = self._rounded_weights()
         hint = self._model.hint
         hinted = hint is not None and dot(self._weights, hint) == self.floor
         model = self._model if hinted else self._only_improvements()
-        while self._adapter(model, budget).solve(self):
+        while adapter.solve(model, budget, Listener(self._on_solution, self._on_bound)):
             if self._bound <= self.floor:
                 return
             if self._shift == 0 or self._most is None:
@@ -89,7 +92,7 @@ class _Descent:
             raise WrongAnswerError("the solver called a model infeasible that has a solution")
         self._report(self.floor)
 
-    def solution(self, values: Sequence[int]) -> None:
+    def _on_solution(self, values: Sequence[int]) -> None:
         values = list(values[: len(self._weights)])
         with self._lock:
             value = dot(self._weights, values)
@@ -97,7 +100,7 @@ class _Descent:
                 self.floor, self.incumbent = value, values
             self._listener.solution(values)
 
-    def bound(self, bound: int) -> None:
+    def _on_bound(self, bound: int) -> None:
         with self._lock:
             most = self._constant + bound
             if self._most is not None and most >= self._most:

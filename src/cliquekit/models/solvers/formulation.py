@@ -12,7 +12,7 @@ from cliquekit.models.solvers.linear import LinearModel, require_room
 from cliquekit.problems.base import Problem, Value
 
 
-class Setting(NamedTuple):
+class ModelOptions(NamedTuple):
     """What a formulation is told besides its problem.
 
     Attributes:
@@ -39,28 +39,28 @@ class Formulation(ABC):
         hint: A value for each variable, if the start fits the slots.
     """
 
-    def __init__(self, problem: Problem, setting: Setting, budget: Budget) -> None:
-        self.require_room(problem, setting, budget.control)
+    def __init__(self, problem: Problem, options: ModelOptions, budget: Budget) -> None:
+        self.require_room(problem, options, budget.control)
         self.model = LinearModel()
         self.x: dict[tuple[int, ...], int] = {}
         self.y: dict[tuple[int, int], int] = {}
         self.used: list[int] = []
         self.objective: dict[int, Value] = {}
         self._budget, self._values = budget, list[int]()
-        hinted = self._build(problem, setting)
+        hinted = self._build(problem, options)
         self.hint = self._values if hinted else None
-        if setting.bound is not None and self.objective and set(self.objective.values()) == {1}:
+        if options.bound is not None and self.objective and set(self.objective.values()) == {1}:
             side = "lower" if problem._minimize else "upper"
-            self.model.add_row(list(self.objective), None, **{side: int(setting.bound)})
+            self.model.add_row(list(self.objective), None, **{side: int(options.bound)})
         if not self.model.objective:
             self._add(0)  # the solvers want at least one variable
 
     @classmethod
     @abstractmethod
-    def require_room(cls, problem: Any, setting: Setting, control: Control) -> None:
+    def require_room(cls, problem: Any, options: ModelOptions, control: Control) -> None:
         """Refuse a model that is sure to be too large, in about linear time and memory.
 
-        Fewer slots, or a setting without its bound, are never refused sooner.
+        Fewer slots, or options without a bound, are never refused sooner.
         """
 
     @classmethod
@@ -69,7 +69,7 @@ class Formulation(ABC):
         return 0
 
     @abstractmethod
-    def _build(self, problem: Any, setting: Setting) -> bool:
+    def _build(self, problem: Any, options: ModelOptions) -> bool:
         """Add variables and rows, and tell whether the start has given all their values."""
 
     @abstractmethod
@@ -119,7 +119,7 @@ class Formulation(ABC):
             self._at_most([later], earlier)
 
 
-class Tally:
+class RowCounter:
     """Counts the rows that are still to be built, so that too many are refused before any is."""
 
     def __init__(self, coefficients: int) -> None:

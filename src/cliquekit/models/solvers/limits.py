@@ -36,6 +36,7 @@ class Limits(NamedTuple):
         span: From the smallest to the largest coefficient of a row, at the most.
         objective: The same of an objective that is not counted in whole units.
         fears_ties: It may lose solutions if a choice of integers misses a row by very little.
+        exact: It computes in integers, and not in floating point.
     """
 
     solver: str
@@ -46,6 +47,7 @@ class Limits(NamedTuple):
     span: int
     objective: int
     fears_ties: bool = False
+    exact: bool = False
 
 
 # A miss of 1e-6 is a thousandth of a unit in the objective, a fifteenth in a row, and at the full
@@ -54,7 +56,9 @@ HIGHS = Limits("HiGHS", weight=10, coefficient=16, value=26, total=30, span=20, 
 # A value up to 2^26 has the 8 digits of CBC's files.
 CBC = HIGHS._replace(solver="CBC", fears_ties=True)
 # Sums of up to 2^29 weights stay below 2^53.
-CP_SAT = Limits("CP-SAT", weight=24, coefficient=59, value=62, total=62, span=20, objective=24)
+CP_SAT = Limits(
+    "CP-SAT", weight=24, coefficient=59, value=62, total=62, span=20, objective=24, exact=True
+)
 
 
 def limits_of(backend: str, solver: str | None = None) -> Limits:

@@ -71,6 +71,11 @@ class LinearModel:
     whole: bool = True
     native: Any = None
 
+    @classmethod
+    def of_binaries(cls, objective: list[int]) -> LinearModel:
+        """Return a model without rows, with a binary variable for each coefficient."""
+        return cls([0] * len(objective), [1] * len(objective), objective)
+
     def add_variable(self, lower: int = 0, upper: int = 1, *, objective: int = 0) -> int:
         self.lower.append(lower)
         self.upper.append(upper)
@@ -88,6 +93,18 @@ class LinearModel:
         self.nonzeros += len(variables)
         require_room(self.nonzeros)
         self.rows.append(Row(variables, coefficients, lower, upper))
+
+    def add_difference(
+        self,
+        variables: Sequence[int],
+        other: int,
+        times: int = 1,
+        *,
+        lower: int | None = None,
+        upper: int | None = None,
+    ) -> None:
+        """Add the row lower ≤ Σ variables − times · other ≤ upper."""
+        self.add_row([*variables, other], [1] * len(variables) + [-times], lower=lower, upper=upper)
 
     def add_dense_row(self, coefficients: Sequence[int], *, lower: int) -> None:
         """Add a row that is given as the objective is, with a coefficient for each variable."""

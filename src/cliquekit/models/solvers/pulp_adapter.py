@@ -10,20 +10,19 @@ import math
 import re
 from collections.abc import Sequence
 from contextlib import suppress
-from typing import Any, ClassVar, cast
+from typing import Any, cast
 
 import highspy
 import numpy as np
 import pulp
 
+from cliquekit.arguments import as_kind
 from cliquekit.errors import SolverError, UnboundedError
 from cliquekit.graph.memory import free_address_space
-from cliquekit.models.solvers import pulp_elsewhere, solver_process
+from cliquekit.models.solvers import pulp_others, solver_process
 from cliquekit.models.solvers.adapter import Budget, Listener, log
-from cliquekit.models.solvers.limits import HIGHS
 from cliquekit.models.solvers.linear import LinearModel
 from cliquekit.models.solvers.pulp_model import PulpModel
-from cliquekit.models.solvers.settings import as_kind
 
 # The limit that HiGHS is given ends just after ours, so that ours is the reason for the stop.
 _LATE_SECONDS = 0.02
@@ -40,48 +39,38 @@ _MISLEADING = re.compile(
 _AT_A_LIMIT = ("kOptimal", "kTimeLimit", "kIterationLimit", "kSolutionLimit", "kObjectiveTarget")
 
 
-class PulpAdapter:
-    EXACT_BITS: ClassVar[int] = HIGHS.weight
-    COMPUTES_EXACTLY: ClassVar[bool] = False
+def known_settings(solver: str | None) -> list[str]:
+    if solver is not None:
+        return pulp_others.known_settings(solver)
+    return [name for name in dir(highspy.HighsOptions) if name[0].islower()]
 
-    @staticmethod
-    def known_settings(solver: str | None) -> list[str]:
-        if solver is not None:
-            return pulp_elsewhere.known_settings(solver)
-        return [name for name in dir(highspy.HighsOptions) if name[0].islower()]
 
-    @staticmethod
-    def read_setting(solver: str | None, name: str, value: Any) -> Any:
-        if solver is not None:
-            return pulp_elsewhere.read_setting(name, value)
-        if _MISLEADING.fullmatch(name):
-            raise ValueError("it could make a false proof")
-        highs: Any = highspy.Highs()
-        highs.setOptionValue("log_to_console", False)
-        value = as_kind(type(getattr(highs.getOptions(), name)), value)
-        if highs.setOptionValue(name, value) != highspy.HighsStatus.kOk:
-            raise ValueError("that is not among its values")
-        return value
+def read_setting(solver: str | None, name: str, value: Any) -> Any:
+    if solver is not None:
+        return pulp_others.read_setting(name, value)
+    if _MISLEADING.fullmatch(name):
+        raise ValueError("it could make a false proof")
+    highs: Any = highspy.Highs()
+    highs.setOptionValue("log_to_console", False)
+    value = as_kind(type(getattr(highs.getOptions(), name)), value)
+    if highs.setOptionValue(name, value) != highspy.HighsStatus.kOk:
+        raise ValueError("that is not among its values")
+    return value
 
-    def __init__(self, model: LinearModel, budget: Budget) -> None:
-        self._budget, self._model = budget, model
 
-    def solve(self, listener: Listener) -> bool:
-        """HiGHS may overlook a stop for minutes, so it runs in a process that can be killed. To
-        start one takes longer than most small models do, which therefore get a first try here.
-        """
-        model, budget = self._model, self._budget
-        if budget.solver.name is not None:
-            return pulp_elsewhere.solve(model, budget, listener)
-        if not solver_process.possible():
-            return _solve(model, budget, listener)
-        safe = (
-            model.nonzeros <= _PUNCTUAL and not model.out_of_range and free_address_space() is None
-        )
-        if safe and not budget.processes and _NOT_TWICE.isdisjoint(budget.solver.settings):
-            with suppress(_TooLong):
-                return _solve(model, budget, listener, _FIRST_TRY_SECONDS)
-        return solver_process.solve("HiGHS", _solve, model, budget, listener)
+def solve(model: LinearModel, budget: Budget, listener: Listener) -> bool:
+    """HiGHS may overlook a stop for minutes, so it runs in a process that can be killed. To
+    start one takes longer than most small models do, which therefore get a first try here.
+    """
+    if budget.solver.name is not None:
+        return pulp_others.solve(model, budget, listener)
+    if not solver_process.possible():
+        return _solve(model, budget, listener)
+    safe = model.nonzeros <= _PUNCTUAL and not model.out_of_range and free_address_space() is None
+    if safe and not budget.processes and _NOT_TWICE.isdisjoint(budget.solver.settings):
+        with suppress(_TooLong):
+            return _solve(model, budget, listener, _FIRST_TRY_SECONDS)
+    return solver_process.solve("HiGHS", _solve, model, budget, listener)
 
 
 def _solve(

@@ -1,38 +1,104 @@
-"""Building a model and solving it, both off the caller's thread."""
+"""A model's run: it is built and solved on a worker thread, and the caller hears what is found."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from enum import Enum, auto
+from functools import partial
+from typing import TypeAlias, TypeVar
+
+import numpy as np
 
 from cliquekit.errors import WrongAnswerError
-from cliquekit.models.solvers.adapter import Budget
+from cliquekit.graph.core import Vertices
+from cliquekit.models.solvers.adapter import Budget, Listener
 from cliquekit.models.solvers.backends import load_adapter
-from cliquekit.models.solvers.findings import Finding, relay_vertices
 from cliquekit.models.solvers.linear import LinearModel
 from cliquekit.models.solvers.worker import run_stoppable
 from cliquekit.problems.run import Run
 
+Solution = TypeVar("Solution")
+# A model, and the function that reads a solution from the values of its variables.
+Encoding: TypeAlias = tuple[LinearModel, Callable[[Sequence[int]], Solution]]
 
-def solve_model(
-    formulate: Callable[[Budget], LinearModel],
-    watched: int,
-    receive: Callable[[Finding], bool],
+
+class Outcome(Enum):
+    STOPPED = auto()  # by a limit, or since the caller wanted no more
+    SOLVED = auto()
+    INFEASIBLE = auto()
+    # Only a user's model can end in these.
+    UNBOUNDED = auto()  # or infeasible
+    INFEASIBLE_OR_UNBOUNDED = auto()  # CBC says only the first
+
+
+def solve_once(backend: str, model: LinearModel, budget: Budget, listener: Listener) -> Outcome:
+    feasible = load_adapter(backend).solve(model, budget, listener)
+    return Outcome.SOLVED if feasible else Outcome.INFEASIBLE
+
+
+def solve_feasible(backend: str, model: LinearModel, budget: Budget, listener: Listener) -> Outcome:
+    """Solve a model that is known to have a solution."""
+    if solve_once(backend, model, budget, listener) is Outcome.INFEASIBLE:
+        raise WrongAnswerError(f"the backend {backend!r} is in error: the model has a solution")
+    return Outcome.SOLVED
+
+
+def run_model(
     run: Run,
     backend: str,
+    encode: Callable[[Budget], Encoding[Solution]],
+    on_solution: Callable[[Solution], object],
+    on_bound: Callable[[int], object],
+    wanted: Callable[[], bool],
+    *,
+    solve: Callable[[str, LinearModel, Budget, Listener], Outcome] = solve_once,
     effort: float | None = None,
-) -> None:
-    """`receive` hears bounds, and which of the first `watched` variables a solution sets.
+    seconds: float | None = None,
+) -> Outcome:
+    """Build a model and maximise it, until it is solved, the run stops or `wanted` says no.
 
-    `formulate` may outlive this call, so it must read only what never changes. For `effort`,
-    see `Budget`.
+    `encode` and `solve` run on the worker thread. They may outlive this call, so they must read
+    only what never changes. The other functions run on this thread, and may raise.
+
+    Args:
+        on_solution: Takes each solution, which is decoded but not checked.
+        on_bound: Takes each upper bound on the model's objective.
+        wanted: Is asked after each solution and bound. After a no, nothing more is heard.
+        effort: A limit in the solver's own steps; see `Budget`.
+        seconds: A time limit for this model alone.
     """
+    outcome = Outcome.STOPPED
 
-    def task(budget: Budget, post: Callable[[Finding], None]) -> None:
-        model = formulate(budget)
-        adapter = load_adapter(backend)(model, replace(budget, effort=effort))
-        if not adapter.solve(relay_vertices(watched, post)):
-            raise WrongAnswerError(f"the backend {backend!r} is in error: the model has a solution")
+    def task(budget: Budget, post: Callable[[Callable[[], object] | Outcome], None]) -> None:
+        model, decode = encode(budget)
+        listener = Listener(
+            lambda values: post(partial(on_solution, decode(values))),
+            lambda bound: post(partial(on_bound, bound)),
+        )
+        post(solve(backend, model, replace(budget, effort=effort), listener))
+
+    def receive(message: Callable[[], object] | Outcome) -> bool:
+        nonlocal outcome
+        if isinstance(message, Outcome):
+            outcome = message
+            return True
+        message()
+        return wanted()
 
     run.count("models", 1)
-    run_stoppable(run, task, receive)
+    run_stoppable(run, task, receive, seconds)
+    return outcome
+
+
+def ones_among(count: int) -> Callable[[Sequence[int]], Vertices]:
+    """Decode a solution as those of the first `count` variables that are 1."""
+    return lambda values: np.flatnonzero(values[:count]).astype(np.int32)
+
+
+def require_consistent(value: int, bound: int, backend: str) -> None:
+    if value > bound:
+        raise WrongAnswerError(
+            f"the backend {backend!r} is in error: a solution of value {value} "
+            f"exceeds the bound {bound}"
+        )

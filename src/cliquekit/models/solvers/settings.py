@@ -4,14 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping
 from difflib import get_close_matches
-from numbers import Integral, Real
 from typing import Any
 
 from cliquekit.errors import InputError
 from cliquekit.models.solvers.backends import load_adapter, require_installed
+from cliquekit.models.solvers.limits import limits_of
 from cliquekit.problems.run import SolverChoice
-
-_TRUTH = {"true": True, "on": True, "1": True, "false": False, "off": False, "0": False}
 
 
 def choose_solver(
@@ -23,13 +21,10 @@ def choose_solver(
     require_installed(backend)
     adapter, settings = load_adapter(backend), {}
     if name is not None:
-        from cliquekit.models.solvers.pulp_elsewhere import solver_named
+        from cliquekit.models.solvers.pulp_others import solver_named
 
         name = solver_named(name)
-    solver, known = (
-        name or {"cpsat": "CP-SAT", "pulp": "HiGHS"}[backend],
-        adapter.known_settings(name),
-    )
+    solver, known = limits_of(backend, name).solver, adapter.known_settings(name)
     for key, value in given.items():
         if key not in known:
             near = known if len(known) < 30 else get_close_matches(str(key), known, 5, 0)
@@ -44,17 +39,3 @@ def choose_solver(
             reason = error if isinstance(error, ValueError) else "that is the wrong kind of value"
             raise InputError(f"{solver} cannot have {key}={value}: {reason}") from None
     return SolverChoice(name, settings)
-
-
-def as_kind(kind: type, value: Any) -> Any:
-    """Return a value, which may be a word of the command line, as a bool, int, float or str."""
-    if kind is bool:
-        if str(value).lower() not in _TRUTH:
-            raise ValueError("it takes true or false")
-        return _TRUTH[str(value).lower()]
-    try:
-        if kind is str or isinstance(value, str | (Integral if kind is int else Real)):
-            return kind(value)
-    except ValueError:
-        pass
-    raise ValueError(f"it takes a {'whole ' if kind is int else ''}number")

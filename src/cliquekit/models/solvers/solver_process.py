@@ -150,7 +150,7 @@ def _answer(
         seconds = end - time.time()
         budget = replace(budget, control=Control(seconds), deadline=time.perf_counter() + seconds)
     try:
-        return function(model, budget, sender)
+        return function(model, budget, Listener(sender.solution, sender.bound))
     except (Stopped, LimitReached, SolverError) as error:
         return error
     except Exception as error:
@@ -162,7 +162,7 @@ def _answer(
 
 
 class _Sender:
-    """The listener of the other process. A solver may call it from several threads."""
+    """Writes the other process's messages. A solver may call it from several threads."""
 
     def __init__(self, pipe: IO[bytes]) -> None:
         self._pipe, self._lock = pipe, threading.Lock()

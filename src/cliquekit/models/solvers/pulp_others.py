@@ -36,7 +36,7 @@ _CAREFUL_CBC = ["preprocess off", "integerTolerance 1e-9"]
 _OPTIMAL, _INFEASIBLE, _UNBOUNDED = 1, -1, -2  # PuLP's statuses
 
 
-class _Outcome(NamedTuple):
+class _Answer(NamedTuple):
     values: list[float] | None = None
     finished: bool = False  # the values are optimal, or without them the model is infeasible
     timed_out: bool = False
@@ -99,27 +99,27 @@ def _solve(folder: str, model: LinearModel, budget: Budget, listener: Listener) 
         options.setdefault("threads", budget.threads)
     careful = {"options": _CAREFUL_CBC} if _is_cbc(name) else {}
     try:
-        outcome = _run(folder, model, name, careful | options, budget)
+        answer = _run(folder, model, name, careful | options, budget)
     except pulp.PulpSolverError:
         if not careful:
             raise
         # Without preprocessing, CBC 2.10 crashes where bounds alone show a model infeasible.
-        outcome = _run(folder, model, name, options, budget)
+        answer = _run(folder, model, name, options, budget)
 
     values = None
-    if outcome.values is not None:
-        values = model.rounded(outcome.values)
-        fractional = max(abs(a - b) for a, b in zip(values, outcome.values, strict=True)) > 1e-5
-        if fractional and outcome.finished:
+    if answer.values is not None:
+        values = model.rounded(answer.values)
+        fractional = max(abs(a - b) for a, b in zip(values, answer.values, strict=True)) > 1e-5
+        if fractional and answer.finished:
             raise SolverError(
                 f"{name} gave no solution in integers; it may solve only linear programs"
             )
-        if outcome.finished or model.is_feasible(values):
+        if answer.finished or model.is_feasible(values):
             listener.solution(values)
-    if not outcome.finished or not set(settings) <= _HARMLESS:
-        if not settings and not outcome.timed_out:
+    if not answer.finished or not set(settings) <= _HARMLESS:
+        if not settings and not answer.timed_out:
             raise SolverError(f"{name} gave up")
-        ours = outcome.timed_out and "timeLimit" not in settings
+        ours = answer.timed_out and "timeLimit" not in settings
         raise LimitReached("time_limit" if ours else "solver_limit")
     if values is None:
         return False
@@ -134,7 +134,7 @@ def _solve(folder: str, model: LinearModel, budget: Budget, listener: Listener) 
 
 def _run(
     folder: str, model: LinearModel, name: str, options: dict[str, Any], budget: Budget
-) -> _Outcome:
+) -> _Answer:
     translated = PulpModel(model, budget.check)
     problem, variables = translated.problem, translated.variables
     for variable, value in zip(variables, model.hint or [], strict=False):
@@ -164,4 +164,4 @@ def _run(
         raise UnboundedError(f"{name} finds the model unbounded or infeasible")
     values = [variable.varValue or 0.0 for variable in variables] if solved else None
     finished = status == (_OPTIMAL if solved else _INFEASIBLE) and not timed_out
-    return _Outcome(values, finished, timed_out)
+    return _Answer(values, finished, timed_out)

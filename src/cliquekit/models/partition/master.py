@@ -37,7 +37,7 @@ def rounded(duals: Iterable[float]) -> NDArray[np.int64]:
     return np.array(shares * _ONE, np.int64)
 
 
-class Relaxation:
+class MasterProblem:
     """Each call of `advance` goes on where the last one ended.
 
     Attributes:

@@ -1,10 +1,10 @@
-"""What the open models of CP-SAT and PuLP have in common."""
+"""An open model as plain data, as it was when a solve began."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from itertools import islice
-from typing import Any, NamedTuple, Protocol
+from typing import NamedTuple
 
 from cliquekit.models.solvers.linear import LinearModel
 from cliquekit.problems.base import Value
@@ -44,31 +44,3 @@ class Snapshot(NamedTuple):
         text = f"{total} {sense} {row.upper if row.lower is None else row.lower}"
         name = self.rows[number]
         return f"the row {text}" if name is None else f"the row {name!r} ({text})"
-
-
-class Handle(Protocol):
-    """It is made from a `LinearModel` without an objective, and a name for each variable.
-
-    Attributes:
-        warnings: What may not have reached the model as the user meant it.
-    """
-
-    native: Any
-    variables: list[Any]
-    warnings: list[str]
-
-    def expression(self, terms: Mapping[int, Value]) -> Any: ...
-
-    def add(self, constraint: Any) -> Any: ...
-
-    def set_objective(self, expression: Any, minimize: bool) -> None: ...
-
-    def snapshot(self) -> Snapshot: ...
-
-    def admits(self, model: LinearModel, values: Sequence[int]) -> bool:
-        """Tell whether values of our variables are known to be a solution of this snapshot."""
-
-    def keep(self, values: Sequence[Value]) -> None:
-        """Take a solution of the last snapshot."""
-
-    def value(self, expression: Any) -> Value: ...
