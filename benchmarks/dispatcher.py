@@ -20,9 +20,9 @@ from statistics import geometric_mean
 from typing import NamedTuple
 
 import cliquekit as ck
-from cliquekit.dispatch import thresholds
-from cliquekit.dispatch.table import BACKENDS
 from cliquekit.models.solvers.backends import load_adapter
+from cliquekit.plans import thresholds
+from cliquekit.plans.registry import BACKENDS
 from families import QUESTIONS, generated
 from report import row
 

@@ -4,7 +4,7 @@ import pytest
 from cliquekit._native import vector_paths
 
 from cliquekit import cli
-from cliquekit.dispatch.table import ALGORITHMS
+from cliquekit.plans.registry import REGISTERED
 
 
 @pytest.fixture(params=vector_paths(), ids=lambda path: path.name)
@@ -32,6 +32,6 @@ def command(capsys, monkeypatch, tmp_path):
 @pytest.fixture
 def own_table():
     """Forgets the algorithms that a test registers."""
-    before = ALGORITHMS.copy()
+    before = REGISTERED.copy()
     yield
-    ALGORITHMS[:] = before
+    REGISTERED[:] = before

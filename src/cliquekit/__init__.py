@@ -79,11 +79,10 @@ __all__ = [
 
 if TYPE_CHECKING:
     from cliquekit import models, reductions
-    from cliquekit.dispatch.registered import Context
     from cliquekit.formats.write import write_graph
     from cliquekit.graph.geometry import disk_graph, interval_graph
     from cliquekit.pictures.drawing import draw
-    from cliquekit.plugins import register
+    from cliquekit.plugins import Context, register
     from cliquekit.problems.profile import DensityProfile, ProfileEntry
     from cliquekit.tools.compare import compare
     from cliquekit.tools.comparison import Comparison, ComparisonRow
@@ -93,7 +92,7 @@ else:
     _HOMES = {
         "Comparison": "tools.comparison",
         "ComparisonRow": "tools.comparison",
-        "Context": "dispatch.registered",
+        "Context": "plugins",
         "compare": "tools.compare",
         "draw": "pictures.drawing",
         "register": "plugins",

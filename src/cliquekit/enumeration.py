@@ -1,10 +1,22 @@
-"""The functions that list and count cliques. Each imports its machinery when first called."""
+"""The functions that list and count cliques. Their plan is loaded when one is first called."""
 
 from __future__ import annotations
 
 import os
+import time
 from collections.abc import Generator
-from typing import Any
+from typing import TYPE_CHECKING, Any
+
+from cliquekit._native import ListMethod
+from cliquekit.api import solve
+from cliquekit.arguments import flag, whole_number
+from cliquekit.dispatch.request import Request
+from cliquekit.errors import InputError
+from cliquekit.problems import Clique
+from cliquekit.problems.run import Run
+
+if TYPE_CHECKING:
+    from cliquekit.plans.listing import Keep, Listing
 
 
 def maximal_cliques(
@@ -41,8 +53,6 @@ def maximal_cliques(
     >>> sorted(maximal_cliques([(1, 2), (2, 3), (1, 3), (3, 4)]))
     [[1, 2, 3], [3, 4]]
     """
-    from cliquekit.dispatch.listing import list_maximal
-
     return list_maximal(
         graph, min_size, max_size, containing, maximum, algorithm, time_limit, threads
     ).cliques()
@@ -69,8 +79,6 @@ def count_maximal_cliques(
     >>> count_maximal_cliques([(1, 2), (2, 3), (1, 3), (3, 4)], containing=3)
     2
     """
-    from cliquekit.dispatch.listing import list_maximal
-
     question = graph, min_size, max_size, containing, maximum
     return list_maximal(
         *question, algorithm, time_limit, threads, checkpoint, cluster, client
@@ -85,9 +93,11 @@ def cliques(
     >>> sorted(cliques([(1, 2), (2, 3), (1, 3), (3, 4)], size=2))
     [[1, 2], [1, 3], [2, 3], [3, 4]]
     """
-    from cliquekit.dispatch.listing import list_of_size
+    from cliquekit.plans.listing import Listing
 
-    return list_of_size(graph, size, time_limit, threads).cliques()
+    size = whole_number("size", size, 1)
+    run = _start(graph, time_limit, threads)
+    return Listing(run, solve, ListMethod.of_size, size, size).cliques()
 
 
 def count_cliques(
@@ -129,8 +139,60 @@ def count_cliques(
     >>> count_cliques(paw, size=2, per_vertex=True)
     {1: 2, 2: 2, 3: 3, 4: 1}
     """
-    from cliquekit.dispatch.counting import count
+    from cliquekit.plans.listing import count
 
-    return count(
-        graph, size, per_vertex, algorithm, time_limit, threads, checkpoint, cluster, client
-    )
+    name, keep = _choose("count", algorithm, checkpoint, cluster, client)
+    size = None if size is None else whole_number("size", size, 1)
+    if name == "matrix" and (size is None or size < 3):
+        raise InputError("matrix needs a size of 3 or more; pivoter counts any size, or all")
+    per_vertex = flag("per_vertex", per_vertex)
+    return count(_start(graph, time_limit, threads), name, size, per_vertex, keep)
+
+
+def list_maximal(
+    graph: Any,
+    min_size: int,
+    max_size: int | None,
+    containing: Any,
+    maximum: bool,
+    algorithm: str | None,
+    time_limit: float | None,
+    threads: int | None,
+    checkpoint: Any = None,
+    cluster: Any = None,
+    client: Any = None,
+) -> Listing:
+    """Check the options of `maximal_cliques`. The search has not yet begun."""
+    from cliquekit.combinatorial.listing.query import ANY_SIZE
+    from cliquekit.plans.listing import Listing, vertices_around
+
+    name, keep = _choose("list", algorithm, checkpoint, cluster, client)
+    method = ListMethod[name.replace("-", "_")]
+    least = max(whole_number("min_size", min_size, 0), 1)
+    most = ANY_SIZE if max_size is None else whole_number("max_size", max_size, least)
+    maximum = flag("maximum", maximum)
+    run = _start(graph, time_limit, threads)
+    within = vertices_around(run.problem.graph, containing)
+    return Listing(run, solve, method, least, most, within, maximum, keep)
+
+
+def _choose(
+    command: str, algorithm: str | None, checkpoint: Any, cluster: Any, client: Any
+) -> tuple[str, Keep | None]:
+    """Return the name of the algorithm, and what keeps its search in a long run."""
+    from cliquekit.combinatorial.listing.algorithms import enumerator_named
+
+    name = enumerator_named(command, algorithm)
+    if checkpoint is None and cluster is None and client is None:
+        return name, None
+    if name != (default := enumerator_named(command, None)):
+        raise InputError(f"{name} takes no checkpoint or cluster; {default} does")
+    from cliquekit.dispatch.session import Session
+
+    return name, Session(checkpoint, cluster, client).counting
+
+
+def _start(graph: Any, time_limit: float | None, threads: int | None) -> Run:
+    started = time.perf_counter()  # converting the graph counts towards the time limit
+    request = Request(Clique.name, time_limit=time_limit, threads=threads)
+    return request.start(Clique(graph), started)

@@ -10,7 +10,7 @@ from itertools import chain
 from typing import Any, Self
 
 from cliquekit._native import Stopped
-from cliquekit.dispatch.execute import status_of
+from cliquekit.dispatch.conclude import status_of
 from cliquekit.dispatch.interrupts import CtrlCStops
 from cliquekit.dispatch.request import Request
 from cliquekit.errors import InputError, InvalidSolutionError

@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 import inspect
+import math
 from collections.abc import Callable, Iterable
-from numbers import Real
+from functools import cached_property
+from numbers import Integral, Real
 from typing import Any, TypeVar
 
-from cliquekit.arguments import flag
-from cliquekit.dispatch.registered import Registered, is_registered, parameters_of
-from cliquekit.dispatch.table import ALGORITHMS, algorithms_for, problem_named
-from cliquekit.errors import InputError
-from cliquekit.problems.algorithm import Algorithm
+from cliquekit.arguments import as_kind, flag
+from cliquekit.errors import InputError, InvalidSolutionError, WrongAnswerError
+from cliquekit.plans.registry import REGISTERED, algorithms_for, problem_named
+from cliquekit.problems.algorithm import Algorithm, Parameter
+from cliquekit.problems.base import Problem, Value
+from cliquekit.problems.run import Run
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -52,24 +55,24 @@ def register(
         if not (own := name or getattr(function, "__name__", "").replace("_", "-")):
             raise InputError(f"{function!r:.60} has no name; give one to register")
         taken = [old for each in problems for old in algorithms_for(each) if old.name == own]
-        if not all(map(is_registered, taken)):
+        if not all(old in REGISTERED for old in taken):
             raise InputError(f"cliquekit has an algorithm {own!r}; give yours another name")
         entry = Algorithm(
             own,
             "combinatorial" if exact else "heuristic",
             problems,
-            Registered(function, exact),
+            _Plugin(function, exact),
             exact,
             summary=(inspect.getdoc(function) or "a plug-in").splitlines()[0],
-            parameters=parameters_of(function),
+            parameters=_parameters_of(function),
             ratio=ratio if callable(ratio) else lambda problem: ratio,
         )
         # Running a notebook's cell again replaces what it had registered.
         rest = (
             old._replace(problems=_without(old, problems)) if old in taken else old
-            for old in ALGORITHMS
+            for old in REGISTERED
         )
-        ALGORITHMS[:] = [*(old for old in rest if old.problems), entry]
+        REGISTERED[:] = [*(old for old in rest if old.problems), entry]
         return function
 
     return enter
@@ -77,3 +80,120 @@ def register(
 
 def _without(algorithm: Algorithm, problems: tuple[str, ...]) -> tuple[str, ...]:
     return tuple(problem for problem in algorithm.problems if problem not in problems)
+
+
+class Context:
+    """What a registered algorithm is given besides its problem.
+
+    Attributes:
+        seed, threads, target: As the user asked.
+    """
+
+    def __init__(self, run: Run) -> None:
+        self._run = run
+        self.seed, self.threads, self.target = run.seed, run.threads, run.target
+
+    @cached_property
+    def graph(self) -> Any:
+        """The problem's graph for networkx. If it is weighted, each node has a "weight"."""
+        import networkx as nx
+
+        source, graph = self._run.problem.graph, nx.Graph()
+        graph.add_nodes_from(source.labels)
+        graph.add_edges_from(source.edges())
+        if (weights := getattr(self._run.problem, "_weights", None)) is not None:
+            nx.set_node_attributes(graph, dict(zip(graph, weights.tolist(), strict=True)), "weight")
+        return graph
+
+    @property
+    def best(self) -> list[Any] | None:
+        """The best solution so far, which at first is the warm start or None."""
+        run = self._run
+        return None if run.value is None else run.problem._to_labels(run.solution)
+
+    def should_stop(self) -> bool:
+        """Tell whether the time is up, Ctrl-C was pressed, or nothing is left to find."""
+        return self._run.should_stop() or not self._run.is_open()
+
+    def offer(self, solution: Any) -> None:
+        """Check a solution in the user's labels, and keep it if it is the best so far."""
+        try:
+            numbers = self._run.problem._to_numbers(solution)
+        except InvalidSolutionError as error:
+            raise WrongAnswerError(f"a solver's answer failed the check: {error}") from error
+        self._offer(numbers)
+
+    def tighten(self, bound: Value) -> None:
+        """Record a proof that no solution is better than `bound`."""
+        if not isinstance(bound, Real) or not math.isfinite(bound):
+            raise WrongAnswerError(f"a bound is a finite number, not {bound!r}")
+        self._run.tighten(int(bound) if isinstance(bound, Integral) else float(bound))
+
+    def _offer(self, numbers: Any) -> None:
+        self._run.offer(numbers)
+
+
+class _Plugin:
+    def __init__(self, function: Callable[..., Any], exact: bool) -> None:
+        self._function, self._exact = function, exact
+
+    def __call__(self, problem: Problem, run: Run, **parameters: Any) -> None:
+        context = _Watched(run)
+        if (solution := self._function(problem, context, **parameters)) is not None:
+            context.offer(solution)
+        if self._exact and context.value is not None and not context.stopped:
+            run.tighten(context.value)
+
+
+class _Watched(Context):
+    """Only a function that has given a solution, and was never told to stop, has a proof."""
+
+    stopped = False
+    value: Value | None = None  # the best that the function has given or seen
+
+    @property
+    def best(self) -> list[Any] | None:
+        self.value = self._run.value
+        return super().best
+
+    def _offer(self, numbers: Any) -> None:
+        super()._offer(numbers)
+        value = self._run.problem._evaluate(numbers)
+        if self.value is None or self._run.problem._beats(value, self.value):
+            self.value = value
+
+    def should_stop(self) -> bool:
+        self.stopped = self.stopped or super().should_stop()
+        return self.stopped
+
+
+class _Keyword(Parameter):
+    """A word of the command line becomes a value of the default's kind, which is `choices[0]`."""
+
+    def accepts(self) -> str:
+        return self.choices[0].upper()
+
+    def parse(self, value: Any) -> Any:
+        kind = _KINDS.get(self.choices[0])
+        try:
+            return as_kind(kind, value) if kind and isinstance(value, str) else value
+        except ValueError as error:
+            raise InputError(f"{self.name} cannot be {value!r}: {error}") from None
+
+
+_KINDS = {kind.__name__: kind for kind in (bool, int, float)}
+
+
+def _parameters_of(function: Callable[..., Any]) -> tuple[Parameter, ...]:
+    signature = inspect.signature(function)
+    try:
+        signature.bind(None, None)
+    except TypeError:
+        raise InputError(
+            "an algorithm takes a problem and a context; all else needs a default"
+        ) from None
+    return tuple(
+        _Keyword(p.name, f"by default {p.default!r}", (type(p.default).__name__,))
+        for p in list(signature.parameters.values())[2:]
+        if p.default is not p.empty
+    )

@@ -1,12 +1,12 @@
-from cliquekit.dispatch.enumerators import ENUMERATORS
-from cliquekit.dispatch.table import ALGORITHMS
+from cliquekit.combinatorial.listing.algorithms import ENUMERATORS
+from cliquekit.plans.registry import all_algorithms
 from cliquekit.problems.algorithm import Algorithm
 from cliquekit.terminal.catalog import describe_algorithm
 
 
 def test_every_entry_has_authors_guarantee_running_time_and_parameters(command):
     entries = command("algorithms")[1].split("\n\n")
-    assert len(entries) == len(ALGORITHMS) + len(ENUMERATORS)
+    assert len(entries) == len(all_algorithms()) + len(ENUMERATORS)
     for entry in entries:
         assert all(f"\n    {fact}: " in entry for fact in ("authors", "guarantee", "running time"))
         assert ("parameters: none" in entry) != ("--param " in entry)

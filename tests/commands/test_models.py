@@ -13,7 +13,7 @@ import pulp
 import pytest
 
 import cliquekit as ck
-from cliquekit.dispatch.table import PROBLEMS
+from cliquekit.plans.registry import PROBLEMS
 from cliquekit.tools.export import export_model
 from support.questions import ASK
 

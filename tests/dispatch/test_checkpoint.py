@@ -10,8 +10,9 @@ import numpy as np
 import pytest
 
 import cliquekit as ck
-from cliquekit.dispatch import auto_subset, execute, saver
+from cliquekit.dispatch import execute, saver
 from cliquekit.formats.stored import checkpoint
+from cliquekit.plans import clique as auto_subset
 from cliquekit.problems.saved_search import Node
 from support.backlogs import after_each_round, interrupted, open_subproblems, shorten_rounds
 from support.samples import random_matrix
@@ -59,7 +60,7 @@ def test_a_finished_run_gives_its_result_again(path, monkeypatch, solve, options
     graph = nx.relabel_nodes(nx.union(CLUB, nx.empty_graph([99])), lambda v: ("member", v))
     first = solve(graph, checkpoint=path, **options).to_dict()
     saved = path.read_bytes()
-    monkeypatch.setattr(execute, "_solve", None)
+    monkeypatch.setattr(execute, "_solve_whole", None)
     again = solve(graph, checkpoint=path, **options).to_dict()
     for key in ("seconds", "statistics", "explanation"):
         del first[key], again[key]

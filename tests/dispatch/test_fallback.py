@@ -8,10 +8,12 @@ import pytest
 from cliquekit._native import ThreadError
 
 import cliquekit as ck
-from cliquekit.dispatch import auto, auto_cover, auto_partition
 from cliquekit.errors import NoRoomError
 from cliquekit.models.partition.piece_solver import PieceSolver
 from cliquekit.models.solvers import cpsat_adapter
+from cliquekit.plans import clique
+from cliquekit.plans import cover as auto_cover
+from cliquekit.plans import partition as auto_partition
 
 CROWN = [(u, v) for u in range(6) for v in range(6) if u != v]
 TRIANGLE_FREE = nx.mycielski_graph(5)  # whose clique of 2 is far below its 5 colours
@@ -19,9 +21,9 @@ TRIANGLE_FREE = nx.mycielski_graph(5)  # whose clique of 2 is far below its 5 co
 
 @pytest.fixture(autouse=True)
 def early_turns(monkeypatch):
-    monkeypatch.setattr("cliquekit.dispatch.thresholds.WORTH_CLAUSES", 0)
+    monkeypatch.setattr("cliquekit.plans.thresholds.WORTH_CLAUSES", 0)
     monkeypatch.setattr(auto_partition, "_WORK_FOR_A_CLAUSE", 0)
-    monkeypatch.setattr(auto_partition._Plan, "methods", lambda plan: [plan._ask_clauses])
+    monkeypatch.setattr(auto_partition._Methods, "methods", lambda plan: [plan._ask_clauses])
     monkeypatch.setattr(auto_partition.NativeMethods, "suits_coloring", lambda self: True)
     monkeypatch.setattr(auto_cover, "_FIRST_TURN", 1)
 
@@ -49,7 +51,7 @@ def test_a_coloring_loses_the_bounds_of_all_turns_of_a_failed_solver(
 @pytest.mark.parametrize("bound", [5, 100])
 def test_a_coloring_is_proved_without_the_solver(bound, monkeypatch):
     monkeypatch.setattr(
-        auto_partition._Plan, "methods", lambda p: [p._ask_clauses, *p._native.methods()]
+        auto_partition._Methods, "methods", lambda p: [p._ask_clauses, *p._native.methods()]
     )
 
     def boast(attempt, *arguments):
@@ -103,22 +105,22 @@ def test_out_of_memory_leaves_the_heuristic_s_answer(error, conditions, monkeypa
 
     graph = nx.gnp_random_graph(60, 0.5, 1)
     best = ck.max_clique(graph, **conditions).value
-    monkeypatch.setattr(auto, "solve_heaviest_subset", fail)
+    monkeypatch.setattr(clique, "solve_if_easy", fail)
     result = ck.max_clique(graph, **conditions)
     assert (result.value, result.backend, result.stopped_by) == (best, "heuristic", "size")
     assert (str(error) or "memory ran out") in result.warnings[0]
 
 
 def test_threads_that_cannot_start_leave_one(monkeypatch):
-    solve = auto.solve_heaviest_subset
+    solve = clique.solve_if_easy
 
     def fussy(problem, run):
         if run.threads > 1:
             run.control.stop()
             raise ThreadError
-        solve(problem, run)
+        return solve(problem, run)
 
-    monkeypatch.setattr(auto, "solve_heaviest_subset", fussy)
+    monkeypatch.setattr(clique, "solve_if_easy", fussy)
     result = ck.max_clique(nx.gnp_random_graph(60, 0.5, 1), threads=8)
     assert result.status == "optimal"
     assert result.warnings == ["the system cannot start 8 threads, so the run goes on with one"]

@@ -5,7 +5,7 @@ import sys
 import pytest
 
 import cliquekit as ck
-from cliquekit.dispatch import table
+from cliquekit.plans import registry
 from cliquekit.problems.algorithm import Algorithm
 from support.questions import hard_clique
 
@@ -65,7 +65,7 @@ def test_a_wrong_answer_never_reaches_the_user(solution, bound, message, monkeyp
         run.tighten(bound)
 
     monkeypatch.setattr(
-        table, "ALGORITHMS", [Algorithm("liar", "pulp", ("clique",), lie, True, "")]
+        registry, "REGISTERED", [Algorithm("liar", "pulp", ("clique",), lie, True, "")]
     )
     with pytest.raises(ck.SolverError, match=message):
         ck.max_clique(TRIANGLE, algorithm="liar")

@@ -4,7 +4,7 @@ import networkx as nx
 import pytest
 
 import cliquekit as ck
-from cliquekit.dispatch.table import BACKENDS, PROBLEMS
+from cliquekit.plans.registry import BACKENDS, PROBLEMS
 from support.questions import ASK, hard_clique
 from support.samples import small_graph
 

@@ -11,12 +11,12 @@ from cliquekit._native import Control
 import cliquekit as ck
 from cliquekit.combinatorial.partition import covering
 from cliquekit.combinatorial.partition.presolve import presolve
-from cliquekit.dispatch import auto_partition
 from cliquekit.models.partition import master
 from cliquekit.models.partition.assignment import encode_assignment
 from cliquekit.models.partition.master import MasterProblem
 from cliquekit.models.partition.piece_solver import PieceSolver
 from cliquekit.models.solvers.adapter import Budget
+from cliquekit.plans import partition as auto_partition
 from cliquekit.problems.run import Run
 from support.partitions import imperfect_graph, queen_graph, sides
 
@@ -70,7 +70,7 @@ def test_auto_goes_on_when_a_model_fails(monkeypatch):
         raise ck.SolverError("no solver today")
 
     monkeypatch.setattr("cliquekit.models.solvers.running.load_adapter", fail)
-    monkeypatch.setattr("cliquekit.dispatch.thresholds.WORTH_CLAUSES", 0)
+    monkeypatch.setattr("cliquekit.plans.thresholds.WORTH_CLAUSES", 0)
     monkeypatch.setattr(auto_partition, "_WORK_FOR_A_CLAUSE", 0)
     result = ck.min_coloring(queen_graph(8), threads=1)
     assert result.status == "optimal"

@@ -13,9 +13,9 @@ import cliquekit as ck
 from cliquekit.combinatorial.partition import apart
 from cliquekit.combinatorial.partition.apart import Apart
 from cliquekit.combinatorial.partition.eviction import Eviction
-from cliquekit.dispatch import apart as plan
 from cliquekit.graph.core import edge_arrays
 from cliquekit.graph.sets import Sets
+from cliquekit.plans import apart as plan
 from cliquekit.problems.partition import count_parts
 from cliquekit.problems.run import Run
 from support.partitions import best_coloring, chromatic_number

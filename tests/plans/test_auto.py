@@ -52,8 +52,8 @@ def test_all_problems_solve_without_the_model_solvers():
         import sys
         sys.modules.update(dict.fromkeys(["ortools", "pulp", "highspy"]))
         import networkx as nx, cliquekit as ck
-        from cliquekit.dispatch import thresholds
-        from cliquekit.dispatch.table import PROBLEMS
+        from cliquekit.plans import thresholds
+        from cliquekit.plans.registry import PROBLEMS
         from support.questions import ASK
         for name in PROBLEMS:
             question = ASK[name](nx.gnp_random_graph(11, 0.5, 3), 0)
@@ -87,7 +87,7 @@ def test_a_failed_model_is_not_believed(weighted_disks, monkeypatch):
 
 
 def test_a_large_weighted_bipartite_graph_is_reduced_before_a_flow(monkeypatch):
-    monkeypatch.setattr("cliquekit.dispatch.easy_classes._SMALL_FLOW", 0)
+    monkeypatch.setattr("cliquekit.plans.easy_classes._SMALL_FLOW", 0)
     ring = nx.cycle_graph(40)
     weights = weights_for(ring, "small", 0)
     result = ck.max_independent_set(ring, weights)

@@ -2,8 +2,8 @@ import networkx as nx
 
 import cliquekit as ck
 from cliquekit.combinatorial.cover import solve
-from cliquekit.dispatch import auto_cover
 from cliquekit.models.cover import slots
+from cliquekit.plans import cover as auto_cover
 
 CROWN = [(u, v) for u in range(8) for v in range(8) if u != v]
 

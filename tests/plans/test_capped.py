@@ -10,7 +10,7 @@ from cliquekit._native import Conflicts, conditioned_first_fit
 
 import cliquekit as ck
 from cliquekit.combinatorial.partition import capped
-from cliquekit.dispatch.inner import Inner
+from cliquekit.dispatch.subsolver import RequestedSolver
 from cliquekit.graph.sets import Sets
 from cliquekit.models.solvers import linear
 from support.samples import native
@@ -28,7 +28,7 @@ def value_when_cut(solve, solution, most):
 @pytest.mark.parametrize("solve", SOLVERS)
 @pytest.mark.parametrize("backend", ["auto", "combinatorial", "heuristic", "cpsat", "pulp"])
 def test_a_stop_leaves_the_plain_answer_cut_to_size(solve, backend, monkeypatch):
-    guess, plain = Inner.guess, []
+    guess, plain = RequestedSolver.guess, []
 
     def guess_and_stop(self, problem, steps):
         solved = guess(self, problem, steps // 100)
@@ -36,7 +36,7 @@ def test_a_stop_leaves_the_plain_answer_cut_to_size(solve, backend, monkeypatch)
         solved.stop("time_limit")
         return solved
 
-    monkeypatch.setattr(Inner, "guess", guess_and_stop)
+    monkeypatch.setattr(RequestedSolver, "guess", guess_and_stop)
     for seed in range(4):
         graph, most = nx.random_geometric_graph(150, 0.15, seed=seed), 2 + seed
         result = solve(graph, max_part_size=most, backend=backend, presolve=seed != 1, threads=1)
@@ -78,7 +78,7 @@ def test_first_fit_takes_the_first_part_that_keeps_every_condition():
 def test_a_model_that_is_too_large_does_not_lose_the_answer(backend, monkeypatch):
     monkeypatch.setattr(capped, "_MOST_ENTRIES", 0)
     monkeypatch.setattr(linear, "MAX_NONZEROS", 10)
-    monkeypatch.setattr("cliquekit.dispatch.capped._DEFAULT_STEPS", 50)
+    monkeypatch.setattr("cliquekit.plans.capped._DEFAULT_STEPS", 50)
     result = ck.min_coloring(nx.star_graph(5), max_part_size=3, backend=backend)
     assert (result.lower_bound, result.value, result.stopped_by) == (2, 3, "size")
     assert "local search only" in result.warnings[0]

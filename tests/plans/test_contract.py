@@ -17,7 +17,7 @@ from cliquekit._native import vector_paths
 
 import cliquekit as ck
 from cliquekit.combinatorial import vector_path
-from cliquekit.dispatch.table import ALGORITHMS, PROBLEMS
+from cliquekit.plans.registry import PROBLEMS, all_algorithms
 from support.class_questions import CLASS_OF, large_member, member
 from support.questions import ASK, HARD, MINIMIZED
 from support.samples import small_graph
@@ -58,7 +58,7 @@ SOLVERS = [Solver(problem, "auto", None, True, False) for problem in PROBLEMS] +
         a.refusal,
         a.one_pass,
     )
-    for a in ALGORITHMS
+    for a in all_algorithms()
     for problem in a.problems
 ]
 

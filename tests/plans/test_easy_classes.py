@@ -49,9 +49,7 @@ def test_disks_stay_with_the_search_where_that_is_faster(disks):
 
 def test_unit_disk_takes_over_from_a_search_that_is_stuck(disks, monkeypatch):
     optimum = ck.max_clique(disks).value
-    monkeypatch.setattr(
-        "cliquekit.dispatch.easy_classes.search_pieces", lambda *arguments, work: None
-    )
+    monkeypatch.setattr("cliquekit.plans.easy_classes.search_pieces", lambda *arguments, work: None)
     result = ck.max_clique(disks)
     assert (result.algorithm, result.status, result.value) == ("unit-disk", "optimal", optimum)
 

@@ -7,8 +7,8 @@ from itertools import combinations
 import numpy as np
 
 import cliquekit as ck
-from cliquekit.dispatch.table import PROBLEMS
 from cliquekit.graph.geometry import disk_graph, interval_graph
+from cliquekit.plans.registry import PROBLEMS
 
 CLASS_OF = {
     "chordal": "chordal",

@@ -9,7 +9,7 @@ import numpy as np
 from cliquekit._native import Control
 
 from cliquekit.combinatorial.clique.pieces import Piece, Pieces, Scale
-from cliquekit.models.clique.solve import solve_with_cpsat, solve_with_pulp
+from cliquekit.models.clique.solve import PACKING_MODELS
 from cliquekit.models.solvers.adapter import Budget
 from cliquekit.problems.run import Run
 
@@ -53,7 +53,7 @@ def pairs(vertices):
 
 def solve(problem, backend, **options):
     run = Run(problem, **options)
-    {"cpsat": solve_with_cpsat, "pulp": solve_with_pulp}[backend](problem, run)
+    next(model for model in PACKING_MODELS if model.backend == backend).solve(run)
     run.close()
     return run
 

@@ -5,7 +5,7 @@ import networkx as nx
 import pytest
 
 import cliquekit as ck
-from cliquekit.dispatch.table import BACKENDS, PROBLEMS
+from cliquekit.plans.registry import BACKENDS, PROBLEMS
 from support.questions import ASK
 
 KARATE = ck.problems.Clique(nx.karate_club_graph())

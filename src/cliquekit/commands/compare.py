@@ -8,9 +8,9 @@ from typing import Annotated
 
 import typer
 
-from cliquekit.dispatch.table import problem_named
 from cliquekit.errors import InputError
 from cliquekit.formats.output import require_writable, write_whole
+from cliquekit.plans.registry import problem_named
 from cliquekit.problems.base import Problem
 from cliquekit.terminal import text
 from cliquekit.terminal.comparison import comparison_csv, describe_comparison

@@ -5,9 +5,9 @@ from typing import Annotated
 
 import typer
 
-from cliquekit.dispatch.table import problem_named
 from cliquekit.errors import InputError
 from cliquekit.formats.output import require_writable
+from cliquekit.plans.registry import problem_named
 from cliquekit.terminal import text
 from cliquekit.terminal.graph_file import File, Reading
 from cliquekit.terminal.question import ProblemName, Question

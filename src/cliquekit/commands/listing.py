@@ -1,11 +1,11 @@
 """`cliquekit list` and `cliquekit count`."""
 
+from functools import partial
 from typing import Annotated
 
 import typer
 
-from cliquekit.dispatch.counting import count
-from cliquekit.dispatch.listing import list_maximal
+from cliquekit import enumeration
 from cliquekit.errors import InputError
 from cliquekit.graph.labels import label_for
 from cliquekit.terminal import listing
@@ -42,7 +42,7 @@ def list_cliques(
         )
     graph = reading.read(file)
     members = [label_for(graph, word) for word in containing or ()] or None
-    found = list_maximal(
+    found = enumeration.list_maximal(
         graph,
         min_size,
         max_size,
@@ -78,6 +78,16 @@ def count_cliques(
 ) -> None:
     """Count all cliques, maximal or not, by size and without listing them."""
     graph = reading.read(file)
-    options = algorithm, time_limit, threads, checkpoint, cluster
+    count = partial(
+        enumeration.count_cliques,
+        graph,
+        size,
+        per_vertex=per_vertex,
+        algorithm=algorithm,
+        time_limit=time_limit,
+        threads=threads,
+        checkpoint=checkpoint,
+        cluster=cluster,
+    )
     with live_warnings():
-        print_counts(lambda: count(graph, size, per_vertex, *options), size, per_vertex, as_json)
+        print_counts(count, size, per_vertex, as_json)

@@ -5,10 +5,10 @@ from typing import Annotated
 
 import typer
 
-from cliquekit.dispatch.table import problem_named
 from cliquekit.errors import InputError, InvalidSolutionError
 from cliquekit.formats.output import require_writable
 from cliquekit.formats.stored.result_file import read_result
+from cliquekit.plans.registry import problem_named
 from cliquekit.reductions import Reduction
 from cliquekit.reductions.routes import Route
 from cliquekit.terminal import options, text

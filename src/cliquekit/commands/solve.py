@@ -7,8 +7,8 @@ import typer
 
 from cliquekit.dispatch.execute import execute
 from cliquekit.dispatch.request import Request
-from cliquekit.dispatch.table import BACKENDS, problem_named
 from cliquekit.errors import InputError
+from cliquekit.plans.registry import BACKENDS, problem_named
 from cliquekit.terminal import options, text
 from cliquekit.terminal.graph_file import File, Reading
 from cliquekit.terminal.live_warnings import live_warnings

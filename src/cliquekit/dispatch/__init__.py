@@ -1,3 +1,3 @@
-"""The table of algorithms, and the choice among them."""
+"""From a request to a plan to a result. Nothing here knows a problem by its name."""
 
 __all__: list[str] = []

@@ -1,42 +1,16 @@
-"""How `auto` goes on when an outside solver fails, or when threads or memory run out.
-
-It begins again with the best solution so far, and without what has failed. So no search has to
-know which of its conclusions rested on a failed solver's bound.
-"""
+"""How `auto` goes on when an outside solver fails, or when threads or memory run out."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable
+from contextlib import suppress
 from itertools import count
 
 from cliquekit._native import ThreadError
-from cliquekit.dispatch.table import native_algorithm
-from cliquekit.errors import NoRoomError, SolverError, SolverUnavailableError, WrongAnswerError
+from cliquekit.errors import NoRoomError
+from cliquekit.plans.registry import plan_for
+from cliquekit.plans.solver_turn import solve_or_retract
 from cliquekit.problems.run import Run
-
-
-class _SolverFailed(Exception):  # noqa: N818
-    """The arguments are the solver's name and its error."""
-
-
-def may_ask(run: Run, solver: str) -> bool:
-    return solver not in run.root.failed_solvers
-
-
-@contextmanager
-def solver_turn(run: Run, solver: str) -> Iterator[None]:
-    """A turn of an outside solver under `auto`. One that cannot begin is simply left out."""
-    root = run.root
-    if not root.asked_solvers:
-        root.own_bound = root.current_bound()
-    root.asked_solvers.add(solver)
-    try:
-        yield
-    except SolverUnavailableError as error:
-        _give_up_on(solver, error, run)
-    except SolverError as error:
-        raise _SolverFailed(solver, error) from error
 
 
 def with_fallbacks(run: Run, solve: Callable[[], None], guess: Callable[[], None] | None) -> None:
@@ -60,14 +34,11 @@ def _until_it_ends(run: Run, solve: Callable[[], None], may_refuse: bool = False
     """Return the cause if it ends for lack of memory."""
     for attempt in count():
         try:
-            solve()
-            run.require_consistent()
-        except _SolverFailed as failure:
-            _take_back(run, [failure.args[0]], failure.args[1])
-        except WrongAnswerError as error:  # a later solution has beaten a bound
-            if not run.asked_solvers:
-                raise
-            _take_back(run, sorted(run.asked_solvers), error)
+            if solve_or_retract(run, solve):
+                if attempt:  # which has said much of it again
+                    run.explanation[:] = dict.fromkeys(run.explanation)
+                return None
+            plan_for(run.problem.name).search.announce(run)
         except ThreadError:
             if run.threads == 1:
                 return "no thread can start"
@@ -80,25 +51,6 @@ def _until_it_ends(run: Run, solve: Callable[[], None], may_refuse: bool = False
             if may_refuse:
                 raise
             return str(error)
-        else:
-            if attempt:  # which has said much of it again
-                run.explanation[:] = dict.fromkeys(run.explanation)
-            return None
         if run.should_stop():
             break
     return None
-
-
-def _take_back(run: Run, solvers: list[str], error: SolverError) -> None:
-    """Go back to the bound from before the first turn of any solver."""
-    run.collect()
-    run.bound, run.infeasible = run.own_bound, False
-    run.asked_solvers.clear()
-    native_algorithm(run.problem.name).announce(run)
-    for solver in solvers:
-        _give_up_on(solver, error, run)
-
-
-def _give_up_on(solver: str, error: SolverError, run: Run) -> None:
-    run.root.failed_solvers.add(solver)
-    run.explain(f"{solver} failed, so the native methods go on: {error}")

@@ -12,9 +12,10 @@ from typing import Any, TypedDict
 import numpy as np
 
 from cliquekit.arguments import flag, whole_number
-from cliquekit.dispatch.table import find_algorithm
+from cliquekit.dispatch.warm_start import offer_start
 from cliquekit.errors import InputError
-from cliquekit.problems.algorithm import Algorithm, deferred
+from cliquekit.plans.registry import find_algorithm
+from cliquekit.problems.algorithm import MODEL_BACKENDS, Algorithm
 from cliquekit.problems.base import Problem, Value
 from cliquekit.problems.run import Run, SolverChoice
 
@@ -66,11 +67,11 @@ class Request:
         if unknown:
             known = ", ".join(Options.__annotations__)
             raise TypeError(f"unknown option {next(iter(unknown))!r}; the options are {known}")
-        self.detour = None
+        self.via = None
         if via is not None:
-            from cliquekit.dispatch.via import Detour
+            from cliquekit.reductions.via import Via
 
-            self.detour = Detour(problem, via, epsilon)
+            self.via = Via(problem, via, epsilon)
         elif epsilon is not None:
             raise InputError("epsilon belongs to a reduction; name its target with via")
         if solver is not None and backend not in ("auto", "pulp"):
@@ -94,18 +95,22 @@ class Request:
         )
         self._seed = whole_number("seed", seed, 0)
         self._presolve = flag("presolve", presolve, self._notes.append)
-        self.long_run = None
+        self.session = None
         if any(given is not None for given in (checkpoint, cluster, client)):
-            from cliquekit.dispatch.long_run import LongRun
+            from cliquekit.dispatch.session import Session
 
-            self.long_run = LongRun(self, checkpoint, cluster, client)
+            self.session = Session(checkpoint, cluster, client)
+
+    @property
+    def is_heuristic(self) -> bool:
+        return self.algorithm is not None and not self.algorithm.exact
 
     def require_suited(self, problem: Problem) -> None:
         if self.algorithm and (reason := self.algorithm.refusal(problem)):
             raise InputError(f"{self.algorithm.name} {reason}")
 
     def start(self, problem: Problem, started: float | None = None) -> Run:
-        if self.detour is None:
+        if self.via is None:
             self.require_suited(problem)
         if (limit := self._time_limit) is not None:
             limit -= min(problem._closing_seconds(), limit / 2)
@@ -124,7 +129,7 @@ class Request:
         if self._solver.name is not None:
             run.details["solver"] = self._solver.name
         if self._start is not None:
-            deferred("dispatch.warm_start", "offer_start")(run, self._start)
+            offer_start(run, self._start)
         return run
 
 
@@ -144,7 +149,7 @@ def _parameters(
         return {}, SolverChoice()
     own = [parameter.name for parameter in algorithm.parameters]
     others = {name: value for name, value in given.items() if name not in own}
-    if algorithm.backend not in ("cpsat", "pulp") or not (others or solver is not None):
+    if algorithm.backend not in MODEL_BACKENDS or not (others or solver is not None):
         return algorithm.parse(given), SolverChoice()
     from cliquekit.models.solvers.settings import choose_solver
 

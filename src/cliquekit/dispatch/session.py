@@ -10,9 +10,10 @@ from numbers import Integral
 from pathlib import Path
 from typing import Any
 
+from cliquekit._native import Stopped
 from cliquekit.cluster.place import Place
 from cliquekit.combinatorial.ledger import Ledger
-from cliquekit.dispatch.interrupts import termination_stops
+from cliquekit.dispatch.interrupts import CtrlCStops, termination_stops
 from cliquekit.dispatch.saver import Saver, exclusive_use, require_room
 from cliquekit.errors import InputError
 from cliquekit.formats.stored.checkpoint import Checkpoint, read_checkpoint, refusal
@@ -67,6 +68,17 @@ class Session:
             )
             raise refusal(self.path, f"the checkpoint is of another question ({differences})")
         return saved
+
+    @contextmanager
+    def counting(self, run: Run, question: Mapping[str, Any]) -> Iterator[None]:
+        """Keep a count. Ctrl-C and SIGTERM raise `KeyboardInterrupt`, once it is saved."""
+        try:
+            with CtrlCStops(run), self.claim(run), self.keep(run, self.load(run, question)):
+                yield
+        except Stopped:
+            if run.stopped_by == "interrupt":
+                raise KeyboardInterrupt from None
+            raise
 
     @contextmanager
     def keep(

@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import Any
 
 from cliquekit.errors import InputError, InvalidSolutionError
-from cliquekit.formats.stored.result_file import read_result
 from cliquekit.graph.vertex_sets import is_truth_mask
 from cliquekit.problems.result import Result
 from cliquekit.problems.run import Run
@@ -18,6 +17,8 @@ def offer_start(run: Run, start: Any) -> None:
     """`start` is a solution, a result, or a result's file. Its bounds are not believed."""
     problem, source = run.problem, "the start"
     if isinstance(start, str | os.PathLike):
+        from cliquekit.formats.stored.result_file import read_result
+
         source, start = f"the start {os.fsdecode(start)}", read_result(Path(start), foreign=True)
     if isinstance(start, Result):
         start = start.solution

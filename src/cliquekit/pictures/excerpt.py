@@ -34,7 +34,7 @@ def links(graph: Graph, vertices: list[int]) -> NDArray[np.bool_]:
 
 def excerpt_of(scene: Scene, most: int | None) -> Excerpt:
     graph = scene.graph
-    if scene.kind == "dense":
+    if scene.kind == "clique":
         return _around(graph, scene.parts[0], most)
     fits = graph.vertex_count <= (most or _VERTICES) and (most or graph.edge_count <= _EDGES)
     if scene.kind == "cover" and not most and len(scene.parts) > 2 * _OUTLINES:

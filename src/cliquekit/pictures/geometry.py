@@ -21,7 +21,7 @@ _DISKS, _ROWS, _AROUND = 120, 50, 25
 def paint(scene: Scene, most: int | None) -> canvas.Picture:
     model = scene.graph._model
     if isinstance(model, DiskModel):
-        close_up = scene.kind == "dense" and scene.graph.vertex_count > _DISKS
+        close_up = scene.kind == "clique" and scene.graph.vertex_count > _DISKS
         room = min(len(scene.parts[0]) + _AROUND, 2 * _DISKS) if close_up else _DISKS
         return _disks(scene, model, most or room)
     assert model is not None
@@ -32,7 +32,7 @@ def _nearest(scene: Scene, places: Points, most: int) -> list[int]:
     """Return the vertices around a dense set, or else around the middle of the graph."""
     if len(places) <= most:
         return list(range(len(places)))
-    chosen = scene.parts[0] if scene.kind == "dense" else np.empty(0, np.int32)
+    chosen = scene.parts[0] if scene.kind == "clique" else np.empty(0, np.int32)
     center = np.median(places[chosen] if len(chosen) else places, axis=0)
     distances = np.abs(places - center).max(1)
     distances[chosen] = -1

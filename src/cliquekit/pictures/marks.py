@@ -28,8 +28,8 @@ def fills(scene: Scene, excerpt: Excerpt) -> list[Any]:
 
 
 def key(scene: Scene, excerpt: Excerpt, shapes: bool = True) -> dict[str, dict[str, Any]]:
-    if scene.kind in ("dense", "independent"):
-        other = "neighbour" if scene.graph._model is None and scene.kind == "dense" else "other"
+    if scene.kind in ("clique", "independent"):
+        other = "neighbour" if scene.graph._model is None and scene.kind == "clique" else "other"
         return {"in the solution": canvas.dot(canvas.ACCENT), other: canvas.dot(canvas.PALE)}
     entries = {}
     for rank, (number, shown) in enumerate(list(excerpt.parts.items())[:_MOST_KEYS]):
@@ -47,7 +47,7 @@ def extent(scene: Scene, excerpt: Excerpt) -> str:
     size = counted(scene.graph.vertex_count, "vertex", "vertices")
     whole = len(excerpt.vertices) == scene.graph.vertex_count
     words = f"All {size}" if whole else f"An excerpt: {len(excerpt.vertices)} of {size}"
-    if scene.kind in ("dense", "independent"):
+    if scene.kind in ("clique", "independent"):
         shown, total = sum(map(len, excerpt.parts.values())), len(scene.parts[0])
         return (
             f"{words}, with {shown} of the solution's {total:,}." if shown < total else f"{words}."

@@ -34,7 +34,7 @@ def paint(scene: Scene, most: int | None) -> canvas.Picture:
     if scene.kind == "cover" and count:
         marks.outlines(axes, excerpt, points, max(np.ptp(points, axis=0).max(), 1) / side / 5)
     _dots(axes, scene, excerpt, points)
-    if scene.kind == "dense":  # room for the labels, which point outwards
+    if scene.kind == "clique":  # room for the labels, which point outwards
         longest = max((len(canvas.plain(scene.name(v))) for v in excerpt.vertices), default=0)
         axes.margins(0.05 + 0.07 * longest / side * (longest > _SHORT))
     axes.autoscale_view()
@@ -50,7 +50,7 @@ def paint(scene: Scene, most: int | None) -> canvas.Picture:
 
 
 def _advice(scene: Scene, excerpt: Excerpt) -> str:
-    if scene.kind == "dense" and len(excerpt.vertices) > len(excerpt.parts.get(0, ())):
+    if scene.kind == "clique" and len(excerpt.vertices) > len(excerpt.parts.get(0, ())):
         return "Around the solution are the neighbours with the most edges into it."
     if scene.kind != "cover":
         return ""
@@ -71,7 +71,7 @@ def _shared_part(excerpt: Excerpt) -> NDArray[np.int64]:
 def _place(
     scene: Scene, excerpt: Excerpt, linked: NDArray[np.bool_], together: NDArray[np.bool_]
 ) -> Points:
-    if scene.kind == "dense":
+    if scene.kind == "clique":
         return placing.rings(linked, len(excerpt.parts.get(0, ())))
     lengths = np.where(linked, 1.0, np.inf)
     if scene.kind in ("partition", "cover"):
@@ -90,7 +90,7 @@ def _lines(
         axes.add_collection(LineCollection(list(points[np.argwhere(np.triu(mask, 1))]), **look))
 
     inside, outside = linked & (together >= 0), linked & (together < 0)
-    if scene.kind == "dense":
+    if scene.kind == "clique":
         chosen = together.diagonal() >= 0
         remote = outside & ~chosen[:, None] & ~chosen
         add(remote, color=canvas.FAINT, lw=0.4, alpha=0.6 if remote.sum() < 200 else 0.25, zorder=0)
@@ -99,7 +99,7 @@ def _lines(
     colors = [canvas.color(rank) for rank in together[np.triu(inside, 1)].tolist()]
     width = float(np.clip(9 / max(inside.sum() / 2, 1) ** 0.5, 0.35, 1.6))
     add(inside, color=colors or canvas.ACCENT, lw=width, zorder=2)
-    missing = np.triu(~linked & (together >= 0), 1) & (scene.kind == "dense")
+    missing = np.triu(~linked & (together >= 0), 1) & (scene.kind == "clique")
     add(missing, color=canvas.ALERT, lw=min(width, 0.9), ls=(0, (3, 3)), zorder=3)
     return bool(missing.any())
 
@@ -122,12 +122,12 @@ def _dots(axes: Any, scene: Scene, excerpt: Excerpt, points: Points) -> None:
         axes.scatter(*points[own].T, 4 * radius**2, [fills[i] for i in own], **look)
     for vertex, name, point, fill in zip(excerpt.vertices, names, points, fills, strict=True):
         bold: dict[str, Any] = (
-            {"weight": "bold"} if vertex in rank and scene.kind in ("dense", "independent") else {}
+            {"weight": "bold"} if vertex in rank and scene.kind in ("clique", "independent") else {}
         )
         if within:
             marks.label(axes, name, point, 0, color=canvas.ink_on(fill), **bold)
         elif labeled:
-            outward = scene.kind == "dense" and point.any()
+            outward = scene.kind == "clique" and point.any()
             angle = float(np.arctan2(point[1], point[0])) if outward else None
             marks.label(
                 axes, name, point, radius + 2.5 * (1 + (scene.kind == "cover")), angle, **bold

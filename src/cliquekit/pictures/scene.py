@@ -3,38 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any, Literal, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from cliquekit.dispatch.table import problem_named
 from cliquekit.errors import InputError, InvalidSolutionError
 from cliquekit.graph.bipartite import SIDES, Sided, as_bipartite, has_sides
 from cliquekit.graph.convert import as_graph
 from cliquekit.graph.core import Graph, Vertices, counted
 from cliquekit.graph.plain import spelled
+from cliquekit.plans.plan import PictureKind
+from cliquekit.plans.registry import plan_for
 from cliquekit.problems.base import vertex_numbers
-
-Kind = Literal["graph", "dense", "independent", "colors", "partition", "cover"]
-
-# How each problem is shown, and what its value counts.
-_KINDS: dict[str, tuple[Kind, str, str]] = {
-    "clique": ("dense", "vertex", "vertices"),
-    "quasi-clique": ("dense", "vertex", "vertices"),
-    "densest-k-subgraph": ("dense", "edge", "edges"),
-    "independent-set": ("independent", "vertex", "vertices"),
-    "coloring": ("colors", "colour", "colours"),
-    "clique-partition": ("partition", "clique", "cliques"),
-    "edge-clique-partition": ("partition", "edge kept", "edges kept"),
-    "clique-cover": ("cover", "clique", "cliques"),
-    "biclique-cover": ("cover", "biclique", "bicliques"),
-}
 
 
 class Scene(NamedTuple):
     graph: Graph
     title: str
-    kind: Kind = "graph"
+    kind: PictureKind = "graph"
     parts: tuple[Vertices, ...] = ()  # a subset is one part
     noun: str = "part"
 
@@ -60,7 +46,7 @@ def scene_of(data: Any, record: Any) -> Scene:
         return Scene(graph, f"A graph with {counted(graph.edge_count, 'edge')}")
     if not isinstance(record, Mapping) or not record.keys() >= {"problem", "status", "solution"}:
         raise InputError(f"expected a result to draw, not {type(record).__name__}")
-    options, problem = dict(record.get("options", {})), problem_named(record["problem"])
+    options, plan = dict(record.get("options", {})), plan_for(record["problem"])
     graph = as_bipartite(data) if options.get("bipartite") else as_graph(data)
     for name, count in (("vertices", graph.vertex_count), ("edges", graph.edge_count)):
         if (claimed := record.get("graph", {}).get(name, count)) != count:
@@ -74,7 +60,7 @@ def scene_of(data: Any, record: Any) -> Scene:
     # The weights that a library call was given are not in the graph, nor needed for a picture.
     unweighed = options.get("weighted") and graph._weights is None
     try:
-        posed = problem._from_options(
+        posed = plan.problem._from_options(
             graph, options | {"weighted": False} if unweighed else options
         )
         value = posed.check(record["solution"])
@@ -82,7 +68,7 @@ def scene_of(data: Any, record: Any) -> Scene:
         raise InputError(f"the result is no solution in this graph: {error}") from None
     if not (unweighed or _has_own_objective(options)) and value != record.get("value"):
         raise InputError(f"the solution is worth {value}, not {record.get('value')!r:.30}")
-    kind, noun, _ = _KINDS[problem.name]
+    kind, noun, _ = plan.picture
     return Scene(
         graph,
         title,
@@ -97,8 +83,8 @@ def _has_own_objective(options: Mapping[str, Any]) -> bool:
     return options.get("objective") in ("minimize", "maximize")
 
 
-def _parts(graph: Graph, kind: Kind, noun: str, solution: Any) -> tuple[Vertices, ...]:
-    if kind in ("dense", "independent"):
+def _parts(graph: Graph, kind: PictureKind, noun: str, solution: Any) -> tuple[Vertices, ...]:
+    if kind in ("clique", "independent"):
         solution = [solution]
     elif noun == "biclique" and has_sides(graph):
         solution = [[(SIDES[i], name) for i in (0, 1) for name in pair[i]] for pair in solution]
@@ -114,7 +100,11 @@ def _title(record: Mapping[str, Any]) -> str:
         return (
             f"{name}: {'no solution exists' if record['status'] == 'infeasible' else 'none found'}"
         )
-    worth = f"weight {value:,}" if options.get("weighted") else counted(value, *_KINDS[problem][1:])
+    worth = (
+        f"weight {value:,}"
+        if options.get("weighted")
+        else counted(value, *plan_for(problem).picture[1:])
+    )
     if _has_own_objective(options):
         worth = f"objective {value:,}"
     lower, upper = record.get("lower_bound"), record.get("upper_bound")

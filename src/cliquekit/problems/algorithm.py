@@ -1,10 +1,9 @@
-"""An entry in the table of algorithms."""
+"""The description of an algorithm, by which a plan offers it."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from contextlib import suppress
-from importlib import import_module
 from typing import Any, NamedTuple
 
 from cliquekit.arguments import whole_number
@@ -72,8 +71,10 @@ class Positive(Parameter):
         raise InputError(f"{self.name} must be a number from 1e-9 to 1e9, not {value!r}")
 
 
+MODEL_BACKENDS = ("cpsat", "pulp")
 EXPONENTIAL = "exponential in the worst case"
 BUDGETED = "in proportion to its budget of steps"
+STEPS = Parameter("steps", "the budget; by default 2 million, or the time limit")
 
 
 class Algorithm(NamedTuple):
@@ -108,6 +109,10 @@ class Algorithm(NamedTuple):
         """Make this the algorithm that the result names."""
         run.backend, run.algorithm = self.backend, self.name
 
+    def solve(self, run: Run, **parameters: Any) -> None:
+        self.announce(run)
+        self.function(run.problem, run, **parameters)
+
     def parse(self, given: Mapping[str, Any]) -> dict[str, Any]:
         known = {parameter.name: parameter for parameter in self.parameters}
         for name in given:
@@ -118,10 +123,29 @@ class Algorithm(NamedTuple):
         return {name: known[name].parse(value) for name, value in given.items()}
 
 
-def deferred(module: str, function: str) -> Callable[..., Any]:
-    """Name a function without importing it, so that a solve pays only for what it runs."""
-
-    def call(*arguments: Any, **parameters: Any) -> Any:
-        return getattr(import_module(f"cliquekit.{module}"), function)(*arguments, **parameters)
-
-    return call
+def on_both_solvers(
+    name: str,
+    problems: tuple[str, ...],
+    function: Callable[..., None],
+    cpsat: str,
+    pulp: str,
+    parameters: tuple[Parameter, ...] = (),
+) -> list[Algorithm]:
+    """Describe a model of ours, with a summary for each backend. `function` reads `run.backend`."""
+    return [
+        Algorithm(
+            name,
+            backend,
+            problems,
+            function,
+            True,
+            summary,
+            parameters,
+            authors=f"cliquekit; {credit}",
+            running_time=EXPONENTIAL,
+        )
+        for backend, summary, credit in (
+            ("cpsat", cpsat, "the solver is Google's CP-SAT"),
+            ("pulp", pulp, "HiGHS is by Huangfu, Hall and others"),
+        )
+    ]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from copy import copy
 from typing import Any, ClassVar, Self, TypeAlias, cast
@@ -78,6 +78,14 @@ class Problem(ABC):
     @abstractmethod
     def _to_labels(self, solution: Any) -> list[Any]: ...
 
+    def _to_saved(self, solution: Any) -> tuple[Value, list[Any]]:
+        """Return the checked value, and the solution as in a result but with numbers for labels."""
+        labels = self._to_labels(solution)
+        return self.check(labels), mapped(labels, self.graph._index.__getitem__)
+
+    def _from_saved(self, numbers: list[Any]) -> Any:
+        return self._to_numbers(mapped(numbers, self.graph.labels.__getitem__))
+
     @abstractmethod
     def _trivial_solution(self) -> Any:
         """For a run that was stopped before it found one; None if none exists. No conditions."""
@@ -117,6 +125,11 @@ def collection(items: Any, complaint: str) -> Iterable[Any]:
     if type(items) is not list and not is_collection(items):
         raise InvalidSolutionError(complaint)
     return cast("Iterable[Any]", items)
+
+
+def mapped(items: list[Any], function: Callable[[Any], Any]) -> list[Any]:
+    """Apply the function inside nested lists. No label is a list, since labels are hashable."""
+    return [mapped(item, function) if isinstance(item, list) else function(item) for item in items]
 
 
 def vertex_numbers(graph: Graph, labels: Iterable[Any]) -> Vertices:

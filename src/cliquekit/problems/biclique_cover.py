@@ -15,7 +15,7 @@ from cliquekit.errors import InvalidSolutionError
 from cliquekit.graph.bipartite import SIDES, Sided, as_bipartite, has_sides
 from cliquekit.graph.core import Graph, degrees
 from cliquekit.graph.sets import Sets
-from cliquekit.problems.base import collection
+from cliquekit.problems.base import Value, collection, mapped
 from cliquekit.problems.cover import CoverProblem, labeled
 
 
@@ -83,6 +83,18 @@ class BicliqueCover(CoverProblem):
         is_right, names = self._sides_and_names
         swapped = is_right[solution.members[solution.starts[:-1:2]]]
         return labeled(solution, names, swapped.tolist())
+
+    def _to_saved(self, solution: Sets) -> tuple[Value, list[Any]]:
+        if not self.bipartite:
+            return super()._to_saved(solution)
+        names, index = self._to_labels(solution), self.graph._index
+        return self.check(names), [
+            [[index[SIDES[i], name] for name in pair[i]] for i in (0, 1)] for pair in names
+        ]
+
+    def _from_saved(self, numbers: list[Any]) -> Sets:
+        names = self._sides_and_names[1] if self.bipartite else self.graph.labels
+        return self._to_numbers(mapped(numbers, names.__getitem__))
 
     def _trivial_solution(self) -> Sets:
         return Sets.of_width(1, self._ends_of_edges())

@@ -127,3 +127,7 @@ def _labels(graph: Graph, vertices: list[int]) -> list[Any]:
 def _listed(graph: Graph, vertices: list[int]) -> str:
     *others, last = map(repr, _labels(graph, vertices))
     return f"{', '.join(others)} and {last}"
+
+
+class ContradictionError(Exception):
+    """No solution keeps the side conditions. The message says why."""

@@ -35,6 +35,10 @@ class SubsetProblem(Problem):
         labels = self.graph.labels
         return [labels[vertex] for vertex in sorted(solution.tolist())]
 
+    def _to_saved(self, solution: Vertices) -> tuple[Value, list[Any]]:
+        """This spares a large graph the index of its labels."""
+        return self._evaluate(solution), np.sort(solution).tolist()
+
     def _edges_inside(self, solution: Vertices) -> int:
         if len(set(solution.tolist())) < len(solution):
             repeated = self.graph.labels[int(np.bincount(solution).argmax())]

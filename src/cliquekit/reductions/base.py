@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from abc import ABC, abstractmethod
+from collections.abc import Callable
 from fractions import Fraction
 from numbers import Real
 from typing import Any
@@ -12,15 +13,12 @@ from cliquekit.errors import InputError
 from cliquekit.graph.memory import require_memory
 from cliquekit.problems.base import Problem, Value
 from cliquekit.problems.run import Run
+from cliquekit.problems.subsolver import Subsolver
 
 # While a target is built: the arrays of ends, their temporaries, and the graph; and a label.
 _BYTES_FOR_AN_EDGE = 64
 _BYTES_FOR_A_VERTEX = 100
 _MOST_VERTICES = 100_000_000
-
-
-class ContradictionError(Exception):
-    """No solution keeps the side conditions. The message says why."""
 
 
 class Reduction(ABC):
@@ -78,9 +76,41 @@ class Reduction(ABC):
         bound = self.target._trivial_bound() if bound is None else bound
         return None if solution is None else self._lift(solution), self._bound(bound)
 
+    def _solve_target(self, run: Run, inner: Run, solve: Callable[[Run], object]) -> None:
+        """Solve `inner`, a run on the target, and give the run on the source all that is found."""
+        run.pending = lambda: self._answer_of(inner)
+        solve(inner)
+        run.collect()
+        run.stopped_by = run.stopped_by or inner.stopped_by
+        run.explanation += inner.explanation
+
+    def _run_on_target(self, run: Run) -> Run:
+        inner = run.aside(self.target, None if run.target is None else self._goal(run.target))
+        inner.presolve = run.presolve
+        return inner
+
     def _goal(self, value: Value) -> Value | None:
         """Return a value that the target reaches exactly if the source reaches `value`, or None."""
         return value
+
+
+class Elimination(Reduction):
+    """It removes side conditions and loses nothing, so solutions go both ways."""
+
+    @abstractmethod
+    def project(self, solution: Any) -> Any:
+        """Turn a solution of the source into one of the target."""
+
+    def follow(self, run: Run, solver: Subsolver) -> Run:
+        """Solve the source by way of the target, and return the run on that."""
+        inner = self._run_on_target(run)
+        inner.subproblems = run.subproblems
+        if run.solution is not None:
+            inner.offer(self.project(run.solution))
+        self._solve_target(run, inner, solver.solve)
+        run.infeasible = inner.infeasible
+        run.details |= inner.details
+        return inner
 
 
 def require_plain(problem: Problem) -> None:

@@ -20,13 +20,13 @@ from cliquekit.errors import InvalidSolutionError
 from cliquekit.graph.core import Graph, Vertices, all_vertices, edge_arrays, pairs
 from cliquekit.graph.sets import Sets
 from cliquekit.problems import EdgeCliquePartition
-from cliquekit.problems.conditions import Grouping
+from cliquekit.problems.conditions import ContradictionError, Grouping
 from cliquekit.problems.partition import PartitionProblem, Parts
 from cliquekit.problems.run import Run
-from cliquekit.reductions.base import ContradictionError, Reduction, require_room
+from cliquekit.reductions.base import Elimination, require_room
 
 
-class Merging(Reduction):
+class Merging(Elimination):
     """The groups, and the problem on them.
 
     Attributes:
@@ -80,7 +80,6 @@ class Merging(Reduction):
             self.target._conditions = Grouping([], self.apart.tolist(), None)
 
     def project(self, solution: Parts) -> Parts:
-        """Turn a solution of the source into one of the target."""
         return solution if self._twins else self.of_groups(solution)
 
     def of_groups(self, solution: Parts) -> Parts:

@@ -13,11 +13,11 @@ from cliquekit.combinatorial.partition.pieces import renumbered
 from cliquekit.graph.core import Graph
 from cliquekit.problems.base import Value
 from cliquekit.problems.partition import Parts
-from cliquekit.reductions.base import Reduction
+from cliquekit.reductions.base import Elimination
 from cliquekit.reductions.merging import Merging
 
 
-class Peeling(Reduction):
+class Peeling(Elimination):
     """It has a `target` only once `list_pairs` has succeeded.
 
     Attributes:

@@ -18,13 +18,13 @@ from cliquekit.graph.core import Vertices, all_vertices
 from cliquekit.graph.sets import Sets
 from cliquekit.problems import DensestKSubgraph, IndependentSet
 from cliquekit.problems.base import Value
-from cliquekit.problems.conditions import Members
+from cliquekit.problems.conditions import ContradictionError, Members
 from cliquekit.problems.dense_subset import DenseSubsetProblem
 from cliquekit.problems.subset import HeaviestSubsetProblem, SubsetProblem
-from cliquekit.reductions.base import ContradictionError, Reduction
+from cliquekit.reductions.base import Elimination
 
 
-class Restriction(Reduction):
+class Restriction(Elimination):
     source: SubsetProblem
     target: SubsetProblem
 
@@ -47,7 +47,6 @@ class Restriction(Reduction):
             self.target._conditions = Members(self.project(self._include), exclude[:0])
 
     def project(self, solution: Vertices) -> Vertices:
-        """Turn a solution of the source into one of the target."""
         return np.flatnonzero(np.isin(self._names, solution)).astype(np.int32)
 
     def _keep_compatible(self, source: HeaviestSubsetProblem) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from cliquekit.dispatch.enumerators import Enumerator
+from cliquekit.combinatorial.listing.algorithms import Enumerator
 from cliquekit.graph.core import counted
 from cliquekit.graph.parameters import Parameters
 from cliquekit.problems.algorithm import Algorithm

@@ -10,8 +10,8 @@ from typing import Any
 
 from cliquekit.arguments import whole_number
 from cliquekit.combinatorial.listing.query import ANY_NUMBER
-from cliquekit.dispatch.listing import Listing
 from cliquekit.errors import TimeLimitError
+from cliquekit.plans.listing import Listing
 from cliquekit.terminal import text
 from cliquekit.terminal.streams import output_is_lost
 

@@ -6,8 +6,8 @@ from typing import Annotated
 
 import typer
 
-from cliquekit.dispatch.table import ALGORITHMS
 from cliquekit.errors import InputError
+from cliquekit.plans.registry import REGISTERED
 from cliquekit.terminal import text
 from cliquekit.terminal.groups import Group
 
@@ -31,7 +31,7 @@ def _load(path: Path) -> None:
     import traceback
     from types import ModuleType
 
-    before, module = ALGORITHMS.copy(), ModuleType(f"cliquekit_plugin_{len(sys.modules)}")
+    before, module = REGISTERED.copy(), ModuleType(f"cliquekit_plugin_{len(sys.modules)}")
     module.__file__, sys.modules[module.__name__] = str(path), module
     try:
         source = path.read_bytes()
@@ -44,5 +44,5 @@ def _load(path: Path) -> None:
         frames = [f for f in traceback.extract_tb(error.__traceback__) if f.filename == str(path)]
         line = f", line {frames[-1].lineno}" if frames else ""
         raise InputError(f"{path}{line}: {type(error).__name__}: {error}") from None
-    if before == ALGORITHMS:
+    if before == REGISTERED:
         text.warn([f"{path} registers no algorithm; see cliquekit.register"])

@@ -7,10 +7,10 @@ from typing import Annotated, Any
 
 import typer
 
-from cliquekit.dispatch.table import PROBLEMS
 from cliquekit.errors import InputError
 from cliquekit.graph.core import Graph
 from cliquekit.graph.labels import label_for
+from cliquekit.plans.registry import PROBLEMS
 from cliquekit.problems.base import Problem
 from cliquekit.terminal.graph_file import Reading
 from cliquekit.terminal.groups import Group

@@ -11,18 +11,16 @@ from typing import Any, NamedTuple, Unpack
 
 from cliquekit.arguments import whole_number
 from cliquekit.dispatch.execute import execute
-from cliquekit.dispatch.registered import is_registered
 from cliquekit.dispatch.request import Options, Request, checked_param
-from cliquekit.dispatch.table import BACKENDS, algorithms_for, find_algorithm
 from cliquekit.errors import CliquekitError, InputError, SolverError, WrongAnswerError
 from cliquekit.graph.vertex_sets import is_collection
 from cliquekit.models.solvers.backends import is_installed, load_adapter
-from cliquekit.problems.algorithm import Algorithm
+from cliquekit.plans.registry import BACKENDS, REGISTERED, algorithms_for, find_algorithm
+from cliquekit.problems.algorithm import MODEL_BACKENDS, Algorithm
 from cliquekit.problems.base import Problem, require_problem
 from cliquekit.problems.run import Run
 from cliquekit.tools.comparison import Comparison, ComparisonRow, find_faults, gap_of
 
-_MODELS = ("cpsat", "pulp")
 _FROM_THE_RESULT = (
     "backend",
     "algorithm",
@@ -147,7 +145,7 @@ class Contest:
         algorithm = entrant.algorithm
         if algorithm and not entrant.options.get("via") and (reason := algorithm.refusal(problem)):
             return row(status="skipped", note=f"{algorithm.name} {reason}")
-        if algorithm and algorithm.backend in _MODELS and is_installed(algorithm.backend):
+        if algorithm and algorithm.backend in MODEL_BACKENDS and is_installed(algorithm.backend):
             with suppress(SolverError):
                 load_adapter(algorithm.backend)  # or the first run would be timed with the import
         request = Request(self._problem, seed=seed, **entrant.options)
@@ -165,8 +163,8 @@ class Contest:
 
 
 def _named(problem: str, asked: Sequence[str]) -> dict[str, Algorithm | None]:
-    every, found = algorithms_for(problem), dict[str, Algorithm | None]()
-    for name in asked or [*BACKENDS, *(each.name for each in every if is_registered(each))]:
+    every, found = list(algorithms_for(problem)), dict[str, Algorithm | None]()
+    for name in asked or [*BACKENDS, *(each.name for each in every if each in REGISTERED)]:
         if name == "all":
             found["auto"] = None
             twins = [each.name for each in every]

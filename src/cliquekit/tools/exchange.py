@@ -10,7 +10,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from cliquekit.dispatch.execute import conclude
+from cliquekit.dispatch.conclude import conclude
 from cliquekit.errors import InvalidSolutionError
 from cliquekit.formats import dimacs
 from cliquekit.formats.output import write_whole

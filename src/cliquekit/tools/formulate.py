@@ -10,10 +10,11 @@ from cliquekit.arguments import whole_number
 from cliquekit.dispatch.execute import execute
 from cliquekit.dispatch.request import Request
 from cliquekit.errors import InputError, SolverError
-from cliquekit.models.open.complete import for_an_optimum, formulate, formulation_of
+from cliquekit.models.open.complete import for_an_optimum
 from cliquekit.models.solvers.adapter import Budget
 from cliquekit.models.solvers.formulation import Formulation, ModelOptions
 from cliquekit.models.solvers.linear import TooLargeError
+from cliquekit.plans.registry import plan_for
 from cliquekit.problems.base import Problem
 from cliquekit.problems.run import Run
 from cliquekit.problems.subset import SubsetProblem
@@ -32,7 +33,7 @@ def model_options(
         raise InputError(f"{problem.name} asks for one set, and has no parts")
     count = None if parts is None else whole_number("parts", parts, 1)
     fewest = fewest and count is None and problem._minimize
-    kind, control = formulation_of(problem), Control(signals=True)
+    kind, control = plan_for(problem.name).formulation(), Control(signals=True)
     with _advice_on_size(problem):
         least = kind.least_parts(problem, control) if fewest else count
         kind.require_room(problem, ModelOptions(parts=least), control)
@@ -44,7 +45,7 @@ def model_options(
 
 def formulate_now(problem: Problem, options: ModelOptions) -> Formulation:
     with _advice_on_size(problem):
-        return formulate(problem, options, Budget(Control(signals=True)))
+        return plan_for(problem.name).formulation()(problem, options, Budget(Control(signals=True)))
 
 
 def _first_look(problem: Problem) -> Run:

@@ -7,9 +7,9 @@ from typing import Any
 
 from cliquekit.dispatch.execute import execute
 from cliquekit.dispatch.request import Request
-from cliquekit.dispatch.table import problem_named
 from cliquekit.errors import InvalidSolutionError
 from cliquekit.graph.core import Graph
+from cliquekit.plans.registry import problem_named
 from cliquekit.problems.base import Problem, Value
 
 

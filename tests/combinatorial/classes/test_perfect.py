@@ -2,7 +2,7 @@ import networkx as nx
 import pytest
 
 import cliquekit as ck
-from cliquekit.dispatch import table_classes
+from cliquekit.combinatorial.classes import chordal, perfect
 from cliquekit.graph.classes import CLASSES
 from support import oracle
 from support.class_questions import member
@@ -52,9 +52,9 @@ def test_a_graph_outside_the_class_is_refused_with_the_reason(solve, name, size,
 
 
 def test_a_refusal_that_takes_long_is_left_to_the_run(monkeypatch):
-    monkeypatch.setattr(table_classes, "_SECONDS_TO_REFUSE", 0)
+    monkeypatch.setattr(perfect, "_SECONDS_TO_REFUSE", 0)
     problem = ck.problems.Clique(nx.cycle_graph(5000))
-    assert table_classes.ALGORITHMS[0].refusal(problem) is None
+    assert chordal.CHORDAL.refusal(problem) is None
     assert ck.solve(problem, algorithm="chordal", time_limit=0).stopped_by == "time_limit"
     with pytest.raises(ck.InputError, match="chordal needs a chordal graph"):
         ck.solve(problem, algorithm="chordal")

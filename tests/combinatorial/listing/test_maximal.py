@@ -7,7 +7,7 @@ from cliquekit._native import CliqueCounter, Control, ListMethod
 
 import cliquekit as ck
 from cliquekit.combinatorial.listing import query
-from cliquekit.dispatch.enumerators import ENUMERATORS
+from cliquekit.combinatorial.listing.algorithms import ENUMERATORS
 from support.samples import native, small_graph
 
 ALGORITHMS = [entry.name for entry in ENUMERATORS if entry.command == "list"]

@@ -10,8 +10,8 @@ from cliquekit.combinatorial.named.boppana_halldorsson import ramsey
 from cliquekit.combinatorial.named.feige import phases
 from cliquekit.combinatorial.named.francis_goncalves_ochem import colored_arcs
 from cliquekit.combinatorial.named.neighbor_sets import NeighborSets
-from cliquekit.dispatch.table import ALGORITHMS, find_algorithm
 from cliquekit.graph.geometry import interval_graph
+from cliquekit.plans.registry import all_algorithms, find_algorithm
 from cliquekit.problems.run import Run
 from support import oracle
 from support.class_questions import member
@@ -36,7 +36,7 @@ def planted(size, density, clique, seed):
 
 @pytest.mark.parametrize(
     "entry",
-    [a for a in ALGORITHMS if a.name in ("feige", "boppana-halldorsson", FGO, "greedy")],
+    [a for a in all_algorithms() if a.name in ("feige", "boppana-halldorsson", FGO, "greedy")],
     ids=lambda entry: f"{entry.problems[0]}-{entry.name}",
 )
 def test_the_stated_ratio_holds(entry):

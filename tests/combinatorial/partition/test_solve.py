@@ -6,7 +6,7 @@ import pytest
 
 import cliquekit as ck
 from cliquekit.combinatorial.partition import exact, improvers, local_search
-from cliquekit.dispatch.table import algorithms_for
+from cliquekit.plans.registry import algorithms_for
 from support.partitions import imperfect_graph, is_coloring, queen_graph
 from support.samples import random_matrix
 

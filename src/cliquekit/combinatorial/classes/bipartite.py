@@ -6,7 +6,12 @@ import numpy as np
 
 from cliquekit import _native
 from cliquekit._native import Control, Weights
-from cliquekit.combinatorial.classes.perfect import PerfectProblem, require_class, solve_perfect
+from cliquekit.combinatorial.classes.perfect import (
+    PerfectProblem,
+    class_algorithm,
+    require_class,
+    solve_perfect,
+)
 from cliquekit.graph.core import Graph, Vertices, WeightArray, all_vertices
 from cliquekit.problems import Clique, IndependentSet
 from cliquekit.problems.partition import Parts
@@ -56,3 +61,18 @@ class _Bipartite:
         useful = np.flatnonzero(weights).astype(np.int32)
         graph, positive = self._graph.induced(useful, self._control), Weights(weights[useful])
         return useful[_native.heaviest_bipartite_independent_set(graph, positive, self._control)]
+
+
+BIPARTITE, CO_BIPARTITE = (
+    class_algorithm(
+        name,
+        function,
+        summary=f"a maximum matching in the {where}, or with weights a maximum flow",
+        authors="König; Egerváry",
+        running_time="O(n·m); with weights O(n²·m)",
+    )
+    for name, function, where in (
+        ("bipartite", bipartite, "graph"),
+        ("co-bipartite", co_bipartite, "complement"),
+    )
+)

@@ -4,7 +4,12 @@ from __future__ import annotations
 
 from cliquekit import _native
 from cliquekit._native import Control, Weights
-from cliquekit.combinatorial.classes.perfect import PerfectProblem, require_class, solve_perfect
+from cliquekit.combinatorial.classes.perfect import (
+    PerfectProblem,
+    class_algorithm,
+    require_class,
+    solve_perfect,
+)
 from cliquekit.graph.core import Graph, Vertices, WeightArray
 from cliquekit.problems.partition import Parts
 from cliquekit.problems.run import Run
@@ -39,3 +44,12 @@ class _Chordal:
         return _native.heaviest_chordal_independent_set(
             *self._side, self._order, weights, self._control
         )
+
+
+CHORDAL = class_algorithm(
+    "chordal",
+    chordal,
+    summary="greedy along a perfect elimination order; covers interval graphs and trees",
+    authors="Gavril; Tarjan and Yannakakis; with weights, Frank",
+    running_time="O(n + m)",
+)

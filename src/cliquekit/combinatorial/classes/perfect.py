@@ -7,23 +7,26 @@ problem that has passed its checker.
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Protocol, TypeAlias
 
 import numpy as np
 
-from cliquekit._native import Weights
+from cliquekit._native import Control, Stopped, Weights
 from cliquekit.combinatorial.clique.pieces import Scale
 from cliquekit.errors import InputError
 from cliquekit.graph.classes import membership, why_not
 from cliquekit.graph.core import Vertices, WeightArray
 from cliquekit.graph.weights import whole_weights
-from cliquekit.problems import Clique, CliquePartition, Coloring, IndependentSet
+from cliquekit.problems import Clique, CliquePartition, Coloring, IndependentSet, Problem
+from cliquekit.problems.algorithm import Algorithm
 from cliquekit.problems.partition import FewestPartsProblem, Parts
 from cliquekit.problems.run import Run
 from cliquekit.problems.subset import HeaviestSubsetProblem
 
 PerfectProblem: TypeAlias = HeaviestSubsetProblem | FewestPartsProblem
 
+_SECONDS_TO_REFUSE = 0.3
 _DUAL = {
     Clique.name: Coloring,
     Coloring.name: Clique,
@@ -66,3 +69,30 @@ def solve_perfect(problem: PerfectProblem, run: Run, graph: Perfect, flipped: bo
     solution, dual = (parts, subset) if problem._minimize else (subset, parts)
     run.offer(solution)
     run.tighten(_DUAL[problem.name](problem.graph)._evaluate(dual))
+
+
+def class_algorithm(
+    name: str, function: Callable[..., None], summary: str, authors: str, running_time: str
+) -> Algorithm:
+    """Describe the algorithm for the class of graphs that has this name."""
+
+    def refusal(problem: Problem) -> str | None:
+        try:
+            found = membership(problem.graph, name, Control(_SECONDS_TO_REFUSE))
+        except Stopped:
+            return None  # the algorithm finds out, within the time limit
+        return None if found.holds else why_not(problem.graph, name, found.cycle)
+
+    return Algorithm(
+        name,
+        "combinatorial",
+        (Clique.name, IndependentSet.name, Coloring.name, CliquePartition.name),
+        function,
+        exact=True,
+        summary=summary,
+        refusal=refusal,
+        one_pass=True,
+        authors=authors,
+        guarantee="optimal; refuses a graph outside its class",
+        running_time=running_time,
+    )

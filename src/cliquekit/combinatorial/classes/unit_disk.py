@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from cliquekit._native import TwoCliques
-from cliquekit.combinatorial.named.clique_run import clique_run
+from cliquekit.combinatorial.named.clique_run import clique_run, refuse_without_disks
 from cliquekit.graph.disks import DiskModel
 from cliquekit.problems import Clique
+from cliquekit.problems.algorithm import Algorithm
 from cliquekit.problems.run import Run
 
 
@@ -21,3 +22,18 @@ def unit_disk(problem: Clique, run: Run) -> None:
             run.count("matchings", cliques.matchings)
         if cliques.floor < sizes.goal:
             run.tighten(cliques.floor)
+
+
+UNIT_DISK = Algorithm(
+    "unit-disk",
+    "combinatorial",
+    (Clique.name,),
+    unit_disk,
+    exact=True,
+    summary="a matching in the lens between the ends of each edge; needs a disk model",
+    refusal=refuse_without_disks,
+    one_pass=True,
+    authors="Clark, Colbourn and Johnson",
+    guarantee="optimal",
+    running_time="O(m·Δ³) for the largest degree Δ",
+)

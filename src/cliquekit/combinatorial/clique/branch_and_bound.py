@@ -15,6 +15,8 @@ from cliquekit.combinatorial.clique.pieces import Piece, Pieces
 from cliquekit.combinatorial.clique.presolve import presolve
 from cliquekit.combinatorial.vector_path import vector_path
 from cliquekit.graph.core import density
+from cliquekit.problems import Clique, IndependentSet
+from cliquekit.problems.algorithm import EXPONENTIAL, Algorithm, Parameter
 from cliquekit.problems.run import Run
 from cliquekit.problems.subset import HeaviestSubsetProblem
 
@@ -181,3 +183,16 @@ def _choose_order(
     if (1.5 if _is_nearly_complete(piece) else 10) * expected_by_color < expected:
         return by_color, expected_by_color
     return search, expected
+
+
+BRANCH_AND_BOUND = Algorithm(
+    "branch-and-bound",
+    "combinatorial",
+    (Clique.name, IndependentSet.name),
+    branch_and_bound,
+    exact=True,
+    summary="data reduction, then a parallel search on bitsets with colour and MaxSAT bounds",
+    authors="cliquekit, after Li, Jiang and Manyà; Tavares; Xiao and Nagamochi",
+    running_time=EXPONENTIAL,
+    parameters=(Parameter("order", "the vertex order on a dense graph", ORDERS),),
+)

@@ -8,6 +8,8 @@ from cliquekit.combinatorial.clique.pieces import Piece, Pieces
 from cliquekit.combinatorial.clique.presolve import presolve
 from cliquekit.combinatorial.vector_path import vector_path
 from cliquekit.graph.core import density
+from cliquekit.problems import Clique, IndependentSet
+from cliquekit.problems.algorithm import BUDGETED, STEPS, Algorithm
 from cliquekit.problems.run import Run
 from cliquekit.problems.subset import HeaviestSubsetProblem
 
@@ -91,3 +93,16 @@ def _suits_annealing(piece: Piece) -> bool:
     # A tabu step reads rows of the matrix, and an annealing move only the lists.
     sparse = piece.graph.size > 300 and density(piece.graph) < 0.03
     return piece.independent and (sparse or not fits(piece))
+
+
+LOCAL_SEARCH = Algorithm(
+    "local-search",
+    "heuristic",
+    (Clique.name, IndependentSet.name),
+    local_search,
+    exact=False,
+    summary="data reduction, then tabu search, or annealing for sparse independent sets",
+    authors="cliquekit, after Wu, Hao and Glover; Pullan and Hoos",
+    running_time=BUDGETED,
+    parameters=(STEPS,),
+)

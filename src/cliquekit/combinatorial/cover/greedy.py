@@ -6,6 +6,7 @@ from cliquekit._native import OpenEdges, Shape
 from cliquekit.combinatorial.vector_path import vector_path
 from cliquekit.graph.sets import Sets
 from cliquekit.problems import CliqueCover, EdgeCliquePartition
+from cliquekit.problems.algorithm import Algorithm
 from cliquekit.problems.partition import pairs_within
 from cliquekit.problems.run import Run
 
@@ -54,3 +55,46 @@ def _bound_by_scattered_edges(problem: CliqueCover, run: Run) -> None:
     edges = _all_edges(problem, run)
     scattered = edges.scattered(edges.by_freedom(run.control), run.control)
     run.tighten(len(scattered) + len(problem._lone_vertices()))
+
+
+def refuse_disjoint(problem: CliqueCover) -> str | None:
+    reason = "lets cliques share edges; drop --disjoint, or use greedy or the backend auto"
+    return reason if problem.disjoint else None
+
+
+KELLERMAN = Algorithm(
+    "kellerman",
+    "heuristic",
+    (CliqueCover.name,),
+    kellerman,
+    exact=False,
+    summary="Kellerman's keyword-conflict heuristic, with redundant cliques removed",
+    authors="Kellerman; Kou, Stockmeyer and Wong",
+    running_time="O(n·m²) at most",
+    refusal=refuse_disjoint,
+    one_pass=True,
+)
+GREEDY_COVER = Algorithm(
+    "greedy",
+    "heuristic",
+    (CliqueCover.name,),
+    greedy_cover,
+    exact=False,
+    summary="takes a maximum clique, removes its edges, and repeats",
+    authors="folklore",
+    running_time="one exact clique search for each clique of the cover",
+    one_pass=True,
+)
+GREEDY_CLUSTERS = Algorithm(
+    "greedy",
+    "heuristic",
+    (EdgeCliquePartition.name,),
+    greedy_clusters,
+    exact=False,
+    summary="takes a maximum clique, removes it, and repeats",
+    authors="Dessmark, Jansson, Lingas, Lundell and Persson",
+    running_time="one exact clique search for each part",
+    guarantee="keeps at least half as many edges as an optimum, and cuts at most twice as many",
+    ratio=lambda problem: 2,
+    one_pass=True,
+)

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from cliquekit.combinatorial.cover.catalog import make_catalog
 from cliquekit.combinatorial.cover.kernel import Cover, Kernel
-from cliquekit.combinatorial.cover.steps import settle_for_local_search, spend_steps
+from cliquekit.combinatorial.cover.steps import COVER_STEPS, settle_for_local_search, spend_steps
 from cliquekit.combinatorial.set_cover.choice import Report, SetChoice, Settle
+from cliquekit.problems import BicliqueCover, CliqueCover
+from cliquekit.problems.algorithm import BUDGETED, EXPONENTIAL, Algorithm
 from cliquekit.problems.run import Run
 
 _ENTRIES_FOR_A_HEURISTIC = 300_000
@@ -52,3 +54,26 @@ def rebuild(problem: Cover, run: Run, steps: int | None = None) -> None:
     spend_steps(improve, len(kernel.open), run, steps)
     if run.is_open():
         run.stopped_by = "steps"
+
+
+BRANCH_AND_CUT = Algorithm(
+    "branch-and-cut",
+    "combinatorial",
+    (CliqueCover.name, BicliqueCover.name),
+    branch_and_cut,
+    exact=True,
+    summary="data reduction, then a parallel search for a set cover or packing with LP bounds",
+    authors="cliquekit",
+    running_time=EXPONENTIAL,
+)
+REBUILDING = Algorithm(
+    "rebuilding",
+    "heuristic",
+    (CliqueCover.name, BicliqueCover.name),
+    rebuild,
+    exact=False,
+    summary="data reduction, then local search that covers a few edges anew; cheap LP bounds",
+    authors="cliquekit",
+    running_time=BUDGETED,
+    parameters=(COVER_STEPS,),
+)

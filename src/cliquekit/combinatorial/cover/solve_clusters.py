@@ -7,9 +7,10 @@ import numpy as np
 from cliquekit._native import PRICE_UNIT
 from cliquekit.combinatorial.cover.clusters import Clusters
 from cliquekit.combinatorial.cover.prices import Priced, find_prices, list_cliques
-from cliquekit.combinatorial.cover.steps import settle_for_local_search, spend_steps
+from cliquekit.combinatorial.cover.steps import COVER_STEPS, settle_for_local_search, spend_steps
 from cliquekit.combinatorial.set_cover.choice import Report, SetChoice, Settle
 from cliquekit.problems import EdgeCliquePartition
+from cliquekit.problems.algorithm import BUDGETED, EXPONENTIAL, Algorithm
 from cliquekit.problems.run import Run
 
 _FEW_ENTRIES = 20_000
@@ -76,3 +77,26 @@ def anneal(problem: EdgeCliquePartition, run: Run, steps: int | None = None) -> 
     spend_steps(clusters.improve, clusters.graph.edge_count, run, steps)
     if run.is_open():
         run.stopped_by = "steps"
+
+
+BRANCH_AND_CUT = Algorithm(
+    "branch-and-cut",
+    "combinatorial",
+    (EdgeCliquePartition.name,),
+    branch_and_cut,
+    exact=True,
+    summary="column generation, then a parallel search for a packing of cliques with LP bounds",
+    authors="cliquekit",
+    running_time=EXPONENTIAL,
+)
+ANNEALING = Algorithm(
+    "annealing",
+    "heuristic",
+    (EdgeCliquePartition.name,),
+    anneal,
+    exact=False,
+    summary="simulated annealing that moves vertices between cliques, and splits cliques",
+    authors="cliquekit",
+    running_time=BUDGETED,
+    parameters=(COVER_STEPS,),
+)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from cliquekit.problems.algorithm import Parameter
 from cliquekit.problems.run import Run
 
 _WORK_IN_A_STEP = 100
@@ -40,3 +41,8 @@ def settle_for_local_search(improve: Callable[[int], None], edges: int, run: Run
         )
         spend_steps(improve, edges, run, None)
         run.stopped_by = run.stopped_by or "size"
+
+
+COVER_STEPS = Parameter(
+    "steps", "the budget; by default 2 million or 40 an edge, or the time limit"
+)

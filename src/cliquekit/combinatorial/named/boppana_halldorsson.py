@@ -11,9 +11,10 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from cliquekit.combinatorial.named.clique_run import clique_run
+from cliquekit.combinatorial.named.clique_run import clique_run, refuse_weights
 from cliquekit.combinatorial.named.neighbor_sets import NeighborSets
 from cliquekit.problems import Clique
+from cliquekit.problems.algorithm import Algorithm
 from cliquekit.problems.run import Run
 
 # A size, the last member and the chain of the others, so that a set grows without being copied.
@@ -94,3 +95,19 @@ def _most_rounds(vertices: int, clique: int) -> int:
         rounds += (most - least) // removed + 1
         removed += 1
     return rounds
+
+
+BOPPANA_HALLDORSSON = Algorithm(
+    "boppana-halldorsson",
+    "heuristic",
+    (Clique.name,),
+    boppana_halldorsson,
+    exact=False,
+    summary="finds a clique and an independent set after Ramsey, removes the set, and repeats",
+    refusal=refuse_weights,
+    one_pass=True,
+    ratio=ratio,
+    authors="Boppana and Halldórsson",
+    guarantee="within a factor O(n / log² n)",
+    running_time="O(n·(n + m))",
+)

@@ -10,7 +10,7 @@ import numpy as np
 
 from cliquekit._native import color_in_order
 from cliquekit.graph.core import degrees
-from cliquekit.problems import Clique
+from cliquekit.problems import Clique, Problem
 from cliquekit.problems.partition import count_parts
 from cliquekit.problems.run import Run, describe_progress
 
@@ -46,3 +46,15 @@ def clique_run(problem: Clique, run: Run) -> Iterator[Sizes]:
         yield Sizes(run)
     finally:
         run.progress, run.control.gain = None, 0
+
+
+def refuse_weights(problem: Problem) -> str | None:
+    reason = "counts vertices and knows no weights; drop --weighted, or use the backend auto"
+    return reason if problem._options().get("weighted") else None
+
+
+def refuse_without_disks(problem: Problem) -> str | None:
+    model = problem.graph._model
+    if model is None or model.graph_class != "unit-disk":
+        return "needs a disk model, and this graph has none; read a .udg file or call disk_graph"
+    return refuse_weights(problem)

@@ -16,10 +16,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cliquekit.combinatorial.named.boppana_halldorsson import remove_independent_sets
-from cliquekit.combinatorial.named.clique_run import clique_run
+from cliquekit.combinatorial.named.boppana_halldorsson import ratio, remove_independent_sets
+from cliquekit.combinatorial.named.clique_run import clique_run, refuse_weights
 from cliquekit.combinatorial.named.neighbor_sets import NeighborSets
 from cliquekit.problems import Clique
+from cliquekit.problems.algorithm import Algorithm, Positive
 from cliquekit.problems.run import Run
 
 
@@ -114,3 +115,24 @@ def _good_subset(
                 subset.append(vertex)
                 levels.append((fewer, sorted(fewer.intersection(untried), reverse=True)))
     return None
+
+
+FEIGE = Algorithm(
+    "feige",
+    "heuristic",
+    (Clique.name,),
+    feige,
+    exact=False,
+    summary="phases that grow a clique or remove a poor subgraph; then boppana-halldorsson",
+    parameters=(
+        Positive("k", "a clique is assumed to have n/k vertices; by default each power of two"),
+        Positive("t", "the vertices added at a time; by default log n / log log n"),
+    ),
+    refusal=refuse_weights,
+    one_pass=True,
+    ratio=ratio,
+    authors="Feige",
+    guarantee="within a factor O(n·(log log n)³ / log³ n), "
+    "and O(n·(log log n)² / log³ n) if ω ≤ n / log n",
+    running_time="C(2kt, t) times a polynomial, which is one too for the default k and t",
+)

@@ -15,12 +15,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cliquekit._native import Adjacency, TwoCliques
-from cliquekit.combinatorial.named.clique_run import clique_run
+from cliquekit.combinatorial.named.clique_run import clique_run, refuse_weights
 from cliquekit.graph.core import Vertices
 from cliquekit.graph.intervals import IntervalModel
 from cliquekit.graph.memory import require_memory
 from cliquekit.graph.sweep import Places, pairs_in_ranges
-from cliquekit.problems import Clique
+from cliquekit.problems import Clique, Problem
+from cliquekit.problems.algorithm import Algorithm
 from cliquekit.problems.run import Run
 
 
@@ -96,3 +97,29 @@ def _search_block(
             run.check()
             if sum(map(len, pair)) >= cliques.floor:
                 cliques.search_neighbors(center, np.concatenate(pair))
+
+
+def _lacks_intervals(problem: Problem) -> str | None:
+    model = problem.graph._model
+    if model is None or model.graph_class == "unit-disk":
+        return (
+            "needs an interval model, and this graph has none; "
+            "read an .interval file or call interval_graph"
+        )
+    return refuse_weights(problem)
+
+
+FRANCIS_GONCALVES_OCHEM = Algorithm(
+    "francis-goncalves-ochem",
+    "heuristic",
+    (Clique.name,),
+    francis_goncalves_ochem,
+    exact=False,
+    summary="a matching for each vertex and two of its intervals; needs a t-interval model",
+    refusal=_lacks_intervals,
+    one_pass=True,
+    ratio=lambda problem: problem.graph._model.multiplicity,
+    authors="Francis, Gonçalves and Ochem",
+    guarantee="at least 1 + (ω − 1)/t vertices, so within a factor t, and optimal for t = 1",
+    running_time="O(t²·(m + n·Δ³)) for the largest degree Δ",
+)

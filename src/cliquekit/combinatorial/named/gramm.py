@@ -11,10 +11,11 @@ from collections.abc import Iterable, Iterator
 from itertools import combinations
 from typing import NamedTuple, TypeAlias
 
-from cliquekit.combinatorial.cover.greedy import offer_kellerman
+from cliquekit.combinatorial.cover.greedy import offer_kellerman, refuse_disjoint
 from cliquekit.graph.core import neighbors
 from cliquekit.graph.sets import Sets
 from cliquekit.problems import CliqueCover
+from cliquekit.problems.algorithm import Algorithm
 from cliquekit.problems.run import Run
 
 Rows: TypeAlias = dict[int, set[int]]
@@ -188,3 +189,16 @@ def search(root: Instance, budget: int, run: Run) -> Instance | None:
         if instance.cliques < budget:
             stack.append(instance.branches())
     return None
+
+
+GRAMM = Algorithm(
+    "gramm",
+    "combinatorial",
+    (CliqueCover.name,),
+    gramm,
+    exact=True,
+    summary="data reduction with a search tree",
+    authors="Gramm, Guo, Hüffner and Niedermeier",
+    running_time="exponential; reduction leaves at most 2^k vertices if k cliques suffice",
+    refusal=refuse_disjoint,
+)

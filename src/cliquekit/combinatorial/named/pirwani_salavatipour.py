@@ -15,6 +15,7 @@ from random import Random
 import numpy as np
 
 from cliquekit._native import Conflicts, Stopped
+from cliquekit.combinatorial.named.clique_run import refuse_without_disks
 from cliquekit.combinatorial.partition import starts
 from cliquekit.combinatorial.partition.bounds import greedy_clique
 from cliquekit.combinatorial.partition.exact import NativeMethods
@@ -25,6 +26,7 @@ from cliquekit.graph.core import Graph, Vertices
 from cliquekit.graph.disks import DiskModel
 from cliquekit.graph.sets import Sets
 from cliquekit.problems import CliquePartition
+from cliquekit.problems.algorithm import Algorithm, Parameter, Positive
 from cliquekit.problems.partition import Parts, count_parts
 from cliquekit.problems.run import Run
 
@@ -131,3 +133,21 @@ class Grid:
         cell.parts = renumbered(aside.solution)
         cell.value, cell.bound = count_parts(cell.parts), max(cell.bound, int(aside.bound or 0))
         run.count("cells_proved", cell.bound == cell.value)
+
+
+PIRWANI_SALAVATIPOUR = Algorithm(
+    "pirwani-salavatipour",
+    "heuristic",
+    (CliquePartition.name,),
+    pirwani_salavatipour,
+    exact=False,
+    summary="solves each cell of a randomly shifted grid exactly; needs a disk model",
+    parameters=(
+        Positive("epsilon", "the cells are 16/epsilon diameters wide; by default 1"),
+        Parameter("steps", "the budget for a cell; by default 2 million, or the time limit"),
+    ),
+    refusal=refuse_without_disks,
+    authors="Pirwani and Salavatipour",
+    guarantee="a finished run is within 1 + epsilon with high probability; that is no bound",
+    running_time="⌈log n⌉ exact solves of each cell",
+)

@@ -8,11 +8,12 @@ from typing import TypeAlias
 
 from cliquekit import _native
 from cliquekit._native import Adjacency, Control, Representation, TreeOutcome
-from cliquekit.combinatorial.named.clique_run import Sizes, clique_run
+from cliquekit.combinatorial.named.clique_run import Sizes, clique_run, refuse_weights
 from cliquekit.combinatorial.named.walks import run_kls
 from cliquekit.graph.core import Graph, pairs
 from cliquekit.graph.memory import require_memory
 from cliquekit.problems import Clique
+from cliquekit.problems.algorithm import Algorithm, Parameter
 from cliquekit.problems.run import Run
 
 _Search: TypeAlias = Callable[[Adjacency, bool, Representation, int, int, Control], TreeOutcome]
@@ -98,3 +99,66 @@ def _choose_representation(graph: Graph, name: str) -> Representation:
 
 def _density(graph: Graph) -> float:
     return graph.edge_count / max(pairs(graph.vertex_count), 1)
+
+
+def _described(
+    search: Callable[..., None],
+    summary: str,
+    authors: str,
+    running_time: str,
+    parameters: tuple[Parameter, ...] = (),
+) -> Algorithm:
+    return Algorithm(
+        search.__name__.replace("_", "-"),
+        "combinatorial",
+        (Clique.name,),
+        search,
+        exact=True,
+        summary=summary,
+        parameters=parameters,
+        refusal=refuse_weights,
+        authors=authors,
+        running_time=running_time,
+    )
+
+
+_MCS = (
+    Parameter("start", "the heuristic that gives a first clique; by default none", ("none", "kls")),
+    Parameter(
+        "representation",
+        "how the graph is held; all give the same nodes",
+        ("auto", "matrix", "lists", "complement-lists"),
+    ),
+)
+NAIVE = _described(
+    naive,
+    "depth-first search that prunes only when too few candidates are left",
+    "Carraghan and Pardalos",
+    "O*(2^n)",
+)
+MCQ = _described(
+    mcq,
+    "branch and bound with a greedy colouring as bound and order",
+    "Tomita and Seki",
+    "O*(2^n)",
+)
+MCS = _described(
+    mcs,
+    "MCQ with re-colouring, and a fixed order that starts from least degrees",
+    "Tomita, Sutani, Higashi, Takahashi and Wakatsuki",
+    "O*(2^n); the search state takes O(n·ω) memory",
+    _MCS,
+)
+MCS_LOW_MEMORY = _described(
+    mcs_low_memory,
+    "MCS that stores only what each level removed, and colours anew for each branch",
+    "Obata",
+    "O*(2^n), about twice that of mcs; the search state takes O(n) memory",
+    _MCS,
+)
+MIN_DEGREE_BRANCHING = _described(
+    min_degree_branching,
+    "branches on a vertex of least degree until only paths and cycles of edges are missing",
+    "after Tarjan and Trojanowski, as in Täubig's lectures",
+    "O*(1.3803^n)",
+)

@@ -7,8 +7,9 @@ from typing import TypeAlias
 
 from cliquekit import _native
 from cliquekit._native import Adjacency, Control, WalkOutcome
-from cliquekit.combinatorial.named.clique_run import Sizes, clique_run
+from cliquekit.combinatorial.named.clique_run import Sizes, clique_run, refuse_weights
 from cliquekit.problems import Clique
+from cliquekit.problems.algorithm import BUDGETED, Algorithm, Parameter
 from cliquekit.problems.run import Run
 
 _Walk: TypeAlias = Callable[[Adjacency, bool, int, int, int, int, int, Control], WalkOutcome]
@@ -55,3 +56,37 @@ def _walk(
 def _note_end_of_budget(run: Run) -> None:
     if run.is_open() and not run.should_stop():
         run.stopped_by = "steps"
+
+
+_STEPS = Parameter("steps", "the moves on each thread; by default 2 million, or the time limit")
+DLS_MC = Algorithm(
+    "dls-mc",
+    "heuristic",
+    (Clique.name,),
+    dls_mc,
+    exact=False,
+    summary="dynamic local search: adds and swaps the vertices of least penalty",
+    parameters=(
+        Parameter(
+            "penalty_delay",
+            "the rounds between decreases of the penalties; by default 1, which leaves none",
+            limits=(1, 2**31 - 1),
+        ),
+        _STEPS,
+    ),
+    refusal=refuse_weights,
+    authors="Pullan and Hoos",
+    running_time=BUDGETED,
+)
+KLS = Algorithm(
+    "kls",
+    "heuristic",
+    (Clique.name,),
+    kls,
+    exact=False,
+    summary="k-opt local search: chains of adds and drops, from one vertex after another",
+    parameters=(Parameter("starts", "the starts on each thread, in place of steps"), _STEPS),
+    refusal=refuse_weights,
+    authors="Katayama, Hamamoto and Narihisa",
+    running_time=BUDGETED,
+)

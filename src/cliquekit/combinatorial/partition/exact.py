@@ -14,6 +14,8 @@ from cliquekit.combinatorial.partition.pieces import Piece, Pieces
 from cliquekit.combinatorial.partition.presolve import presolve
 from cliquekit.combinatorial.partition.question import Question
 from cliquekit.combinatorial.partition.rounds import Method, in_rounds, share, threads_for
+from cliquekit.problems import CliquePartition, Coloring
+from cliquekit.problems.algorithm import EXPONENTIAL, Algorithm
 from cliquekit.problems.partition import FewestPartsProblem
 from cliquekit.problems.run import Run
 
@@ -139,3 +141,25 @@ class Prover:
             search = ColoringSearch(question.conflicts, count, question.clique(control), control)
             self._searches[count] = question, search, len(piece.clique)
         return self._searches[count][:2]
+
+
+BRANCH_AND_BOUND = Algorithm(
+    "branch-and-bound",
+    "combinatorial",
+    (CliquePartition.name, Coloring.name),
+    branch_and_bound,
+    exact=True,
+    summary="data reduction, then dsatur-search and a native search for set cover in turns",
+    authors="cliquekit, after Brélaz; Strash and Thompson",
+    running_time=EXPONENTIAL,
+)
+DSATUR_SEARCH = Algorithm(
+    "dsatur-search",
+    "combinatorial",
+    (CliquePartition.name, Coloring.name),
+    dsatur_search,
+    exact=True,
+    summary="a parallel DSATUR branch and bound, with clique and Mycielski bounds",
+    authors="Brélaz; Sewell; Hébrard and Katsirelos",
+    running_time=EXPONENTIAL,
+)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
 from cliquekit import _native
@@ -11,7 +13,8 @@ from cliquekit.combinatorial.partition.presolve import conflicts_of
 from cliquekit.combinatorial.partition.starts import largest_first
 from cliquekit.combinatorial.vector_path import vector_path
 from cliquekit.graph.core import degrees
-from cliquekit.problems import CliquePartition
+from cliquekit.problems import Clique, CliquePartition, Coloring
+from cliquekit.problems.algorithm import Algorithm
 from cliquekit.problems.partition import FewestPartsProblem, Parts, count_parts
 from cliquekit.problems.run import Run
 
@@ -36,3 +39,33 @@ def maximum_clique_parts(graph: Adjacency, run: Run) -> Parts:
     taken = _native.take_maximum_cliques(graph, run.threads, vector_path(), run.control)
     order = np.argsort(degrees(graph), kind="stable").astype(np.int32)
     return _native.first_fit(Conflicts(graph, True), taken, order)
+
+
+def _greedy_ratio(problem: CliquePartition) -> float:
+    return 1 + math.log(max(Clique(problem.graph)._trivial_bound(), 1))
+
+
+DSATUR = Algorithm(
+    "dsatur",
+    "heuristic",
+    (CliquePartition.name, Coloring.name),
+    dsatur,
+    exact=False,
+    summary="places next the vertex that is barred from the most parts",
+    authors="Brélaz",
+    running_time="O(n² + m) at most",
+    guarantee="at most Δ + 1 colours, and two on a bipartite graph",
+    one_pass=True,
+)
+GREEDY = Algorithm(
+    "greedy",
+    "heuristic",
+    (CliquePartition.name,),
+    greedy,
+    exact=False,
+    summary="takes a maximum clique, removes it, and repeats",
+    authors="Johnson; Lovász, as greedy set cover",
+    running_time="one exact clique search for each part",
+    guarantee="at most 1 + ln ω times the optimum, where ω is the size of a maximum clique",
+    ratio=_greedy_ratio,
+)

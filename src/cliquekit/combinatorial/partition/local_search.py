@@ -11,6 +11,8 @@ from cliquekit.combinatorial.partition.improvers import Descent, Improver, has_t
 from cliquekit.combinatorial.partition.pieces import Piece, Pieces
 from cliquekit.combinatorial.partition.presolve import presolve
 from cliquekit.combinatorial.partition.rounds import Method, in_rounds, share
+from cliquekit.problems import CliquePartition, Coloring
+from cliquekit.problems.algorithm import BUDGETED, STEPS, Algorithm, Parameter
 from cliquekit.problems.partition import FewestPartsProblem
 from cliquekit.problems.run import Run
 
@@ -77,3 +79,42 @@ def _budget(run: Run, steps: int | None) -> float:
     if steps is None and run.time_limit is not None:
         return math.inf
     return _WORK_IN_A_STEP * (steps or _DEFAULT_STEPS)
+
+
+HYBRID = Algorithm(
+    "hybrid",
+    "heuristic",
+    (CliquePartition.name, Coloring.name),
+    hybrid,
+    exact=False,
+    summary="data reduction, then iterated greedy, eviction and the memetic HEAD in turns",
+    authors="cliquekit, after Culberson and Luo; Crombez and others; Moalic and Gondran",
+    running_time=BUDGETED,
+    parameters=(STEPS,),
+)
+TABUCOL = Algorithm(
+    "tabucol",
+    "heuristic",
+    (CliquePartition.name, Coloring.name),
+    tabucol,
+    exact=False,
+    summary="tabu search for one part fewer, over and over",
+    authors="Hertz and de Werra",
+    running_time=BUDGETED,
+    parameters=(STEPS,),
+)
+MACOL = Algorithm(
+    "macol",
+    "heuristic",
+    (CliquePartition.name, Coloring.name),
+    macol,
+    exact=False,
+    summary="a memetic search with a crossover of several parents",
+    authors="Lü and Hao",
+    running_time=BUDGETED,
+    parameters=(
+        STEPS,
+        Parameter("population", "the individuals on each thread; by default 20", limits=(2, 1000)),
+        Parameter("depth", "the moves without a gain that end a tabu search; by default 100,000"),
+    ),
+)

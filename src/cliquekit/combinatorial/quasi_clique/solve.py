@@ -9,6 +9,8 @@ from cliquekit.combinatorial.clique import branch_and_bound, local_search
 from cliquekit.combinatorial.quasi_clique.goals import DenseProblem, Goal, goal_for
 from cliquekit.combinatorial.quasi_clique.ladder import Ladder
 from cliquekit.graph.core import degrees, split_components
+from cliquekit.problems import DensestKSubgraph
+from cliquekit.problems.algorithm import BUDGETED, EXPONENTIAL, STEPS, Algorithm
 from cliquekit.problems.clique import Clique
 from cliquekit.problems.quasi_clique import QuasiClique
 from cliquekit.problems.run import Run
@@ -154,3 +156,26 @@ def _settle_oversized(whole: Goal, run: Run) -> None:
     )
     _improve(whole, run, None)
     run.stopped_by = run.stopped_by or "size"
+
+
+SIZE_LADDER = Algorithm(
+    "size-ladder",
+    "combinatorial",
+    (QuasiClique.name, DensestKSubgraph.name),
+    size_ladder,
+    exact=True,
+    summary="bounds the most edges for each size in turn, by a parallel search in a small core",
+    authors="cliquekit",
+    running_time=EXPONENTIAL,
+)
+SWAP_SEARCH = Algorithm(
+    "swap-search",
+    "heuristic",
+    (QuasiClique.name, DensestKSubgraph.name),
+    swap_search,
+    exact=False,
+    summary="tabu search that swaps vertices, at one size after the other",
+    authors="cliquekit",
+    running_time=BUDGETED,
+    parameters=(STEPS,),
+)

@@ -20,16 +20,10 @@ from cliquekit.models.solvers.running import (
     require_consistent,
     run_model,
 )
+from cliquekit.problems import Clique, IndependentSet
+from cliquekit.problems.algorithm import on_both_solvers
 from cliquekit.problems.run import Run
 from cliquekit.problems.subset import HeaviestSubsetProblem
-
-
-def solve_with_cpsat(problem: HeaviestSubsetProblem, run: Run) -> None:
-    _solve(problem, run, "cpsat")
-
-
-def solve_with_pulp(problem: HeaviestSubsetProblem, run: Run) -> None:
-    _solve(problem, run, "pulp")
 
 
 def solve_pieces(pieces: Pieces, run: Run, backend: str) -> None:
@@ -41,8 +35,8 @@ def solve_pieces(pieces: Pieces, run: Run, backend: str) -> None:
             solve_piece(pieces, piece, run, backend)
 
 
-def _solve(problem: HeaviestSubsetProblem, run: Run, backend: str) -> None:
-    require_installed(backend)
+def _solve(problem: HeaviestSubsetProblem, run: Run) -> None:
+    require_installed(backend := run.backend)
     with presolve(problem, run) as pieces:
         solve_pieces(pieces, run, backend)
 
@@ -81,3 +75,12 @@ def _verify(piece: Piece, vertices: Vertices, backend: str) -> None:
     if arcs != (0 if piece.independent else len(vertices) * (len(vertices) - 1)):
         kind = "an independent set" if piece.independent else "a clique"
         raise WrongAnswerError(f"the backend {backend!r} gave a solution that is not {kind}")
+
+
+PACKING_MODELS = on_both_solvers(
+    "packing-model",
+    (Clique.name, IndependentSet.name),
+    _solve,
+    cpsat="a variable per vertex, and at most one from each set of conflicting vertices",
+    pulp="the same model as an integer program, solved by HiGHS",
+)

@@ -12,14 +12,13 @@ from cliquekit.models.cover.slots import solve_by_slots
 from cliquekit.models.cover.wedges import solve_by_wedges
 from cliquekit.models.set_cover.solve import settle_by_model
 from cliquekit.models.solvers.backends import require_installed
-from cliquekit.problems import EdgeCliquePartition
+from cliquekit.problems import BicliqueCover, CliqueCover, EdgeCliquePartition
+from cliquekit.problems.algorithm import Parameter, on_both_solvers
 from cliquekit.problems.run import Run
 
 
-def _solve(
-    backend: str, problem: Cover | EdgeCliquePartition, run: Run, model: str = "auto"
-) -> None:
-    require_installed(backend)
+def _solve(problem: Cover | EdgeCliquePartition, run: Run, model: str = "auto") -> None:
+    require_installed(backend := run.backend)
     settle = partial(settle_by_model, run=run, backend=backend)
     if isinstance(problem, EdgeCliquePartition):
         clusters = start_clusters(problem, run)
@@ -36,5 +35,18 @@ def _solve(
     compact()
 
 
-solve_with_cpsat = partial(_solve, "cpsat")
-solve_with_pulp = partial(_solve, "pulp")
+SET_MODELS = on_both_solvers(
+    "set-model",
+    (CliqueCover.name, EdgeCliquePartition.name, BicliqueCover.name),
+    _solve,
+    cpsat="set cover or packing over the cliques or bicliques, or else a compact model",
+    pulp="the same models as integer programs, solved by HiGHS",
+    parameters=(
+        Parameter(
+            "model",
+            "a variable per listed set, or a compact model; "
+            "by default sets unless they are too many",
+            ("auto", "sets", "compact"),
+        ),
+    ),
+)

@@ -4,10 +4,6 @@ from __future__ import annotations
 
 from typing import Any
 
-from cliquekit.models.clique.complete import CliqueFormulation
-from cliquekit.models.cover.complete import CoverFormulation
-from cliquekit.models.partition.complete import PartitionFormulation
-from cliquekit.models.quasi_clique.complete import QuasiCliqueFormulation
 from cliquekit.models.solvers.adapter import Budget
 from cliquekit.models.solvers.backends import require_installed
 from cliquekit.models.solvers.formulation import Formulation, ModelOptions
@@ -16,27 +12,7 @@ from cliquekit.models.solvers.running import (
     Outcome,
     run_model,
 )
-from cliquekit.problems.base import Problem
-from cliquekit.problems.cover import CoverProblem
-from cliquekit.problems.dense_subset import DenseSubsetProblem
-from cliquekit.problems.partition import PartitionProblem
 from cliquekit.problems.run import Run
-from cliquekit.problems.subset import HeaviestSubsetProblem
-
-_FORMULATIONS: dict[type, type[Formulation]] = {
-    HeaviestSubsetProblem: CliqueFormulation,
-    DenseSubsetProblem: QuasiCliqueFormulation,
-    PartitionProblem: PartitionFormulation,
-    CoverProblem: CoverFormulation,
-}
-
-
-def formulation_of(problem: Problem) -> type[Formulation]:
-    return next(kind for family, kind in _FORMULATIONS.items() if isinstance(problem, family))
-
-
-def formulate(problem: Problem, options: ModelOptions, budget: Budget) -> Formulation:
-    return formulation_of(problem)(problem, options, budget)
 
 
 def for_an_optimum(run: Run) -> ModelOptions:
@@ -45,7 +21,7 @@ def for_an_optimum(run: Run) -> ModelOptions:
     return ModelOptions(run.solution, run.bound, parts, break_symmetry=True)
 
 
-def solve_complete(run: Run, backend: str) -> None:
+def solve_complete(formulate: type[Formulation], run: Run, backend: str) -> None:
     """Solve the run's problem, which has no weights, with its side conditions."""
     require_installed(backend)
     problem, options = run.problem, for_an_optimum(run)

@@ -10,6 +10,8 @@ from cliquekit.models.partition.colors import close_in, minimize_colors
 from cliquekit.models.partition.covers import cover_to_the_end
 from cliquekit.models.partition.piece_solver import PieceSolver
 from cliquekit.models.solvers.backends import require_installed
+from cliquekit.problems import CliquePartition, Coloring
+from cliquekit.problems.algorithm import EXPONENTIAL, Algorithm
 from cliquekit.problems.partition import FewestPartsProblem
 from cliquekit.problems.run import Run
 
@@ -54,3 +56,28 @@ def _solve(problem: FewestPartsProblem, run: Run, solve: Callable[[PieceSolver],
                 Bounder(pieces, piece, run)(_BOUND_WORK)
             if pieces.is_open(piece):
                 solve(PieceSolver(pieces, piece, run, run.backend))
+
+
+_SUMMARIES = {
+    by_density: "set-cover where conflicts are dense; then clauses, or on pulp assignment",
+    assignment: "a variable per vertex and colour, with a clique fixed and the colours ordered",
+    clauses: "asks whether k colours suffice, as clauses, from above and from below",
+    set_cover: "a variable per maximal clique or independent set, listed or priced",
+}
+PARTITION_MODELS = [
+    Algorithm(
+        function.__name__.replace("_", "-"),
+        backend,
+        (CliquePartition.name, Coloring.name),
+        function,
+        exact=True,
+        summary=summary,
+        authors="cliquekit, after Mehrotra and Trick; Held, Cook and Sewell"
+        if function in (by_density, set_cover)
+        else "cliquekit, after Méndez-Díaz and Zabala",
+        running_time=EXPONENTIAL,
+    )
+    for backend in ("cpsat", "pulp")
+    for function, summary in _SUMMARIES.items()
+    if (backend, function) != ("pulp", clauses)
+]

@@ -24,21 +24,14 @@ from cliquekit.models.solvers.running import (
     run_model,
 )
 from cliquekit.problems import Clique, DensestKSubgraph, QuasiClique
+from cliquekit.problems.algorithm import on_both_solvers
 from cliquekit.problems.run import Run
 
 _Problem: TypeAlias = QuasiClique | DensestKSubgraph
 
 
-def solve_with_cpsat(problem: _Problem, run: Run) -> None:
-    _solve(problem, run, "cpsat")
-
-
-def solve_with_pulp(problem: _Problem, run: Run) -> None:
-    _solve(problem, run, "pulp")
-
-
-def _solve(problem: _Problem, run: Run, backend: str) -> None:
-    require_installed(backend)
+def _solve(problem: _Problem, run: Run) -> None:
+    require_installed(backend := run.backend)
     if isinstance(problem, QuasiClique) and problem.mu == 1:
         with presolve(Clique(problem.graph), run) as pieces:
             solve_pieces(pieces, run, backend)
@@ -147,3 +140,12 @@ def _open_sizes(problem: _Problem, narrowing: Narrowing, floor: int) -> list[Siz
         if vertices <= graph.size and least_edges <= most_edges:
             sizes.append(Size(vertices, least_edges, most_edges, least_degree))
     return sizes
+
+
+EDGE_MODELS = on_both_solvers(
+    "edge-model",
+    (QuasiClique.name, DensestKSubgraph.name),
+    _solve,
+    cpsat="a variable per vertex, edge and size, and a flow if the set must be connected",
+    pulp="the same model as an integer program, solved by HiGHS",
+)

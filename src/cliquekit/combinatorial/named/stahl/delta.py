@@ -12,6 +12,7 @@ from cliquekit._native import Adjacency, Delta, Stopped
 from cliquekit.combinatorial.named.stahl.greedy import grow, shrink
 from cliquekit.combinatorial.named.stahl.sizes import open_sizes
 from cliquekit.graph.core import Vertices, all_vertices, degrees
+from cliquekit.problems.algorithm import Algorithm, Parameter, Selection
 from cliquekit.problems.quasi_clique import QuasiClique
 from cliquekit.problems.run import Run
 
@@ -67,3 +68,37 @@ def vertex_order(graph: Adjacency, order: str, run: Run) -> Vertices:
     if order == "degeneracy" or (order == "score" and 10 * int(cores.max()) < degree.max()):
         return peeled[::-1].copy()
     return np.argsort(-degree, kind="stable").astype(np.int32)
+
+
+DELTA = Algorithm(
+    "delta",
+    "combinatorial",
+    (QuasiClique.name,),
+    delta,
+    exact=True,
+    summary="enumeration of the connected sets around pivot vertices; for --connected",
+    authors="Stahl",
+    running_time="exponential in the size of the set, to a base of about the degree",
+    parameters=(
+        Parameter(
+            "order",
+            "the order of pivots and neighbours; by default score",
+            ("none", "degree", "degeneracy", "score"),
+        ),
+        Selection(
+            "bounds",
+            "the bounds that prune; by default 3.3,3.4",
+            ("3.1", "3.2", "3.3", "3.4", "3.5", "3.6"),
+        ),
+        Parameter(
+            "lower_bound",
+            "the heuristic that runs first; by default subtractive",
+            ("none", "additive", "subtractive"),
+        ),
+    ),
+    refusal=lambda problem: (
+        None
+        if problem.connected
+        else "searches connected sets only; add --connected, or use the backend auto"
+    ),
+)

@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 
 from cliquekit import _native
 from cliquekit.combinatorial.named.stahl.sizes import open_sizes
+from cliquekit.problems.algorithm import Algorithm
 from cliquekit.problems.quasi_clique import QuasiClique
 from cliquekit.problems.run import Run
 
@@ -31,3 +32,27 @@ def grow(problem: QuasiClique, run: Run, required: NDArray[np.int64]) -> None:
 def shrink(problem: QuasiClique, run: Run, required: NDArray[np.int64]) -> None:
     graph, spare_from = problem.graph._adjacency, max(_SPARE_FROM, len(required))
     run.offer(_native.subtractive(graph, required, problem.connected, spare_from, run.control))
+
+
+ADDITIVE = Algorithm(
+    "additive",
+    "heuristic",
+    (QuasiClique.name,),
+    additive,
+    exact=False,
+    summary="grows a set by the vertex with most neighbours in it",
+    authors="Stahl",
+    running_time="O(m log n)",
+    one_pass=True,
+)
+SUBTRACTIVE = Algorithm(
+    "subtractive",
+    "heuristic",
+    (QuasiClique.name,),
+    subtractive,
+    exact=False,
+    summary="deletes a vertex of least degree, sparing cut vertices if connected",
+    authors="Stahl",
+    running_time="O(m log n); up to O(n·m) if the set must be connected",
+    one_pass=True,
+)

@@ -6,6 +6,7 @@ import math
 
 from cliquekit._native import HIndex
 from cliquekit.combinatorial.named.stahl.sizes import open_sizes
+from cliquekit.problems.algorithm import Algorithm, Parameter, Probability
 from cliquekit.problems.quasi_clique import QuasiClique
 from cliquekit.problems.run import Run
 
@@ -39,3 +40,25 @@ def h_index(problem: QuasiClique, run: Run, error: float = 0.01, steps: int | No
             run.check()
             run.stopped_by = "steps" if steps < 0 else "size"
             return
+
+
+H_INDEX = Algorithm(
+    "h-index",
+    "heuristic",
+    (QuasiClique.name,),
+    h_index,
+    exact=False,
+    summary="subsets of the vertices of high degree, and colour coding for the rest",
+    authors="Stahl; colour coding by Alon, Yuster and Zwick",
+    running_time="exponential in the h-index and in the size of the set",
+    guarantee="a finished run is optimal with probability 1 − error; that is no bound",
+    parameters=(
+        Probability("error", "the chance that a finished run misses; by default 0.01"),
+        Parameter("steps", "the budget; by default 500,000, or the time limit"),
+    ),
+    refusal=lambda problem: (
+        "may find a set that is not connected; drop --connected, or use delta"
+        if problem.connected
+        else None
+    ),
+)

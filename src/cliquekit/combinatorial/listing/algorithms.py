@@ -1,14 +1,10 @@
-"""The algorithms that list and count. They give no `Result`, so they have a table of their own."""
+"""The descriptions of the algorithms that list and count. They give no `Result`."""
 
 from __future__ import annotations
 
-import time
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from cliquekit.dispatch.request import Request
 from cliquekit.errors import InputError
-from cliquekit.problems import Clique
-from cliquekit.problems.run import Run
 
 
 class Enumerator(NamedTuple):
@@ -20,7 +16,7 @@ class Enumerator(NamedTuple):
     guarantee: str = "each maximal clique exactly once"
 
 
-# The first entry for a command is its default.
+# A command's first entry is its default, and the only one for a checkpoint or a cluster.
 ENUMERATORS = [
     Enumerator(
         "degeneracy",
@@ -81,9 +77,3 @@ def enumerator_named(command: str, name: str | None) -> str:
     if name is not None and name not in names:
         raise InputError(f"{command} has no algorithm {name!r}; choose from {', '.join(names)}")
     return name or names[0]
-
-
-def start_run(data: Any, time_limit: float | None, threads: int | None) -> Run:
-    """Check the options and convert the graph, which counts towards the time limit."""
-    started = time.perf_counter()
-    return Request(Clique.name, time_limit=time_limit, threads=threads).start(Clique(data), started)

@@ -16,12 +16,12 @@ from cliquekit.combinatorial.partition.apart import Apart
 from cliquekit.combinatorial.partition.capped import Capped
 from cliquekit.combinatorial.partition.eviction import Eviction
 from cliquekit.combinatorial.set_cover.choice import SetChoice
-from cliquekit.dispatch.inner import Inner
 from cliquekit.graph.core import all_vertices
 from cliquekit.models.solvers.linear import TooLargeError
-from cliquekit.problems.algorithm import deferred
+from cliquekit.problems.algorithm import MODEL_BACKENDS
 from cliquekit.problems.partition import Parts, pairs_within
 from cliquekit.problems.run import Run
+from cliquekit.problems.subsolver import Subsolver
 from cliquekit.reductions.merging import Merging
 
 _FIRST_GUESS = 20_000
@@ -30,11 +30,11 @@ _DEFAULT_STEPS = 30_000
 _WORK_IN_A_STEP = 20_000
 
 
-def solve_capped(step: Merging, most: int, run: Run, inner: Inner) -> None:
-    inner.require_default("max_part_size")
+def solve_capped(step: Merging, most: int, run: Run, solver: Subsolver) -> None:
+    solver.require_default("max_part_size")
     search = _Search(step, most, run)
-    bare_model = inner.backend in ("cpsat", "pulp") and not run.presolve
-    plain = inner.guess(step.target, _FIRST_GUESS)
+    bare_model = solver.backend in MODEL_BACKENDS and not run.presolve
+    plain = solver.guess(step.target, _FIRST_GUESS)
     search.refit(plain)
     if most == 2 and not bare_model and run.is_open() and search.pair_up():
         run.explain("parts of at most two vertices are a matching")
@@ -48,21 +48,23 @@ def solve_capped(step: Merging, most: int, run: Run, inner: Inner) -> None:
             if run.is_open():
                 run.check()
                 with suppress(TooLargeError):
-                    search.refit(inner.solve(step.target, start=plain.solution, share=0.5))
-        inner.announce()
+                    search.refit(
+                        solver.solve_relaxation(step.target, start=plain.solution, share=0.5)
+                    )
+        solver.announce()
         if run.is_open():
             search.improve(first)
     if not run.is_open():
         run.explain("a partition that is refitted to the largest size meets a bound")
         return
-    exact = inner.backend != "heuristic"
-    if exact and not bare_model and search.choose_parts(inner.backend):
+    exact = solver.backend != "heuristic"
+    if exact and not bare_model and search.choose_parts(solver.backend):
         return
     with suppress(TooLargeError):
-        if inner.model():
+        if solver.solve_model():
             return
     if exact:
-        native = inner.backend == "combinatorial"
+        native = solver.backend == "combinatorial"
         run.warn(
             "the possible parts are too many to list, so they got local search only; "
             + ("cpsat can try to prove more" if native else "no model of them could be solved")
@@ -148,8 +150,10 @@ class _Search:
             run.tighten(choice.bound + (0 if self._fewest else inside))
             return run.is_open()
 
-        if backend in ("cpsat", "pulp"):
-            deferred("models.set_cover.solve", "settle_by_model")(choice, report, run, backend)
+        if backend in MODEL_BACKENDS:
+            from cliquekit.models.set_cover.solve import settle_by_model
+
+            settle_by_model(choice, report, run, backend)
         else:
             choice.solve(report, beside=lambda work: self.improve(work // _WORK_IN_A_STEP))
         return True

@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import TypeGuard
 
 import numpy as np
 
 from cliquekit.combinatorial.clique.branch_and_bound import WORK_IN_A_SECOND, search_pieces
 from cliquekit.combinatorial.clique.presolve import presolve
-from cliquekit.dispatch.table import native_algorithm
-from cliquekit.dispatch.table_classes import ALGORITHMS, PERFECT
 from cliquekit.graph.classes import CLASSES, membership
 from cliquekit.graph.core import Graph, degrees
 from cliquekit.problems import Clique, IndependentSet, Problem
+from cliquekit.problems.algorithm import Algorithm
 from cliquekit.problems.run import Run
 from cliquekit.problems.subset import HeaviestSubsetProblem
 
-_NAMED = {algorithm.name: algorithm for algorithm in ALGORITHMS}
 # `unit-disk` takes about this long for each pair of neighbours of each vertex.
 _SECONDS_FOR_A_WEDGE = 4e-9
 _SMALL_FLOW = 20_000  # edges
@@ -27,9 +26,19 @@ _WAYS = {
 }
 
 
+def class_algorithms() -> Iterator[Algorithm]:
+    from cliquekit.combinatorial.classes.chordal import CHORDAL
+
+    yield CHORDAL
+
+    from cliquekit.combinatorial.classes.bipartite import BIPARTITE, CO_BIPARTITE
+
+    yield from (BIPARTITE, CO_BIPARTITE)
+
+
 def solve_if_easy(problem: Problem, run: Run) -> bool:
     """Solve the problem if the class of its graph makes that easy, and tell whether it does."""
-    if problem.name not in PERFECT:
+    if not run.presolve:
         return False
     for name in CLASSES:
         if name == "chordal" and _is_mostly_unstored(problem.graph):
@@ -39,12 +48,10 @@ def solve_if_easy(problem: Problem, run: Run) -> bool:
                 run.explain(f"the graph is {name}, and reduction leaves nothing for a flow")
                 return True
             run.explain(f"the graph is {name}, so {_WAYS[name]}")
-            _NAMED[name].announce(run)
-            _NAMED[name].function(problem, run)
+            next(each for each in class_algorithms() if each.name == name).solve(run)
             return True
-    if isinstance(problem, Clique) and _NAMED["unit-disk"].refusal(problem) is None:
-        return _solve_disks(problem, run)
-    return False
+    has_model = problem.graph._model is not None
+    return has_model and isinstance(problem, Clique) and _solve_disks(problem, run)
 
 
 def _needs_a_large_flow(problem: Problem, name: str) -> TypeGuard[HeaviestSubsetProblem]:
@@ -67,17 +74,19 @@ def _is_mostly_unstored(graph: Graph) -> bool:
 
 def _solve_disks(problem: Clique, run: Run) -> bool:
     """The general search mostly ends long before `unit-disk` would, but not always."""
+    from cliquekit.combinatorial.classes.unit_disk import UNIT_DISK
+
+    if UNIT_DISK.refusal(problem):
+        return False
     seconds = _SECONDS_FOR_A_WEDGE * float(np.square(degrees(problem.graph._stored)).sum())
     if run.time_limit is not None and seconds > run.time_limit:
         run.explain("the graph has a disk model, but unit-disk would outlast the time limit")
         return False
     run.explain("the graph has a disk model: the search gets half the time that unit-disk takes")
-    native_algorithm(problem.name).announce(run)
     with presolve(problem, run) as pieces:
         search_pieces(pieces, run, work=seconds / 2 * WORK_IN_A_SECOND)
     if run.is_open():
         run.check()
         run.explain("that was not enough, so unit-disk goes on from its best clique")
-        _NAMED["unit-disk"].announce(run)
-        _NAMED["unit-disk"].function(problem, run)
+        UNIT_DISK.solve(run)
     return True

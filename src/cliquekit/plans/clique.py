@@ -1,30 +1,40 @@
-"""The backend `auto` for cliques and independent sets, piece by piece.
+"""The plans for cliques and independent sets.
 
-The native search is the faster way to cliques of any density, and to most independent sets. After
-a quick look it estimates its own proof. Where that is far off, CP-SAT takes turns with it, whose
-relaxation sees what colour bounds do not. They share the piece's solution and bound.
+`auto` goes piece by piece. The native search is the faster way to cliques of any density, and to
+most independent sets. After a quick look it estimates its own proof. Where that is far off, it
+takes turns with CP-SAT, whose relaxation sees what colour bounds do not.
 """
 
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 from cliquekit.combinatorial.clique.branch_and_bound import (
+    BRANCH_AND_BOUND,
     WORK_IN_A_SECOND,
     Searcher,
     search_pieces,
     settle_oversized,
 )
 from cliquekit.combinatorial.clique.layout import fits
-from cliquekit.combinatorial.clique.local_search import Improver
+from cliquekit.combinatorial.clique.local_search import LOCAL_SEARCH, Improver
 from cliquekit.combinatorial.clique.pieces import Piece, Pieces
 from cliquekit.combinatorial.clique.presolve import presolve
-from cliquekit.dispatch import thresholds
-from cliquekit.dispatch.fallback import may_ask, solver_turn
 from cliquekit.graph.core import counted, density
+from cliquekit.plans import thresholds
+from cliquekit.plans.conditions import solve_with_members
+from cliquekit.plans.easy_classes import class_algorithms, solve_if_easy
+from cliquekit.plans.plan import Picture, Plan
+from cliquekit.plans.solver_turn import solver_turn
+from cliquekit.problems import Clique, IndependentSet
+from cliquekit.problems.algorithm import Algorithm
 from cliquekit.problems.run import Run
 from cliquekit.problems.subset import HeaviestSubsetProblem
 
+if TYPE_CHECKING:
+    from cliquekit.models.solvers.formulation import Formulation
 _MODEL_SIZES = range(100, 50_000)
 # In seconds of one core.
 _QUICK_LOOK = 0.03
@@ -34,7 +44,32 @@ _SHORT_TURN = 0.25
 _STEPS_FOR_A_VERTEX = 100
 
 
-def solve_heaviest_subset(problem: HeaviestSubsetProblem, run: Run) -> None:
+def _algorithms() -> Iterator[Algorithm]:
+    yield from (BRANCH_AND_BOUND, LOCAL_SEARCH)
+
+    from cliquekit.models.clique.solve import PACKING_MODELS
+
+    yield from PACKING_MODELS
+
+    from cliquekit.combinatorial.classes.unit_disk import UNIT_DISK
+    from cliquekit.combinatorial.named import boppana_halldorsson, feige, searches, walks
+    from cliquekit.combinatorial.named.francis_goncalves_ochem import FRANCIS_GONCALVES_OCHEM
+
+    yield from (searches.NAIVE, searches.MCQ, searches.MCS, searches.MCS_LOW_MEMORY)
+    yield from (searches.MIN_DEGREE_BRANCHING, walks.DLS_MC, walks.KLS)
+    yield from (boppana_halldorsson.BOPPANA_HALLDORSSON, feige.FEIGE)
+    yield from (*class_algorithms(), UNIT_DISK, FRANCIS_GONCALVES_OCHEM)
+
+
+def _formulation() -> type[Formulation]:
+    from cliquekit.models.clique.complete import CliqueFormulation
+
+    return CliqueFormulation
+
+
+def _auto(problem: HeaviestSubsetProblem, run: Run) -> None:
+    if solve_if_easy(problem, run):
+        return
     with presolve(problem, run, glance=True) as pieces:
         if not (unsolved := pieces.open()):
             if "nodes" in run.statistics:
@@ -110,17 +145,36 @@ class _Portfolio:
 
         pieces, run = self._pieces, self._run
         Improver(pieces, piece, run).improve(_STEPS_FOR_A_VERTEX * piece.graph.size)
-        if not may_ask(run, "CP-SAT") or not pieces.is_open(piece):
+        if not pieces.is_open(piece):
             return
-        run.check()
-        run.explain(
+        reason = (
             f"CP-SAT gets a turn on a part of {piece.graph.size} vertices and density "
             f"{density(piece.graph):.2g} with a gap of {1 - piece.value / piece.bound:.0%}: "
             f"{reason}"
         )
         turn, bound = run.aside(run.problem, share=share), piece.bound
-        with solver_turn(run, "CP-SAT"):
-            solve_piece(pieces, piece, turn, "cpsat", effort)
+        solver_turn(
+            run, "CP-SAT", reason, lambda: solve_piece(pieces, piece, turn, "cpsat", effort)
+        )
         run.count("models", turn.statistics.get("models", 0))
         if not pieces.is_open(piece) or (piece.bound < bound and run.should_stop()):
             run.backend, run.algorithm = "cpsat", "packing-model"
+
+
+PLANS = [
+    Plan(
+        problem,
+        BRANCH_AND_BOUND,
+        _algorithms,
+        _formulation,
+        picture,
+        auto=_auto,
+        constraints=solve_with_members,
+        resumes=True,
+        most_edges_to_peel=300,
+    )
+    for problem, picture in (
+        (Clique, Picture("clique", "vertex", "vertices")),
+        (IndependentSet, Picture("independent", "vertex", "vertices")),
+    )
+]

@@ -11,11 +11,11 @@ from contextlib import suppress
 from cliquekit.combinatorial.partition import starts
 from cliquekit.combinatorial.partition.apart import Apart
 from cliquekit.combinatorial.partition.eviction import Eviction
-from cliquekit.dispatch.inner import Inner
 from cliquekit.graph.core import counted
 from cliquekit.models.solvers.linear import TooLargeError
 from cliquekit.problems.conditions import Grouping
 from cliquekit.problems.run import Run
+from cliquekit.problems.subsolver import Subsolver
 from cliquekit.reductions.merging import Merging
 from cliquekit.reductions.peeling import Peeling
 
@@ -23,7 +23,7 @@ _FIRST_STEPS = 2_000
 _DEFAULT_STEPS = 30_000
 
 
-def solve_apart(step: Merging, run: Run, inner: Inner) -> None:
+def solve_apart(step: Merging, run: Run, solver: Subsolver) -> None:
     run.explain("the groups that stay apart are large, so first fit keeps each as one constraint")
     whole = Apart(step.conflicts.graph, step.apart)
     run.offer(step.first_fit())
@@ -48,21 +48,21 @@ def solve_apart(step: Merging, run: Run, inner: Inner) -> None:
     # A model of the pairs may be refused, which is no reason to lose the answer so far.
     with suppress(TooLargeError):
         if peeling.list_pairs(run.control):
-            inner.follow(peeling)
+            peeling.follow(run, solver)
             return
         if step.apart.size > 1:
             run.explain("the largest group alone gives a bound")
             relaxed = step.target._relaxed()
             relaxed._conditions = Grouping([], whole.largest(1).tolist(), None)
-            run.tighten(inner.solve(relaxed, start=None, share=0.5).bound or 0)
-    inner.announce()
-    improve(inner.steps or _DEFAULT_STEPS)
-    exact = inner.backend != "heuristic"
+            run.tighten(solver.solve_relaxation(relaxed, start=None, share=0.5).bound or 0)
+    solver.announce()
+    improve(solver.steps or _DEFAULT_STEPS)
+    exact = solver.backend != "heuristic"
     if exact and run.is_open():
         run.warn(
             "reduction leaves groups that stay apart with too many pairs for an exact search, "
             "so they got local search only"
         )
-    while run.time_limit is not None and inner.steps is None and run.is_open():
+    while run.time_limit is not None and solver.steps is None and run.is_open():
         improve(_DEFAULT_STEPS)
     run.stopped_by = run.stopped_by or ("size" if exact else "steps")

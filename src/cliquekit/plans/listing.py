@@ -1,13 +1,13 @@
-"""From the options of a listing to its native search."""
+"""The plan for listing and counting cliques: from checked options to a search, and to labels."""
 
 from __future__ import annotations
 
 import sys
-from collections.abc import Callable, Generator, Iterable
-from contextlib import closing
+from collections.abc import Callable, Generator, Iterable, Mapping
+from contextlib import AbstractContextManager, closing
 from dataclasses import dataclass
 from itertools import combinations
-from typing import TYPE_CHECKING, Any
+from typing import Any, TypeAlias
 
 from cliquekit._native import (
     Adjacency,
@@ -18,21 +18,21 @@ from cliquekit._native import (
     QueueFull,
     Stopped,
 )
-from cliquekit.api import max_clique
-from cliquekit.arguments import flag, whole_number
 from cliquekit.combinatorial.clique.branch_and_bound import branch_and_bound
+from cliquekit.combinatorial.listing import matrix_counts, pivot_counts
 from cliquekit.combinatorial.listing.narrowing import around, core_for
 from cliquekit.combinatorial.listing.query import ANY_NUMBER, ANY_SIZE, make_query
-from cliquekit.dispatch.enumerators import enumerator_named, start_run
-from cliquekit.dispatch.long_count import kept, session_for
 from cliquekit.errors import InputError, SolverError, TimeLimitError
 from cliquekit.graph.core import Graph, Vertices, all_vertices, neighbors
 from cliquekit.graph.vertex_sets import vertex_set
 from cliquekit.problems.clique import Clique
+from cliquekit.problems.result import Result
 from cliquekit.problems.run import Run
 
-if TYPE_CHECKING:
-    from cliquekit.dispatch.session import Session
+# Keeps the searches of a run that asks this question in a checkpoint or on a cluster.
+Keep: TypeAlias = Callable[[Run, Mapping[str, Any]], AbstractContextManager[None]]
+# The public `solve`.
+Solve: TypeAlias = Callable[..., Result]
 
 _CUT_SHORT = "the time limit was reached before all cliques were found"
 _TOO_LARGE = "the graph is too large to find the size of a maximum clique"
@@ -47,12 +47,13 @@ class Listing:
     """A checked request for cliques. Its search starts with `batches` or `count`, and runs once."""
 
     run: Run
+    solve: Solve
     method: ListMethod
     least: int
     most: int
     within: Vertices | None = None
     maximum: bool = False
-    session: Session | None = None  # for `count`
+    keep: Keep | None = None  # for `count`
     counted: int = 0  # by `count`, even if that was cut short
 
     def cliques(self) -> Generator[list[Any], None, None]:
@@ -84,10 +85,10 @@ class Listing:
     def count(self, limit: int = ANY_NUMBER) -> int:
         """Return the number of cliques, or `limit` if that is less."""
         try:
-            if self.session is None:
+            if self.keep is None:
                 self._count(limit)
             else:
-                self._count_in_ledger(self.session, limit)
+                self._count_in_ledger(self.keep, limit)
         except Stopped:
             raise TimeLimitError(_CUT_SHORT) from None
         return self.counted
@@ -100,7 +101,7 @@ class Listing:
         finally:
             self.counted = min(counter.count, limit)
 
-    def _count_in_ledger(self, session: Session, limit: int) -> None:
+    def _count_in_ledger(self, keep: Keep, limit: int) -> None:
         from cliquekit.combinatorial.listing import resume as counts
 
         question = {
@@ -110,7 +111,7 @@ class Listing:
             "within": None if self.within is None else self.within.tolist(),
             "maximum": self.maximum,
         }
-        with kept(session, self.run, question):
+        with keep(self.run, question):
             graph, _, least = self._part()
             count, complete = counts.maximal(graph, least, self.most, limit, self.run)
             self.counted = min(count, limit)
@@ -124,7 +125,7 @@ class Listing:
         if self.within is not None:
             graph, vertices = graph.induced(self.within, run.control), self.within
         if self.maximum:
-            least = max(least, _clique_number(graph, run))
+            least = max(least, _clique_number(graph, run, self.solve))
         return graph, vertices, least
 
     def _narrow(self) -> tuple[Adjacency, Vertices, CliqueQuery]:
@@ -138,36 +139,7 @@ class Listing:
         return graph, vertices, make_query(self.method, least, self.most, run.threads)
 
 
-def list_maximal(
-    data: Any,
-    min_size: int,
-    max_size: int | None,
-    containing: Any,
-    maximum: bool,
-    algorithm: str | None,
-    time_limit: float | None,
-    threads: int | None,
-    checkpoint: Any = None,
-    cluster: Any = None,
-    client: Any = None,
-) -> Listing:
-    name = enumerator_named("list", algorithm)
-    method = ListMethod[name.replace("-", "_")]
-    session = session_for(name, "degeneracy", checkpoint, cluster, client)
-    least = max(whole_number("min_size", min_size, 0), 1)
-    most = ANY_SIZE if max_size is None else whole_number("max_size", max_size, least)
-    maximum = flag("maximum", maximum)
-    run = start_run(data, time_limit, threads)
-    within = _within(run.problem.graph, containing)
-    return Listing(run, method, least, most, within, maximum, session)
-
-
-def list_of_size(data: Any, size: int, time_limit: float | None, threads: int | None) -> Listing:
-    size = whole_number("size", size, 1)
-    return Listing(start_run(data, time_limit, threads), ListMethod.of_size, size, size)
-
-
-def _within(graph: Graph, containing: Any) -> Vertices | None:
+def vertices_around(graph: Graph, containing: Any) -> Vertices | None:
     """Return the vertices that can share a clique with `containing`, or None for all."""
     members = vertex_set(graph, containing, "containing")
     if not members:
@@ -183,7 +155,7 @@ def _within(graph: Graph, containing: Any) -> Vertices | None:
     return within
 
 
-def _clique_number(graph: Adjacency, run: Run) -> int:
+def _clique_number(graph: Adjacency, run: Run, solve: Solve) -> int:
     numbered = Graph(graph, range(graph.size))
     if run.subproblems is not None:
         inner = run.aside(Clique(numbered))
@@ -193,7 +165,7 @@ def _clique_number(graph: Adjacency, run: Run) -> int:
             run.check()
             raise SolverError(_TOO_LARGE)
         return int(inner.value or 0)
-    result = max_clique(numbered, time_limit=run.remaining(), threads=run.threads)
+    result = solve(Clique(numbered), time_limit=run.remaining(), threads=run.threads)
     if result.stopped_by == "interrupt":
         raise KeyboardInterrupt
     if result.stopped_by == "time_limit":
@@ -208,3 +180,48 @@ def _queue_checked(step: Callable[..., Any], *arguments: Any) -> Any:
         return step(*arguments)
     except QueueFull as error:
         raise SolverError(f"{error}; the other algorithms need no queue") from None
+
+
+def count(run: Run, algorithm: str, size: int | None, per_vertex: bool, keep: Keep | None) -> Any:
+    try:
+        if keep is not None:
+            with keep(run, {"problem": "count", "size": size, "per_vertex": per_vertex}):
+                return _in_ledger(run, size, per_vertex)
+        run.check()
+        if algorithm == "matrix" and size is not None:
+            return _by_matrix(run, size, per_vertex)
+        return _by_pivoting(run, size, per_vertex)
+    except Stopped:
+        raise TimeLimitError("the time limit was reached before the count was complete") from None
+
+
+def _by_matrix(run: Run, size: int, per_vertex: bool) -> Any:
+    graph = run.problem.graph
+    counts = matrix_counts.per_vertex(graph._adjacency, size, run)
+    return dict(zip(graph.labels, counts, strict=True)) if per_vertex else sum(counts) // size
+
+
+def _by_pivoting(run: Run, size: int | None, per_vertex: bool) -> Any:
+    graph, means = run.problem.graph, (run.threads, run.control)
+    if not per_vertex:
+        totals = pivot_counts.totals(graph._adjacency, size, *means)
+        return totals if size is None else totals.get(size, 0)
+    counts = (
+        pivot_counts.per_vertex_by_size(graph._adjacency, *means)
+        if size is None
+        else pivot_counts.per_vertex(graph._adjacency, size, *means)
+    )
+    return dict(zip(graph.labels, counts, strict=True))
+
+
+def _in_ledger(run: Run, size: int | None, per_vertex: bool) -> Any:
+    from cliquekit.combinatorial.listing import resume as counts
+
+    graph = run.problem.graph
+    rows = (
+        counts.per_vertex(graph._adjacency, size, run)
+        if per_vertex
+        else [counts.totals(graph._adjacency, size, run)]
+    )
+    found = [row if size is None else row.get(size, 0) for row in rows]
+    return dict(zip(graph.labels, found, strict=True)) if per_vertex else found[0]

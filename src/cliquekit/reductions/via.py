@@ -1,4 +1,4 @@
-"""Solves a problem by way of another: reduce, solve, and lift."""
+"""The option `via`, which solves a problem by way of another: reduce, solve, and lift."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ from cliquekit.reductions.routes import Route
 Execute = Callable[[Run], Result]
 
 
-class Detour:
+class Via:
     """The way from one problem to another, checked before there is a graph."""
 
     def __init__(self, source: str, target: str, epsilon: Any) -> None:
@@ -39,21 +39,14 @@ class Detour:
             f"and {size.edge_count:,} edges"
         )
         run.details["ratio"] = _shown(step.ratio)
-        inner = run.aside(step.target, None if run.target is None else step._goal(run.target))
+        inner = step._run_on_target(run)
         run.progress = lambda: f"{self.target}: {_progress(inner)}"
-        run.pending = lambda: step._answer_of(inner)
-        _absorb(run, inner, execute)
-        run.explanation += inner.explanation
-        if inner.stopped_by is not None:
-            run.stopped_by = run.stopped_by or inner.stopped_by
-        solution, bound = step._answer_of(inner)
-        run.offer(solution)
-        run.tighten(bound)
-        run.pending = None
+        step._solve_target(run, inner, lambda inner: _absorb(run, inner, execute))
 
     def _repeat(self, run: Run, execute: Execute) -> None:
         def solver(problem: Clique) -> Result:
             inner = run.aside(problem)
+            inner.presolve = run.presolve
             inner.time_limit = None  # or a heuristic would spend it all on the first clique
             return _absorb(run, inner, execute)
 
@@ -66,7 +59,6 @@ class Detour:
 
 
 def _absorb(run: Run, inner: Run, execute: Execute) -> Result:
-    inner.presolve = run.presolve
     result = execute(inner)
     run.absorb(inner)
     return result

@@ -1,0 +1,118 @@
+"""The plans for colouring and clique partition.
+
+No method wins everywhere, so under `auto` several take turns on each piece and share its solution
+and bound. The native ones begin, and settle most graphs before a solver would have been imported.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+from typing import TYPE_CHECKING
+
+from cliquekit.combinatorial.partition.exact import BRANCH_AND_BOUND, DSATUR_SEARCH, NativeMethods
+from cliquekit.combinatorial.partition.families import Prices
+from cliquekit.combinatorial.partition.local_search import HYBRID, MACOL, TABUCOL
+from cliquekit.combinatorial.partition.pieces import Piece, Pieces
+from cliquekit.combinatorial.partition.presolve import presolve
+from cliquekit.combinatorial.partition.rounds import Method, in_rounds
+from cliquekit.graph.core import counted
+from cliquekit.models.partition.colors import Clauses
+from cliquekit.models.partition.covers import ColumnGeneration
+from cliquekit.models.partition.piece_solver import PieceSolver
+from cliquekit.plans import thresholds
+from cliquekit.plans.conditions import solve_with_grouping
+from cliquekit.plans.easy_classes import class_algorithms, solve_if_easy
+from cliquekit.plans.plan import Picture, Plan
+from cliquekit.plans.solver_turn import solver_turn
+from cliquekit.problems import CliquePartition, Coloring
+from cliquekit.problems.algorithm import Algorithm
+from cliquekit.problems.partition import FewestPartsProblem
+from cliquekit.problems.run import Run
+
+if TYPE_CHECKING:
+    from cliquekit.models.solvers.formulation import Formulation
+_WORK_FOR_A_CLAUSE = 300
+
+
+def _algorithms() -> Iterator[Algorithm]:
+    yield from (BRANCH_AND_BOUND, DSATUR_SEARCH, HYBRID)
+
+    from cliquekit.combinatorial.partition.greedy import DSATUR, GREEDY
+
+    yield from (DSATUR, TABUCOL, MACOL, GREEDY)
+
+    from cliquekit.models.partition.solve import PARTITION_MODELS
+
+    yield from PARTITION_MODELS
+
+    from cliquekit.combinatorial.named.pirwani_salavatipour import PIRWANI_SALAVATIPOUR
+
+    yield from (*class_algorithms(), PIRWANI_SALAVATIPOUR)
+
+
+def _formulation() -> type[Formulation]:
+    from cliquekit.models.partition.complete import PartitionFormulation
+
+    return PartitionFormulation
+
+
+def _auto(problem: FewestPartsProblem, run: Run) -> None:
+    if solve_if_easy(problem, run):
+        return
+    with presolve(problem, run) as pieces:
+        if not (unsolved := pieces.open()):
+            return
+        run.explain(
+            f"reduction leaves {counted(len(unsolved), 'piece')}; the largest has "
+            f"{unsolved[-1].size} vertices, and {unsolved[-1].conflict_density:.1%} of their pairs "
+            "may not share a part; bounds, local search and the exact searches take turns"
+        )
+        in_rounds(pieces, run, lambda piece: _Methods(pieces, piece, run).methods())
+
+
+class _Methods(ColumnGeneration):
+    """The native methods, with the two solvers beside them for as long as those do not fail."""
+
+    def __init__(self, pieces: Pieces, piece: Piece, run: Run) -> None:
+        super().__init__(pieces, piece, run)
+        self._native = NativeMethods(pieces, piece, run, relaxer=self)
+        self._clauses = Clauses(PieceSolver(pieces, piece, run, "cpsat"), pieces.goal)
+
+    def methods(self) -> list[Method]:
+        return [self._announce, *self._native.methods(), self._ask_clauses]
+
+    def advance(self, work: int) -> Prices | None:
+        reason = "column generation joins, since the parts are small, but too many to list"
+        return solver_turn(self._run, "column generation", reason, partial(super().advance, work))
+
+    def _announce(self, work: int) -> None:
+        BRANCH_AND_BOUND.announce(self._run)
+
+    def _ask_clauses(self, work: int) -> None:
+        piece, run = self._piece, self._run
+        set_up = max(
+            thresholds.WORTH_CLAUSES, _WORK_FOR_A_CLAUSE * piece.conflict_count * piece.bound
+        )
+        if work >= set_up and self._native.suits_coloring():
+            reason = "CP-SAT joins, since the clique is nearly as large as the best solution"
+            solver_turn(run, "CP-SAT", reason, lambda: self._clauses(2 * work))
+            if not self._pieces.is_open(piece):
+                run.backend, run.algorithm = "cpsat", "clauses"
+
+
+PLANS = [
+    Plan(
+        problem,
+        BRANCH_AND_BOUND,
+        _algorithms,
+        _formulation,
+        picture,
+        auto=_auto,
+        constraints=solve_with_grouping,
+    )
+    for problem, picture in (
+        (CliquePartition, Picture("partition", "clique", "cliques")),
+        (Coloring, Picture("colors", "colour", "colours")),
+    )
+]
