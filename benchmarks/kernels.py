@@ -12,9 +12,8 @@ from itertools import islice
 from statistics import geometric_mean
 from typing import Any
 
-from cliquekit._native import vector_paths
-
 import cliquekit as ck
+from cliquekit._native import vector_paths
 from inputs import load, with_weights
 from report import row
 

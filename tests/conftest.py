@@ -1,9 +1,9 @@
 import sys
 
 import pytest
-from cliquekit._native import vector_paths
 
 from cliquekit import cli
+from cliquekit._native import vector_paths
 from cliquekit.plans.registry import REGISTERED
 
 

@@ -5,9 +5,9 @@ import random
 from concurrent.futures import Future
 
 import pytest
-from cliquekit._native import Control
 
 import cliquekit as ck
+from cliquekit._native import Control
 from cliquekit.cluster import connection, crew
 from cliquekit.combinatorial.clique import local_search
 from cliquekit.combinatorial.quasi_clique.ladder import Ladder
@@ -63,7 +63,7 @@ def unreliable_cluster(monkeypatch):
     monkeypatch.setattr(crew, "_FIRST_PATIENCE", float("-inf"))
     monkeypatch.setattr(crew, "_ROUND_SECONDS", 0.002)
     monkeypatch.setattr(crew, "_WORK_ALONE", 1)
-    monkeypatch.setattr(local_search.Improver, "improve", lambda *_: None)
+    monkeypatch.setattr(local_search.CliqueLocalSearch, "improve", lambda *_: None)
     monkeypatch.setattr(Ladder, "improve", lambda *_: None)
 
 

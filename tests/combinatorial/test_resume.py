@@ -6,9 +6,9 @@ from itertools import count, product
 
 import networkx as nx
 import pytest
-from cliquekit._native import vector_paths
 
 import cliquekit as ck
+from cliquekit._native import vector_paths
 from cliquekit.combinatorial import ledger
 from cliquekit.combinatorial.clique import local_search
 from cliquekit.combinatorial.quasi_clique.ladder import Ladder
@@ -22,7 +22,7 @@ def sessions(monkeypatch, tmp_path):
     """Yields what each call gives, until one has ended by itself."""
     shorten_rounds(monkeypatch, 1)
     # Without local search, the optimum has to come out of the saved subproblems.
-    monkeypatch.setattr(local_search.Improver, "improve", lambda *_: None)
+    monkeypatch.setattr(local_search.CliqueLocalSearch, "improve", lambda *_: None)
     monkeypatch.setattr(Ladder, "improve", lambda *_: None)
     files = (tmp_path / str(number) for number in count())
 

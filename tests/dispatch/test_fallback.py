@@ -5,9 +5,9 @@ import threading
 
 import networkx as nx
 import pytest
-from cliquekit._native import ThreadError
 
 import cliquekit as ck
+from cliquekit._native import ThreadError
 from cliquekit.errors import NoRoomError
 from cliquekit.models.partition.piece_solver import PieceSolver
 from cliquekit.models.solvers import cpsat_adapter

@@ -53,7 +53,7 @@ def test_an_unfinished_search_goes_on_from_its_subproblems(tmp_path, monkeypatch
     graph, path = scattered(size, percent), shutil.copy(FOLDER / f"{name}.json", tmp_path)
     saved = [plain(progress.open) for progress in read_checkpoint(Path(path)).searches.values()]
     taken, step = [], ledger.step
-    monkeypatch.setattr(presolve, "_GLANCE", 0)
+    monkeypatch.setattr(presolve, "_QUICK_SEARCH", 0)
     monkeypatch.setattr(
         ledger, "step", lambda *given: taken.append(plain(given[2])) or step(*given)
     )

@@ -1,8 +1,8 @@
 import networkx as nx
 import numpy as np
 import pytest
-from cliquekit._native import Adjacency, Control
 
+from cliquekit._native import Adjacency, Control
 from cliquekit.graph.core import edge_arrays
 from support.samples import native
 

@@ -3,9 +3,9 @@ import random
 
 import networkx as nx
 import pytest
-from cliquekit._native import Control
 
 import cliquekit as ck
+from cliquekit._native import Control
 from cliquekit.graph.classes import CLASSES, membership
 from support.class_questions import member
 from support.samples import small_graph

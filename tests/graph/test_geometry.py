@@ -6,9 +6,9 @@ from itertools import combinations
 
 import numpy as np
 import pytest
-from cliquekit._native import Control
 
 import cliquekit as ck
+from cliquekit._native import Control
 from cliquekit.graph.geometry import disk_graph, interval_graph
 
 

@@ -4,9 +4,9 @@ from fractions import Fraction
 import networkx as nx
 import numpy as np
 import pytest
-from cliquekit._native import Control
 
 import cliquekit as ck
+from cliquekit._native import Control
 from cliquekit.combinatorial.quasi_clique.narrowing import Narrowing, Size
 from cliquekit.models.quasi_clique import solve as dense
 from cliquekit.problems import DensestKSubgraph, QuasiClique

@@ -3,9 +3,9 @@ from itertools import combinations
 
 import networkx as nx
 import pytest
-from cliquekit._native import Stopped
 
 from cliquekit import SolverError
+from cliquekit._native import Stopped
 from cliquekit.combinatorial.quasi_clique.narrowing import Size
 from cliquekit.models.quasi_clique.edge_model import formulate, most_nonzeros
 from cliquekit.models.solvers import linear

@@ -5,9 +5,9 @@ from itertools import permutations
 import networkx as nx
 import pulp
 import pytest
-from cliquekit._native import Control
 
 import cliquekit as ck
+from cliquekit._native import Control
 from cliquekit.models.solvers import cpsat_adapter
 from cliquekit.models.solvers.adapter import Budget, Listener
 from cliquekit.models.solvers.formulation import ModelOptions

@@ -6,11 +6,11 @@ from functools import partial
 import networkx as nx
 import numpy as np
 import pytest
-from cliquekit._native import Control
 
 import cliquekit as ck
+from cliquekit._native import Control
 from cliquekit.combinatorial.partition import covering
-from cliquekit.combinatorial.partition.presolve import presolve
+from cliquekit.combinatorial.partition.presolve import presolve_partition
 from cliquekit.models.partition import master
 from cliquekit.models.partition.assignment import encode_assignment
 from cliquekit.models.partition.master import MasterProblem
@@ -80,7 +80,7 @@ def test_auto_goes_on_when_a_model_fails(monkeypatch):
 @pytest.mark.parametrize("backend", ["cpsat", "pulp"])
 def test_a_solver_that_runs_out_of_effort_proves_nothing(backend):
     run = Run(ck.problems.Coloring(nx.mycielski_graph(6)), presolve=False)
-    with presolve(run.problem, run) as pieces:
+    with presolve_partition(run.problem, run) as pieces:
         piece = pieces.all[0]
         encode = partial(encode_assignment, piece.conflicts, 5, piece.clique, False)
         assert not PieceSolver(pieces, piece, run, backend).solve(encode, 5, work=1000)

@@ -2,9 +2,9 @@
 
 import networkx as nx
 import pytest
-from cliquekit._native import Control
 
 import cliquekit as ck
+from cliquekit._native import Control
 from cliquekit.models.clique import conflicts
 from cliquekit.models.open.complete import formulation_of
 from cliquekit.models.solvers import linear

@@ -4,10 +4,10 @@ from concurrent.futures import ThreadPoolExecutor
 import networkx as nx
 import numpy as np
 import pytest
-from cliquekit._native import Weights
 
 import cliquekit as ck
 from cliquekit import SolverError
+from cliquekit._native import Weights
 from cliquekit.models.clique import conflicts
 from cliquekit.models.clique import solve as subset
 from cliquekit.models.solvers import pulp_adapter

@@ -7,12 +7,12 @@ from itertools import combinations
 import networkx as nx
 import numpy as np
 import pytest
-from cliquekit._native import Control
 
 import cliquekit as ck
+from cliquekit._native import Control
 from cliquekit.combinatorial.partition import apart
 from cliquekit.combinatorial.partition.apart import Apart
-from cliquekit.combinatorial.partition.eviction import Eviction
+from cliquekit.combinatorial.partition.eviction import ConstrainedEviction
 from cliquekit.graph.core import edge_arrays
 from cliquekit.graph.sets import Sets
 from cliquekit.plans import apart as plan
@@ -91,7 +91,7 @@ def test_eviction_descends_to_the_optimum():
     for seed in range(30):
         graph, groups, full = grouped(seed)
         start, optimum = np.arange(len(graph), dtype=np.int32), chromatic_number(full)
-        search = Eviction(Apart(native(graph)[0], Sets.of(groups)), start, seed)
+        search = ConstrainedEviction(Apart(native(graph)[0], Sets.of(groups)), start, seed)
         search.improve(optimum, 2_000, Run(ck.problems.Coloring(graph)))
         assert is_proper(full, search.best)
         assert count_parts(search.best) == optimum

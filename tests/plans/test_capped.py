@@ -6,9 +6,9 @@ import random
 import networkx as nx
 import numpy as np
 import pytest
-from cliquekit._native import Conflicts, conditioned_first_fit
 
 import cliquekit as ck
+from cliquekit._native import Conflicts, conditioned_first_fit
 from cliquekit.combinatorial.partition import capped
 from cliquekit.dispatch.subsolver import RequestedSolver
 from cliquekit.graph.sets import Sets

@@ -13,9 +13,9 @@ from typing import NamedTuple
 
 import networkx as nx
 import pytest
-from cliquekit._native import vector_paths
 
 import cliquekit as ck
+from cliquekit._native import vector_paths
 from cliquekit.combinatorial import vector_path
 from cliquekit.plans.registry import PROBLEMS, all_algorithms
 from support.class_questions import CLASS_OF, large_member, member

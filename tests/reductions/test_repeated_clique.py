@@ -3,9 +3,9 @@ from fractions import Fraction
 
 import networkx as nx
 import pytest
-from cliquekit._native import Control
 
 import cliquekit as ck
+from cliquekit._native import Control
 from cliquekit.problems import CliqueCover, CliquePartition, Coloring, EdgeCliquePartition
 from cliquekit.reductions import repeat_clique
 from cliquekit.reductions.repeated_clique import Rounds

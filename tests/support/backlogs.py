@@ -14,7 +14,7 @@ from cliquekit.dispatch.session import Session
 
 def shorten_rounds(monkeypatch, work=20_000):
     """Enter every search in the ledger at once, and take it further in tiny rounds."""
-    monkeypatch.setattr(presolve, "_GLANCE", 0)
+    monkeypatch.setattr(presolve, "_QUICK_SEARCH", 0)
     monkeypatch.setattr(branch_and_bound, "_FIRST_ROUND", 1)
     monkeypatch.setattr(cliques, "_OPENING", 1)
     monkeypatch.setattr(ladder, "_OPENING", 1)

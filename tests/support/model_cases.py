@@ -6,9 +6,9 @@ from fractions import Fraction
 
 import networkx as nx
 import numpy as np
-from cliquekit._native import Control
 
-from cliquekit.combinatorial.clique.pieces import Piece, Pieces, Scale
+from cliquekit._native import Control
+from cliquekit.combinatorial.clique.pieces import CliquePiece, CliquePieces, Scale
 from cliquekit.models.clique.solve import PACKING_MODELS
 from cliquekit.models.solvers.adapter import Budget
 from cliquekit.problems.run import Run
@@ -62,8 +62,8 @@ def one_piece(run, graph, weights, independent=False, start=()):
     """Return a graph as the only piece, untouched by any reduction."""
     best = np.array(start, np.int32)
     total = weights.total(np.arange(graph.size, dtype=np.int32))
-    piece = Piece(graph, weights, independent, best, weights.total(best), total)
-    return Pieces(run, Scale(), [piece], lambda found: found[0]), piece
+    piece = CliquePiece(graph, weights, independent, best, weights.total(best), total)
+    return CliquePieces(run, Scale(), [piece], lambda found: found[0]), piece
 
 
 def script_cpsat(monkeypatch, *scripts):

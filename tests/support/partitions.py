@@ -6,8 +6,8 @@ from itertools import combinations
 
 import networkx as nx
 import numpy as np
-from cliquekit._native import Conflicts
 
+from cliquekit._native import Conflicts
 from cliquekit.graph.core import edge_arrays
 from support.samples import native
 

@@ -4,9 +4,9 @@ import random
 
 import networkx as nx
 import numpy as np
-from cliquekit._native import Weights
 
 import cliquekit as ck
+from cliquekit._native import Weights
 
 WEIGHT_KINDS = {
     "small": lambda rng: rng.randint(1, 6),

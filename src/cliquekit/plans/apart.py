@@ -10,7 +10,7 @@ from contextlib import suppress
 
 from cliquekit.combinatorial.partition import starts
 from cliquekit.combinatorial.partition.apart import Apart
-from cliquekit.combinatorial.partition.eviction import Eviction
+from cliquekit.combinatorial.partition.eviction import ConstrainedEviction
 from cliquekit.graph.core import counted
 from cliquekit.models.solvers.linear import TooLargeError
 from cliquekit.problems.conditions import Grouping
@@ -35,7 +35,7 @@ def solve_apart(step: Merging, run: Run, solver: Subsolver) -> None:
     core = peeling.core
     run.explain(f"{counted(core.graph.size, 'vertex', 'vertices')} may need a further part")
     start = starts.fewest(core.largest_first(), peeling.project(run.solution))
-    search = Eviction(core, start, run.seed)
+    search = ConstrainedEviction(core, start, run.seed)
 
     def improve(steps: int) -> None:
         search.improve(int(max(run.bound or 0, run.target or 0)), steps, run)

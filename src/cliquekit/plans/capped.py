@@ -14,7 +14,7 @@ from cliquekit._native import Conflicts, Control, Stopped
 from cliquekit.combinatorial.partition import capped_search
 from cliquekit.combinatorial.partition.apart import Apart
 from cliquekit.combinatorial.partition.capped import Capped
-from cliquekit.combinatorial.partition.eviction import Eviction
+from cliquekit.combinatorial.partition.eviction import ConstrainedEviction
 from cliquekit.combinatorial.set_cover.choice import SetChoice
 from cliquekit.graph.core import all_vertices
 from cliquekit.models.solvers.linear import TooLargeError
@@ -118,7 +118,7 @@ class _Search:
             self._offer(capped_search.gathered(capped, self._best(), steps, self._seed, turn))
         elif capped.apart.size or not capped_search.has_table(self._best()):
             apart = Apart(capped.conflicts.graph, capped.apart)
-            search = Eviction(apart, self._best(), self._seed, capped.sizes, capped.most)
+            search = ConstrainedEviction(apart, self._best(), self._seed, capped.sizes, capped.most)
             search.improve(int(max(run.bound or 0, run.target or 0)), steps, turn)
             self._offer(search.best)
             return

@@ -19,9 +19,9 @@ from cliquekit.combinatorial.clique.branch_and_bound import (
     settle_oversized,
 )
 from cliquekit.combinatorial.clique.layout import fits
-from cliquekit.combinatorial.clique.local_search import LOCAL_SEARCH, Improver
-from cliquekit.combinatorial.clique.pieces import Piece, Pieces
-from cliquekit.combinatorial.clique.presolve import presolve
+from cliquekit.combinatorial.clique.local_search import LOCAL_SEARCH, CliqueLocalSearch
+from cliquekit.combinatorial.clique.pieces import CliquePiece, CliquePieces
+from cliquekit.combinatorial.clique.presolve import presolve_clique
 from cliquekit.graph.core import counted, density
 from cliquekit.plans import thresholds
 from cliquekit.plans.conditions import solve_with_members
@@ -70,7 +70,7 @@ def _formulation() -> type[Formulation]:
 def _auto(problem: HeaviestSubsetProblem, run: Run) -> None:
     if solve_if_easy(problem, run):
         return
-    with presolve(problem, run, glance=True) as pieces:
+    with presolve_clique(problem, run, quick_search=True) as pieces:
         if not (unsolved := pieces.open()):
             if "nodes" in run.statistics:
                 run.explain("a very short native search settles what reduction leaves")
@@ -94,7 +94,7 @@ def _auto(problem: HeaviestSubsetProblem, run: Run) -> None:
         settle_oversized(pieces, run)
 
 
-def _due_for_a_turn(suited: list[Piece], pieces: Pieces, run: Run) -> list[Piece]:
+def _due_for_a_turn(suited: list[CliquePiece], pieces: CliquePieces, run: Run) -> list[CliquePiece]:
     """CP-SAT's work cannot be saved or spread. So that runs which are cut short still advance,
     each turn waits until the saved native search has done three times as much as before the last.
     """
@@ -111,10 +111,10 @@ def _due_for_a_turn(suited: list[Piece], pieces: Pieces, run: Run) -> list[Piece
 
 
 class _Portfolio:
-    def __init__(self, pieces: Pieces, run: Run) -> None:
+    def __init__(self, pieces: CliquePieces, run: Run) -> None:
         self._pieces, self._run = pieces, run
 
-    def solve(self, piece: Piece) -> None:
+    def solve(self, piece: CliquePiece) -> None:
         """Leaves the piece open only if it is too large, or if its search has to be saved."""
         pieces, run = self._pieces, self._run
         run.check()
@@ -139,12 +139,14 @@ class _Portfolio:
                 return
             searcher.advance(2 * seconds * WORK_IN_A_SECOND if sparse else math.inf)
 
-    def _model_turn(self, piece: Piece, reason: str, effort: float | None, share: float) -> None:
+    def _model_turn(
+        self, piece: CliquePiece, reason: str, effort: float | None, share: float
+    ) -> None:
         """Give CP-SAT about `effort` seconds, and at most a share of the time that is left."""
         from cliquekit.models.clique.solve import solve_piece
 
         pieces, run = self._pieces, self._run
-        Improver(pieces, piece, run).improve(_STEPS_FOR_A_VERTEX * piece.graph.size)
+        CliqueLocalSearch(pieces, piece, run).improve(_STEPS_FOR_A_VERTEX * piece.graph.size)
         if not pieces.is_open(piece):
             return
         reason = (

@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from cliquekit.combinatorial.cover import solve_clusters
-from cliquekit.combinatorial.cover.kernel import Cover, Kernel
+from cliquekit.combinatorial.cover.kernel import Cover, CoverKernel
 from cliquekit.combinatorial.cover.solve import BRANCH_AND_CUT, REBUILDING, choose_blocks
 from cliquekit.combinatorial.cover.steps import settle_for_local_search
 from cliquekit.combinatorial.set_cover.choice import WORK_IN_A_SECOND
@@ -55,7 +55,7 @@ def _partition_formulation() -> type[Formulation]:
 
 
 def _auto(problem: Cover, run: Run) -> None:
-    kernel = Kernel(problem, run)
+    kernel = CoverKernel(problem, run)
     if not run.is_open():
         return
     run.explain(f"reduction leaves {counted(len(kernel.open), 'edge')} for the native search")
@@ -71,7 +71,7 @@ def _auto(problem: Cover, run: Run) -> None:
 class _Turns:
     """Local search, and the model whenever the work so far has doubled."""
 
-    def __init__(self, kernel: Kernel, run: Run) -> None:
+    def __init__(self, kernel: CoverKernel, run: Run) -> None:
         self._kernel, self._run = kernel, run
         self._spent, self._due = 0, _FIRST_TURN
 

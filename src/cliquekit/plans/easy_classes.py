@@ -8,7 +8,7 @@ from typing import TypeGuard
 import numpy as np
 
 from cliquekit.combinatorial.clique.branch_and_bound import WORK_IN_A_SECOND, search_pieces
-from cliquekit.combinatorial.clique.presolve import presolve
+from cliquekit.combinatorial.clique.presolve import presolve_clique
 from cliquekit.graph.classes import CLASSES, membership
 from cliquekit.graph.core import Graph, degrees
 from cliquekit.problems import Clique, IndependentSet, Problem
@@ -62,7 +62,7 @@ def _needs_a_large_flow(problem: Problem, name: str) -> TypeGuard[HeaviestSubset
 
 def _reduction_settles(problem: HeaviestSubsetProblem, run: Run) -> bool:
     """The rules end in a flow too, but on less, and leave a fair bound if the run is stopped."""
-    with presolve(problem, run):
+    with presolve_clique(problem, run):
         pass
     return not run.is_open()
 
@@ -83,7 +83,7 @@ def _solve_disks(problem: Clique, run: Run) -> bool:
         run.explain("the graph has a disk model, but unit-disk would outlast the time limit")
         return False
     run.explain("the graph has a disk model: the search gets half the time that unit-disk takes")
-    with presolve(problem, run) as pieces:
+    with presolve_clique(problem, run) as pieces:
         search_pieces(pieces, run, work=seconds / 2 * WORK_IN_A_SECOND)
     if run.is_open():
         run.check()

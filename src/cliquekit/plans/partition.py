@@ -13,8 +13,8 @@ from typing import TYPE_CHECKING
 from cliquekit.combinatorial.partition.exact import BRANCH_AND_BOUND, DSATUR_SEARCH, NativeMethods
 from cliquekit.combinatorial.partition.families import Prices
 from cliquekit.combinatorial.partition.local_search import HYBRID, MACOL, TABUCOL
-from cliquekit.combinatorial.partition.pieces import Piece, Pieces
-from cliquekit.combinatorial.partition.presolve import presolve
+from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
+from cliquekit.combinatorial.partition.presolve import presolve_partition
 from cliquekit.combinatorial.partition.rounds import Method, in_rounds
 from cliquekit.graph.core import counted
 from cliquekit.models.partition.colors import Clauses
@@ -60,7 +60,7 @@ def _formulation() -> type[Formulation]:
 def _auto(problem: FewestPartsProblem, run: Run) -> None:
     if solve_if_easy(problem, run):
         return
-    with presolve(problem, run) as pieces:
+    with presolve_partition(problem, run) as pieces:
         if not (unsolved := pieces.open()):
             return
         run.explain(
@@ -74,9 +74,9 @@ def _auto(problem: FewestPartsProblem, run: Run) -> None:
 class _Methods(ColumnGeneration):
     """The native methods, with the two solvers beside them for as long as those do not fail."""
 
-    def __init__(self, pieces: Pieces, piece: Piece, run: Run) -> None:
+    def __init__(self, pieces: PartitionPieces, piece: PartitionPiece, run: Run) -> None:
         super().__init__(pieces, piece, run)
-        self._native = NativeMethods(pieces, piece, run, relaxer=self)
+        self._native = NativeMethods(pieces, piece, run, relaxation=self)
         self._clauses = Clauses(PieceSolver(pieces, piece, run, "cpsat"), pieces.goal)
 
     def methods(self) -> list[Method]:

@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
-from cliquekit._native import Control, TwoCliques
 
 import cliquekit as ck
+from cliquekit._native import Control, TwoCliques
 from cliquekit.graph.geometry import disk_graph
 from support import oracle
 from support.samples import native, small_graph

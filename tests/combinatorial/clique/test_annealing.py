@@ -5,8 +5,8 @@ import random
 
 import networkx as nx
 import pytest
-from cliquekit._native import Annealing, Control
 
+from cliquekit._native import Annealing, Control
 from support import oracle
 from support.samples import native, small_graph, weights_for
 

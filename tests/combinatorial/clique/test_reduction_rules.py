@@ -6,9 +6,9 @@ import random
 import networkx as nx
 import numpy as np
 import pytest
-from cliquekit._native import Control
 
 from cliquekit import _native
+from cliquekit._native import Control
 from cliquekit.graph.core import edge_arrays
 from support import oracle
 from support.samples import native, small_graph, weights_for

@@ -4,8 +4,8 @@ from functools import cache
 
 import networkx as nx
 import pytest
-from cliquekit._native import BitGraph, Control, Neighborhoods, Search, vector_paths
 
+from cliquekit._native import BitGraph, Control, Neighborhoods, Search, vector_paths
 from support import oracle
 from support.samples import native, small_graph, weights_for
 

@@ -5,9 +5,9 @@ from itertools import combinations
 import networkx as nx
 import numpy as np
 import pytest
-from cliquekit._native import Adjacency, Control, Neighborhoods, Search, Weights
 
 import cliquekit as ck
+from cliquekit._native import Adjacency, Control, Neighborhoods, Search, Weights
 from cliquekit.combinatorial.clique import presolve
 from support import oracle
 from support.samples import native, small_graph, weights_for
@@ -16,7 +16,7 @@ from support.samples import native, small_graph, weights_for
 @pytest.mark.parametrize("glance", [0, 9_000, 10**9])
 @pytest.mark.parametrize("kind", [None, "small"])
 def test_the_optimum_is_found_wherever_the_glance_ends(monkeypatch, glance, kind):
-    monkeypatch.setattr(presolve, "_GLANCE", glance)
+    monkeypatch.setattr(presolve, "_QUICK_SEARCH", glance)
     left_a_piece = 0
     for seed in range(12):
         graph = nx.gnp_random_graph(150 + 25 * seed, 0.13, seed)

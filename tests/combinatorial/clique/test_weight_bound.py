@@ -5,9 +5,9 @@ from functools import cache
 
 import networkx as nx
 import pytest
-from cliquekit._native import BitGraph, Control, Search, vector_paths
 
 import cliquekit as ck
+from cliquekit._native import BitGraph, Control, Search, vector_paths
 from support import oracle
 from support.samples import native
 

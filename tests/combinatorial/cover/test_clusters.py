@@ -5,11 +5,11 @@ from itertools import combinations
 import networkx as nx
 import numpy as np
 import pytest
-from cliquekit._native import PRICE_UNIT
 
 import cliquekit as ck
+from cliquekit._native import PRICE_UNIT
 from cliquekit.combinatorial.cover import solve_clusters
-from cliquekit.combinatorial.cover.clusters import Clusters
+from cliquekit.combinatorial.cover.clusters import ClusterKernel
 from cliquekit.combinatorial.cover.prices import find_prices, list_cliques
 from cliquekit.graph.core import edge_arrays
 from cliquekit.problems import EdgeCliquePartition
@@ -28,7 +28,7 @@ def with_twins(seed, size=8, twins=4):
 
 def start(graph):
     run = Run(EdgeCliquePartition(graph))
-    return Clusters(run.problem, run), run
+    return ClusterKernel(run.problem, run), run
 
 
 def profits_of(clusters, prices):

@@ -3,12 +3,12 @@ from itertools import combinations
 
 import networkx as nx
 import pytest
-from cliquekit._native import Control, OpenEdges, Shape
 
 import cliquekit as ck
+from cliquekit._native import Control, OpenEdges, Shape
 from cliquekit.combinatorial.cover import solve
 from cliquekit.combinatorial.cover.catalog import make_catalog
-from cliquekit.combinatorial.cover.kernel import Kernel
+from cliquekit.combinatorial.cover.kernel import CoverKernel
 from cliquekit.combinatorial.cover.twins import Twins
 from cliquekit.combinatorial.named import gramm
 from cliquekit.graph.sets import Sets
@@ -145,7 +145,7 @@ def test_a_reduction_that_pauses_for_a_first_cover_goes_on(shape, monkeypatch):
 def test_local_search_on_the_graph_gains_and_stays_a_cover(shape):
     problem = problem_of(nx.gnp_random_graph(40, 0.4, 1), shape)
     run = Run(problem)
-    kernel = Kernel(problem, run)
+    kernel = CoverKernel(problem, run)
     greedy = run.value
     kernel.improve(3_000_000)
     assert problem._evaluate(run.solution) == run.value < greedy

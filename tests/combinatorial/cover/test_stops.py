@@ -4,9 +4,9 @@ import gc
 
 import networkx as nx
 import pytest
-from cliquekit._native import star_cover
 
 import cliquekit as ck
+from cliquekit._native import star_cover
 from cliquekit.dispatch.request import Request
 from cliquekit.graph.sets import Sets
 from cliquekit.problems import cover

@@ -2,8 +2,8 @@ from itertools import pairwise
 
 import networkx as nx
 import pytest
-from cliquekit._native import Control, Stopped
 
+from cliquekit._native import Control, Stopped
 from cliquekit.combinatorial.listing.collect import collect_maximal_cliques
 from support.samples import native, small_graph
 

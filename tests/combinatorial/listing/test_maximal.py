@@ -3,9 +3,9 @@ from functools import cache
 
 import networkx as nx
 import pytest
-from cliquekit._native import CliqueCounter, Control, ListMethod
 
 import cliquekit as ck
+from cliquekit._native import CliqueCounter, Control, ListMethod
 from cliquekit.combinatorial.listing import query
 from cliquekit.combinatorial.listing.algorithms import ENUMERATORS
 from support.samples import native, small_graph

@@ -7,10 +7,10 @@ from fractions import Fraction
 import networkx as nx
 import numpy as np
 import pytest
-from cliquekit._native import Conflicts, Control
 
 import cliquekit as ck
 from cliquekit import _native
+from cliquekit._native import Conflicts, Control
 from cliquekit.combinatorial.partition.bounds import WHOLE_PART, shares
 from cliquekit.combinatorial.partition.families import Prices, all_sets, heavy_sets
 from cliquekit.combinatorial.partition.mycielski import Mycielski

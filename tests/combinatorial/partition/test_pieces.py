@@ -7,7 +7,7 @@ import numpy as np
 
 import cliquekit as ck
 from cliquekit.combinatorial.partition import covering, starts
-from cliquekit.combinatorial.partition.pieces import Piece, Pieces
+from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
 from cliquekit.problems import Coloring
 from cliquekit.problems.run import Run
 from support.partitions import sides
@@ -15,12 +15,12 @@ from support.partitions import sides
 
 def test_a_gain_takes_no_look_at_the_other_pieces():
     graph = nx.path_graph(3)
-    every = [Piece(sides(graph)[0], np.arange(3, dtype=np.int32), 1) for _ in range(2)]
+    every = [PartitionPiece(sides(graph)[0], np.arange(3, dtype=np.int32), 1) for _ in range(2)]
     run = Run(Coloring(graph))
-    with Pieces(run, every, lambda found: found[0], 0) as pieces:
+    with PartitionPieces(run, every, lambda found: found[0], 0) as pieces:
         for piece, best in zip(every, (3, 2), strict=True):
             with patch.object(pieces, "all", None):
-                pieces.improve(piece, np.array([0, 1, 0], np.int32))
+                pieces.offer(piece, np.array([0, 1, 0], np.int32))
             assert run.progress() == f"best {best}   bound 1"
 
 
@@ -29,11 +29,11 @@ def test_even_weights_outlast_a_solution_with_smaller_parts(monkeypatch):
     graph, parts = nx.gnp_random_graph(140, 0.5, 1), np.arange(140, dtype=np.int32)
     largest = list(ck.max_independent_set(graph, threads=1).solution)
     parts[largest] = largest[0]
-    piece, run = Piece(sides(graph)[0], parts, 1), Run(Coloring(graph))
-    pieces = Pieces(run, [piece], lambda found: found[0], 0)
-    cover = covering.Covering(pieces, piece, run, lambda sets, count, work: None)
+    piece, run = PartitionPiece(sides(graph)[0], parts, 1), Run(Coloring(graph))
+    pieces = PartitionPieces(run, [piece], lambda found: found[0], 0)
+    cover = covering.SetCovering(pieces, piece, run, lambda sets, count, work: None)
     cover(1)
-    pieces.improve(piece, starts.largest_first(piece.conflicts))
+    pieces.offer(piece, starts.largest_first(piece.conflicts))
     assert np.bincount(piece.best).max() < len(largest) == 10
     cover(10**9)
     # Fourteen parts would need ten vertices each, and not every vertex is in such a set.

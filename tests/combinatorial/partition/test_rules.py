@@ -5,12 +5,12 @@ import random
 import networkx as nx
 import numpy as np
 import pytest
-from cliquekit._native import Conflicts, Control
 
 from cliquekit import _native
+from cliquekit._native import Conflicts, Control
 from cliquekit.combinatorial.partition import starts
-from cliquekit.combinatorial.partition.pieces import Piece
-from cliquekit.combinatorial.partition.question import Question
+from cliquekit.combinatorial.partition.decision import DecisionProblem
+from cliquekit.combinatorial.partition.pieces import PartitionPiece
 from support.partitions import as_classes, as_networkx, as_parts, best_coloring, is_coloring
 from support.samples import native, small_graph
 
@@ -77,9 +77,9 @@ def test_a_core_needs_as_many_colors_as_the_graph():
     for seed in range(150):
         graph = small_graph(seed, 14)
         best = best_coloring(graph)
-        piece = Piece(Conflicts(native(graph)[0], False), as_parts(best), 0)
+        piece = PartitionPiece(Conflicts(native(graph)[0], False), as_parts(best), 0)
         for count in range(max(len(best) - 1, 1), len(best) + 2):
-            question = Question(piece, count, Control())
+            question = DecisionProblem(piece, count, Control())
             own = best_coloring(as_networkx(question.conflicts.graph))
             assert (len(own) <= count) == (len(best) <= count)
             lifted = as_classes(question.lift(as_parts(own)))

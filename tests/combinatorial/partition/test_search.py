@@ -3,10 +3,10 @@
 import networkx as nx
 import numpy as np
 import pytest
-from cliquekit._native import Breeding, ColoringSearch, Conflicts, Control, Eviction, Evolution
 
 import cliquekit as ck
 from cliquekit import _native
+from cliquekit._native import Breeding, ColoringSearch, Conflicts, Control, Eviction, Evolution
 from support import oracle
 from support.partitions import (
     as_classes,

@@ -5,9 +5,9 @@ from fractions import Fraction
 
 import networkx as nx
 import pytest
-from cliquekit._native import DenseEnd
 
 import cliquekit as ck
+from cliquekit._native import DenseEnd
 from cliquekit.combinatorial.quasi_clique import ladder, solve
 from cliquekit.problems.run import Run
 from support import oracle

@@ -8,8 +8,8 @@ from itertools import combinations
 import networkx as nx
 import numpy as np
 import pytest
-from cliquekit._native import Control, DenseEnd, RankedGraph, densest_set, vector_paths
 
+from cliquekit._native import Control, DenseEnd, RankedGraph, densest_set, vector_paths
 from cliquekit.combinatorial.quasi_clique.edge_bounds import by_cores, by_degrees
 from cliquekit.graph.core import degrees
 from support import oracle

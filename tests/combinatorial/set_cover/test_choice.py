@@ -3,9 +3,9 @@ import random
 import networkx as nx
 import numpy as np
 import pytest
-from cliquekit._native import Stopped
 
 import cliquekit as ck
+from cliquekit._native import Stopped
 from cliquekit.combinatorial.set_cover.choice import SetChoice
 from cliquekit.graph.sets import Sets
 from cliquekit.problems.run import Run
@@ -87,8 +87,8 @@ def test_the_bounds_hold_after_every_short_round_of_a_tree(packing):
         sets, universe, values, optimum = with_a_wide_gap(packing, seed)
         run = new_run(seed=seed)
         choice = SetChoice(Sets.of(sets), universe, run, values)
-        while choice.open_parts():
-            for part in choice.open_parts():
+        while choice.open_components():
+            for part in choice.open_components():
                 part.search.search(run.control, 1 + seed % 2, 1)
                 part.update()
                 nodes = max(nodes, part.search.nodes)

@@ -10,9 +10,13 @@ import math
 
 from cliquekit._native import BitGraph, Neighborhoods, Search
 from cliquekit.combinatorial.clique.layout import LARGEST_MATRIX, fits, lay_out, suits_weight_order
-from cliquekit.combinatorial.clique.local_search import Improver, default_steps, improve_pieces
-from cliquekit.combinatorial.clique.pieces import Piece, Pieces
-from cliquekit.combinatorial.clique.presolve import presolve
+from cliquekit.combinatorial.clique.local_search import (
+    CliqueLocalSearch,
+    default_steps,
+    improve_pieces,
+)
+from cliquekit.combinatorial.clique.pieces import CliquePiece, CliquePieces
+from cliquekit.combinatorial.clique.presolve import presolve_clique
 from cliquekit.combinatorial.vector_path import vector_path
 from cliquekit.graph.core import density
 from cliquekit.problems import Clique, IndependentSet
@@ -34,12 +38,12 @@ _FEW_CONFLICTS = 0.05
 
 
 def branch_and_bound(problem: HeaviestSubsetProblem, run: Run, order: str = "auto") -> None:
-    with presolve(problem, run, glance=order == "auto") as pieces:
+    with presolve_clique(problem, run, quick_search=order == "auto") as pieces:
         search_pieces(pieces, run, order)
         settle_oversized(pieces, run)
 
 
-def settle_oversized(pieces: Pieces, run: Run) -> None:
+def settle_oversized(pieces: CliquePieces, run: Run) -> None:
     """Give local search to the pieces that the search has left, as they do not fit."""
     if unsolved := pieces.open():
         run.check()
@@ -52,7 +56,9 @@ def settle_oversized(pieces: Pieces, run: Run) -> None:
         run.stopped_by = run.stopped_by or "size"
 
 
-def search_pieces(pieces: Pieces, run: Run, order: str = "auto", work: float = math.inf) -> None:
+def search_pieces(
+    pieces: CliquePieces, run: Run, order: str = "auto", work: float = math.inf
+) -> None:
     """Solve the pieces that fit, smallest first. Give up on each after `work`."""
     unsolved = pieces.open()
     if len(unsolved) > 1:
@@ -64,7 +70,9 @@ def search_pieces(pieces: Pieces, run: Run, order: str = "auto", work: float = m
         _search(pieces, piece, run, order, work)
 
 
-def _search(pieces: Pieces, piece: Piece, run: Run, order: str, most_work: float) -> None:
+def _search(
+    pieces: CliquePieces, piece: CliquePiece, run: Run, order: str, most_work: float
+) -> None:
     if not pieces.is_open(piece):
         return
     run.check()
@@ -83,13 +91,15 @@ class Searcher:
         expected: The work that the proof is estimated to take, or 0 while that is not known.
     """
 
-    def __init__(self, pieces: Pieces, piece: Piece, run: Run, order: str = "auto") -> None:
+    def __init__(
+        self, pieces: CliquePieces, piece: CliquePiece, run: Run, order: str = "auto"
+    ) -> None:
         self._pieces, self._piece, self._run, self._order = pieces, piece, run, order
         self.layout = lay_out(piece, run)
         self.search = _start(self.layout, piece, run, order)
         self.spent, self.expected = 0, 0.0
         self._length = 0  # of the last round
-        self._improver = Improver(pieces, piece, run, self.layout)
+        self._improver = CliqueLocalSearch(pieces, piece, run, self.layout)
         if isinstance(self.layout, BitGraph):
             self._improver.improve(4 * piece.graph.size)
 
@@ -117,7 +127,7 @@ class Searcher:
             )
 
 
-def steps_after(piece: Piece, length: int, spent: int, expected: float) -> int:
+def steps_after(piece: CliquePiece, length: int, spent: int, expected: float) -> int:
     """Return the steps of local search that follow a round of that length."""
     # While the proof is far off, a better solution is all that the user can get.
     share = 1.0 if expected > 100 * spent else 0.1 if spent < _LONGEST_ROUND else 0.03
@@ -126,12 +136,12 @@ def steps_after(piece: Piece, length: int, spent: int, expected: float) -> int:
     return int(share * length) // max(_WORK_IN_A_STEP, swaps)
 
 
-def _is_nearly_complete(piece: Piece) -> bool:
+def _is_nearly_complete(piece: CliquePiece) -> bool:
     """Tell whether it is as a clique problem, and has no weights."""
     return piece.independent and piece.weights.unit and density(piece.graph) <= _FEW_CONFLICTS
 
 
-def _start(layout: BitGraph | Neighborhoods, piece: Piece, run: Run, order: str) -> Search:
+def _start(layout: BitGraph | Neighborhoods, piece: CliquePiece, run: Run, order: str) -> Search:
     path = vector_path()
     if isinstance(layout, Neighborhoods):
         return Search(layout, path)
@@ -142,7 +152,7 @@ def _start(layout: BitGraph | Neighborhoods, piece: Piece, run: Run, order: str)
     return Search(layout, True, piece.bound, path)
 
 
-def _start_by_color(matrix: BitGraph, piece: Piece, run: Run, work: int) -> Search:
+def _start_by_color(matrix: BitGraph, piece: CliquePiece, run: Run, work: int) -> Search:
     """Spend about `work` on the order. Larger colour classes can shrink the search tenfold."""
     size, path = piece.graph.size, vector_path()
     least, most = _STEPS_FOR_A_CLASS
@@ -151,17 +161,19 @@ def _start_by_color(matrix: BitGraph, piece: Piece, run: Run, work: int) -> Sear
     return Search(ordered, False, piece.bound, path)
 
 
-def _run_round(search: Search, pieces: Pieces, piece: Piece, run: Run, work: int) -> None:
+def _run_round(
+    search: Search, pieces: CliquePieces, piece: CliquePiece, run: Run, work: int
+) -> None:
     threads = run.threads if work > _FIRST_ROUND else 1
     nodes = search.nodes()
     search.run(run.control, threads, pieces.floor(piece), pieces.goal(piece), work)
-    pieces.improve(piece, search.best())
+    pieces.offer(piece, search.best())
     pieces.tighten(piece, search.bound())
     run.count("nodes", search.nodes() - nodes)
 
 
 def _choose_order(
-    search: Search, matrix: BitGraph, pieces: Pieces, piece: Piece, run: Run, order: str
+    search: Search, matrix: BitGraph, pieces: CliquePieces, piece: CliquePiece, run: Run, order: str
 ) -> tuple[Search, float]:
     """Return the search in the order that promises less work, and that work."""
     run.check()

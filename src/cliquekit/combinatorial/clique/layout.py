@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from cliquekit._native import BitGraph, Neighborhoods
-from cliquekit.combinatorial.clique.pieces import Piece
+from cliquekit.combinatorial.clique.pieces import CliquePiece
 from cliquekit.graph.core import degrees, density
 from cliquekit.problems.run import Run
 
@@ -17,12 +17,12 @@ _SMALL_CLIQUE = 16
 _EVEN = 0.15  # the deviation of the degrees, as a share of their mean
 
 
-def fits(piece: Piece) -> bool:
+def fits(piece: CliquePiece) -> bool:
     """Tell whether the piece has a layout. Independent sets need the matrix of the complement."""
     return not piece.independent or piece.graph.size <= LARGEST_MATRIX
 
 
-def suits_weight_order(piece: Piece) -> bool:
+def suits_weight_order(piece: CliquePiece) -> bool:
     """Where cliques are small and degrees are even, weights alone tell the vertices apart."""
     graph, (least, most) = piece.graph, _BY_WEIGHT
     if piece.weights.unit or piece.independent or graph.size > LARGEST_MATRIX:
@@ -33,7 +33,7 @@ def suits_weight_order(piece: Piece) -> bool:
     return bool(all_degrees.std() <= _EVEN * all_degrees.mean())
 
 
-def lay_out(piece: Piece, run: Run) -> BitGraph | Neighborhoods:
+def lay_out(piece: CliquePiece, run: Run) -> BitGraph | Neighborhoods:
     """Return a graph whose cliques are the solutions of the piece."""
     graph = piece.graph
     dense = graph.size <= LARGEST_MATRIX and density(graph) >= _DENSE

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from cliquekit._native import Annealing, BitGraph, LocalSearch, Neighborhoods, Search
 from cliquekit.combinatorial.clique.layout import fits, lay_out
-from cliquekit.combinatorial.clique.pieces import Piece, Pieces
-from cliquekit.combinatorial.clique.presolve import presolve
+from cliquekit.combinatorial.clique.pieces import CliquePiece, CliquePieces
+from cliquekit.combinatorial.clique.presolve import presolve_clique
 from cliquekit.combinatorial.vector_path import vector_path
 from cliquekit.graph.core import density
 from cliquekit.problems import Clique, IndependentSet
@@ -22,7 +22,7 @@ _WORTH_THREADS = 4_000
 
 
 def local_search(problem: HeaviestSubsetProblem, run: Run, steps: int | None = None) -> None:
-    with presolve(problem, run) as pieces:
+    with presolve_clique(problem, run) as pieces:
         if steps is None and run.time_limit is None:
             steps = default_steps(pieces)
         improve_pieces(pieces, run, steps)
@@ -30,14 +30,14 @@ def local_search(problem: HeaviestSubsetProblem, run: Run, steps: int | None = N
             run.stopped_by = "steps"
 
 
-def default_steps(pieces: Pieces) -> int:
+def default_steps(pieces: CliquePieces) -> int:
     vertices = sum(piece.graph.size for piece in pieces.open())
     return max(_DEFAULT_STEPS, _DEFAULT_STEPS_PER_VERTEX * vertices)
 
 
-def improve_pieces(pieces: Pieces, run: Run, steps: int | None) -> None:
+def improve_pieces(pieces: CliquePieces, run: Run, steps: int | None) -> None:
     """Share the steps among the open pieces by size. Without a number, go on until stopped."""
-    improvers: dict[Piece, Improver] = {}
+    improvers: dict[CliquePiece, CliqueLocalSearch] = {}
     length = _FIRST_ROUND
     while (steps is None or steps > 0) and (unsolved := pieces.open()):
         length = length if steps is None else min(length, steps)
@@ -46,7 +46,7 @@ def improve_pieces(pieces: Pieces, run: Run, steps: int | None) -> None:
             run.check()
             first_visit = piece not in improvers
             if first_visit:
-                improvers[piece] = Improver(pieces, piece, run)
+                improvers[piece] = CliqueLocalSearch(pieces, piece, run)
             improvers[piece].improve(length * piece.graph.size // vertices + 1)
             if first_visit:
                 improvers[piece].tighten()
@@ -54,13 +54,13 @@ def improve_pieces(pieces: Pieces, run: Run, steps: int | None) -> None:
         length = min(2 * length, _LONGEST_ROUND)
 
 
-class Improver:
+class CliqueLocalSearch:
     """The local search that suits one piece. Each call goes on where the last one ended."""
 
     def __init__(
         self,
-        pieces: Pieces,
-        piece: Piece,
+        pieces: CliquePieces,
+        piece: CliquePiece,
         run: Run,
         layout: BitGraph | Neighborhoods | None = None,
         seed: int | None = None,
@@ -79,7 +79,7 @@ class Improver:
         piece, run = self._piece, self._run
         threads = run.threads if steps >= _WORTH_THREADS else 1
         self._engine.run(run.control, threads, piece.value, self._pieces.goal(piece), steps)
-        self._pieces.improve(piece, self._engine.best())
+        self._pieces.offer(piece, self._engine.best())
 
     def tighten(self) -> None:
         """Take the bound at the root of a branch and bound, which is cheap on a matrix."""
@@ -89,7 +89,7 @@ class Improver:
             self._pieces.tighten(piece, root.bound())
 
 
-def _suits_annealing(piece: Piece) -> bool:
+def _suits_annealing(piece: CliquePiece) -> bool:
     # A tabu step reads rows of the matrix, and an annealing move only the lists.
     sparse = piece.graph.size > 300 and density(piece.graph) < 0.03
     return piece.independent and (sparse or not fits(piece))

@@ -9,14 +9,15 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from cliquekit._native import Adjacency, Neighborhoods, Weights
+from cliquekit.combinatorial.pieces import Pieces
 from cliquekit.graph.core import Vertices
 from cliquekit.problems.base import Value
-from cliquekit.problems.run import Run, describe_progress
+from cliquekit.problems.run import Run
 from cliquekit.problems.subset import HeaviestSubsetProblem
 
 
 @dataclass(eq=False)
-class Piece:
+class CliquePiece:
     """A graph whose heaviest clique, or heaviest independent set, is still wanted.
 
     Weights, value and bound are whole numbers, and may exceed 64 bits.
@@ -30,6 +31,10 @@ class Piece:
     bound: int
     # From reduction. They may leave out vertices that no better solution has.
     neighborhoods: Neighborhoods | None = None
+
+    @property
+    def size(self) -> int:
+        return self.graph.size
 
 
 @dataclass(frozen=True)
@@ -54,56 +59,39 @@ class Scale:
         return whole if self.to_value(whole) >= target else whole + 1
 
 
-class Pieces:
-    """Pieces whose optima, plus an offset, add up to the optimum of the problem.
-
-    Solvers report to `improve` and `tighten`. Leaving the `with` block, in whatever way, lifts
-    the best solutions and hands them to the run with the bound.
-    """
+class CliquePieces(Pieces[CliquePiece]):
+    """Pieces whose optima, plus an offset, add up to the optimum of the problem."""
 
     def __init__(
         self,
         run: Run,
         scale: Scale,
-        pieces: list[Piece],
+        pieces: list[CliquePiece],
         lift: Callable[[list[Vertices]], Vertices],
         offset: int = 0,
     ) -> None:
-        self.all = pieces
-        self._run = run
+        super().__init__(run, pieces, lift)
         self._scale = scale
-        self._lift = lift
         self._value = offset + sum(piece.value for piece in pieces)
         self._bound = offset + sum(piece.bound for piece in pieces)
         self._target = None if run.target is None else scale.least_reaching(run.target)
         self._known = _whole_value(run, scale)
 
-    def __enter__(self) -> Pieces:
-        self._run.progress, self._run.pending = self._progress, self._answer
-        return self
-
-    def __exit__(self, *error: object) -> None:
-        solution, bound = self._answer()
-        self._run.offer(solution)
-        self._run.tighten(bound)
-        self._run.progress = self._run.pending = None
-
-    def improve(self, piece: Piece, vertices: Vertices) -> None:
-        """Keep a solution of the piece if it is the best so far."""
+    def offer(self, piece: CliquePiece, vertices: Vertices) -> None:
         value = piece.weights.total(vertices)
         self._run.control.gain = 0
         if value > piece.value:
             self._value += value - piece.value
             piece.best, piece.value = vertices, value
 
-    def tighten(self, piece: Piece, bound: int) -> None:
+    def tighten(self, piece: CliquePiece, bound: int) -> None:
         """Record a proof that no solution of the piece beats both `bound` and its best."""
         bound = max(bound, piece.value)
         if bound < piece.bound:
             self._bound -= piece.bound - bound
             piece.bound = bound
 
-    def floor(self, piece: Piece) -> int:
+    def floor(self, piece: CliquePiece) -> int:
         """Return the weight that a solution of the piece must exceed to be of use.
 
         With a target or a warm start, that can be more than its best so far. A search that finds
@@ -112,28 +100,20 @@ class Pieces:
         useless = self._known if self._target is None else max(self._known, self._target - 1)
         return max(piece.value, min(piece.bound, useless - self._bound + piece.bound))
 
-    def goal(self, piece: Piece) -> int:
-        """Return the weight at which work on the piece may end."""
+    def goal(self, piece: CliquePiece) -> int:
         if self._target is None:
             return piece.bound
         return max(0, min(piece.bound, self._target - self._value + piece.value))
 
-    def is_open(self, piece: Piece) -> bool:
-        """Tell whether the piece is unsolved and the target, if there is one, undecided."""
+    def is_open(self, piece: CliquePiece) -> bool:
         return piece.value < self.goal(piece) and self.floor(piece) < piece.bound
 
-    def open(self) -> list[Piece]:
-        """Return the open pieces, smallest first."""
-        return sorted(filter(self.is_open, self.all), key=lambda piece: piece.graph.size)
+    def _lifted_value(self) -> Value:
+        value = max(self._value + int(self._run.control.gain), self._known)
+        return self._scale.to_value(min(value, self._bound))
 
-    def _answer(self) -> tuple[Vertices, Value]:
-        # A bound may rest on the solutions before it, so it is read first.
-        bound = self._scale.to_value(self._bound)
-        return self._lift([piece.best for piece in self.all]), bound
-
-    def _progress(self) -> str:
-        value = min(max(self._value + int(self._run.control.gain), self._known), self._bound)
-        return describe_progress(self._scale.to_value(value), self._scale.to_value(self._bound))
+    def _lifted_bound(self) -> Value:
+        return self._scale.to_value(self._bound)
 
 
 def _whole_value(run: Run, scale: Scale) -> int:

@@ -8,14 +8,12 @@ independent sets on its complement.
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
-from typing import NamedTuple
 
 import numpy as np
 
 from cliquekit import _native
 from cliquekit._native import Adjacency, Search, Weights
-from cliquekit.combinatorial.clique.pieces import Piece, Pieces, Scale
+from cliquekit.combinatorial.clique.pieces import CliquePiece, CliquePieces, Scale
 from cliquekit.combinatorial.vector_path import vector_path
 from cliquekit.graph.core import Vertices, all_vertices, density, split_components
 from cliquekit.graph.weights import whole_weights
@@ -30,23 +28,15 @@ _SLOW_TO_REDUCE = 200_000
 _ALL_RULES = 31
 _GREEDY_STARTS = 8
 # The work of a search that costs about as much as making a small piece.
-_GLANCE = 200_000
+_QUICK_SEARCH = 200_000
 
 
-class _Reduced(NamedTuple):
-    pieces: list[Piece]
-    lift: Callable[[list[Vertices]], Vertices]
-    offset: int = 0
-
-    def within(self, names: Vertices) -> _Reduced:
-        """Return the same for a larger graph, in which vertex v is `names[v]`."""
-        return _Reduced(self.pieces, lambda found: names[self.lift(found)], self.offset)
-
-
-def presolve(problem: HeaviestSubsetProblem, run: Run, glance: bool = False) -> Pieces:
+def presolve_clique(
+    problem: HeaviestSubsetProblem, run: Run, quick_search: bool = False
+) -> CliquePieces:
     """Reduce the problem, unless the run forbids it. Raises `Stopped` if the run ends first.
 
-    With `glance`, a very short branch and bound follows, which settles most sparse graphs.
+    With `quick_search`, a very short branch and bound follows, which settles most sparse graphs.
     """
     flipped = problem.graph._complemented and density(problem.graph._stored) < 1 - _NEARLY_COMPLETE
     graph = problem.graph._stored if flipped else problem.graph._adjacency
@@ -63,8 +53,10 @@ def presolve(problem: HeaviestSubsetProblem, run: Run, glance: bool = False) -> 
     independent = isinstance(problem, IndependentSet) != flipped
     if not run.presolve:
         everything = all_vertices(graph)
-        piece = Piece(graph, weights, independent, everything[:0], 0, weights.total(everything))
-        reduced = _Reduced([piece], lambda found: found[0])
+        piece = CliquePiece(
+            graph, weights, independent, everything[:0], 0, weights.total(everything)
+        )
+        pieces = CliquePieces(run, scale, [piece], lambda found: found[0])
     else:
         if graph.edge_count > _SLOW_TO_REDUCE:
             first = (
@@ -73,43 +65,47 @@ def presolve(problem: HeaviestSubsetProblem, run: Run, glance: bool = False) -> 
                 else _native.greedy_clique(graph, weights, 1, run.control)
             )
             run.offer(first if useful is None else useful[first])
-        reduced = (
-            _reduce_independent_set(graph, weights, run)
+        pieces = (
+            _reduce_independent_set(graph, weights, scale, run)
             if independent
-            else _reduce_clique(graph, weights, run, glance)
+            else _reduce_clique(graph, weights, scale, run, quick_search)
         )
-    return Pieces(run, scale, *(reduced if useful is None else reduced.within(useful)))
+    return pieces if useful is None else pieces.then(useful.__getitem__)
 
 
-def _reduce_clique(graph: Adjacency, weights: Weights, run: Run, glance: bool = False) -> _Reduced:
+def _reduce_clique(
+    graph: Adjacency, weights: Weights, scale: Scale, run: Run, quick_search: bool = False
+) -> CliquePieces:
     if density(graph) >= _NEARLY_COMPLETE:
-        return _reduce_independent_set(graph.complement(run.control), weights, run)
+        return _reduce_independent_set(graph.complement(run.control), weights, scale, run)
     # The piece depends on this clique, and checkpoints hold subproblems of the piece from two.
     starts = _GREEDY_STARTS if run.subproblems is None else 2
     greedy = _native.greedy_clique(graph, weights, starts, run.control)
     names, neighborhoods, clique, bound = _native.clique_core(graph, weights, greedy, run.control)
     weights = weights.take(names)
     value = weights.total(clique)
-    if glance and neighborhoods is not None:
+    if quick_search and neighborhoods is not None:
         search = Search(neighborhoods, vector_path())
-        search.run(run.control, 1, value, bound, _GLANCE)
+        search.run(run.control, 1, value, bound, _QUICK_SEARCH)
         run.count("nodes", search.nodes())
         if len(found := search.best()):
             clique, value = found, weights.total(found)
         bound = min(bound, search.bound())
     if value == bound:
-        return _Reduced([], lambda found: names[clique], value)
+        return CliquePieces(run, scale, [], lambda found: names[clique], value)
     if len(names) < graph.size:
         graph = graph.induced(names, run.control)
         if density(graph) >= _NEARLY_COMPLETE:
-            return _reduce_clique(graph, weights, run).within(names)
-    piece = Piece(graph, weights, False, clique, value, bound, neighborhoods)
-    return _Reduced([piece], lambda found: names[found[0]])
+            return _reduce_clique(graph, weights, scale, run).then(names.__getitem__)
+    piece = CliquePiece(graph, weights, False, clique, value, bound, neighborhoods)
+    return CliquePieces(run, scale, [piece], lambda found: names[found[0]])
 
 
-def _reduce_independent_set(graph: Adjacency, weights: Weights, run: Run) -> _Reduced:
+def _reduce_independent_set(
+    graph: Adjacency, weights: Weights, scale: Scale, run: Run
+) -> CliquePieces:
     if density(graph) > 0.5:
-        return _reduce_clique(graph.complement(run.control), weights, run)
+        return _reduce_clique(graph.complement(run.control), weights, scale, run)
     remaining = run.remaining()
     # Saved subproblems belong to a piece, so a long run must get the same pieces every time.
     seconds = math.inf if remaining is None or run.subproblems is not None else remaining / 2
@@ -124,10 +120,10 @@ def _reduce_independent_set(graph: Adjacency, weights: Weights, run: Run) -> _Re
         bound = _native.clique_partition_bound(component, weights, run.control)
         if kernel.at_most_half:
             bound = min(bound, kernel.weights.total(part) // 2)
-        pieces.append(Piece(component, weights, True, best, weights.total(best), bound))
+        pieces.append(CliquePiece(component, weights, True, best, weights.total(best), bound))
 
     def lift(found: list[Vertices]) -> Vertices:
         chosen = [part[vertices] for part, vertices in zip(parts, found, strict=True)]
         return kernel.lift(np.concatenate([np.empty(0, np.int32), *chosen]))
 
-    return _Reduced(pieces, lift, kernel.offset)
+    return CliquePieces(run, scale, pieces, lift, kernel.offset)

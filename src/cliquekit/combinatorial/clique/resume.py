@@ -10,8 +10,8 @@ import numpy as np
 from cliquekit import _native
 from cliquekit._native import Backlog, Budget, Control, Neighborhoods
 from cliquekit.combinatorial.clique.branch_and_bound import Searcher, steps_after
-from cliquekit.combinatorial.clique.local_search import Improver
-from cliquekit.combinatorial.clique.pieces import Piece, Pieces
+from cliquekit.combinatorial.clique.local_search import CliqueLocalSearch
+from cliquekit.combinatorial.clique.pieces import CliquePiece, CliquePieces
 from cliquekit.combinatorial.ledger import Ledger, Pursuit
 from cliquekit.combinatorial.step import ANY_WORK, Instance, Outcome, Question
 from cliquekit.graph.fingerprint import of_structure
@@ -51,7 +51,9 @@ def _neighborhoods(instance: Instance, control: Control) -> Neighborhoods:
     return Neighborhoods.of(instance.graph, instance.weights, instance.order[::-1].copy(), control)
 
 
-def search_piece(pieces: Pieces, piece: Piece, run: Run, order: str, most_work: float) -> None:
+def search_piece(
+    pieces: CliquePieces, piece: CliquePiece, run: Run, order: str, most_work: float
+) -> None:
     """Go on with the saved search of the piece, or begin one. Give up after `most_work` in all."""
     ledger: Ledger = run.subproblems
     key = Key("clique", of_structure(piece.graph, piece.independent, piece.weights.tolist()))
@@ -69,7 +71,7 @@ def search_piece(pieces: Pieces, piece: Piece, run: Run, order: str, most_work: 
         _go_on(key, pieces, piece, run, most_work)
 
 
-def _opening(begun: Searcher, pieces: Pieces, piece: Piece) -> Progress:
+def _opening(begun: Searcher, pieces: CliquePieces, piece: CliquePiece) -> Progress:
     backlog = _native.backlog_of(begun.search)
     roots = [Roots(first, end, min(bound, piece.bound)) for first, end, bound in backlog.roots()]
     nodes = [Node(*node[:3], min(node[3], piece.bound)) for node in backlog.nodes()]
@@ -83,7 +85,7 @@ def _opening(begun: Searcher, pieces: Pieces, piece: Piece) -> Progress:
     )
 
 
-def _go_on(key: Key, pieces: Pieces, piece: Piece, run: Run, most_work: float) -> None:
+def _go_on(key: Key, pieces: CliquePieces, piece: CliquePiece, run: Run, most_work: float) -> None:
     ledger: Ledger = run.subproblems
     saved = ledger.searches[key]
     if saved.work >= most_work:
@@ -91,7 +93,7 @@ def _go_on(key: Key, pieces: Pieces, piece: Piece, run: Run, most_work: float) -
     order = NO_VERTICES if saved.order is None else saved.order
     question = HeaviestClique(piece.independent, bool(saved.hints.get("reorder", 1)))
     # With the seed of the last run, the local search would only retrace its steps.
-    improver = Improver(pieces, piece, run, seed=run.seed ^ saved.work % 2**63)
+    improver = CliqueLocalSearch(pieces, piece, run, seed=run.seed ^ saved.work % 2**63)
     pursuit = Pursuit(run, key, Instance(piece.graph, order, piece.weights), question)
     try:
         with pursuit:
@@ -109,6 +111,6 @@ def _go_on(key: Key, pieces: Pieces, piece: Piece, run: Run, most_work: float) -
         _report(pursuit.progress, pieces, piece)
 
 
-def _report(progress: Progress, pieces: Pieces, piece: Piece) -> None:
-    pieces.improve(piece, progress.best)
+def _report(progress: Progress, pieces: CliquePieces, piece: CliquePiece) -> None:
+    pieces.offer(piece, progress.best)
     pieces.tighten(piece, max([progress.floor, *(some.number for some in progress.open)]))

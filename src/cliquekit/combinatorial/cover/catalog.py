@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cliquekit._native import PRICE_UNIT, Adjacency, Shape, profitable_cliques
-from cliquekit.combinatorial.cover.kernel import Kernel
+from cliquekit.combinatorial.cover.kernel import CoverKernel
 from cliquekit.combinatorial.listing.collect import collect_maximal_cliques
 from cliquekit.combinatorial.set_cover.choice import SetChoice
 from cliquekit.graph.core import Vertices
@@ -26,7 +26,7 @@ class Catalog(NamedTuple):
     and packs cliques: each saves all its edges but one.
     """
 
-    kernel: Kernel
+    kernel: CoverKernel
     blocks: Sets
     edges: Sets
     choice: SetChoice
@@ -51,7 +51,7 @@ class Catalog(NamedTuple):
         return Sets.joined([blocks, Sets.of_width(2, kernel.edges.ends(alone))])
 
 
-def make_catalog(kernel: Kernel, run: Run, most: int = MOST_ENTRIES) -> Catalog | None:
+def make_catalog(kernel: CoverKernel, run: Run, most: int = MOST_ENTRIES) -> Catalog | None:
     """Return None if the blocks have more than about `most` open edges in all."""
     lister = {
         Shape.clique: _maximal_cliques,
@@ -72,7 +72,7 @@ def make_catalog(kernel: Kernel, run: Run, most: int = MOST_ENTRIES) -> Catalog 
     return Catalog(kernel, blocks, edges, choice)
 
 
-def _maximal_cliques(kernel: Kernel, most: int, run: Run) -> Sets | None:
+def _maximal_cliques(kernel: CoverKernel, most: int, run: Run) -> Sets | None:
     ends = kernel.edges.ends(kernel.open)
     vertices = np.flatnonzero(np.bincount(ends)).astype(np.int32)
     limit = most // max(10, int(kernel.best.lengths.max()) // 3)
@@ -81,7 +81,7 @@ def _maximal_cliques(kernel: Kernel, most: int, run: Run) -> Sets | None:
     return None if cliques is None else Sets(*cliques).renamed(vertices)
 
 
-def _all_cliques(kernel: Kernel, most: int, run: Run) -> Sets | None:
+def _all_cliques(kernel: CoverKernel, most: int, run: Run) -> Sets | None:
     ends, size = kernel.edges.ends(kernel.open), kernel.graph.size
     graph = Adjacency.from_edges(size, ends[::2].copy(), ends[1::2].copy())
     single, free = np.ones(size, np.int32), np.zeros(size, np.int64)
@@ -92,6 +92,6 @@ def _all_cliques(kernel: Kernel, most: int, run: Run) -> Sets | None:
     return Sets(*cliques) if complete else None
 
 
-def _bicliques(kernel: Kernel, most: int, run: Run) -> Sets | None:
+def _bicliques(kernel: CoverKernel, most: int, run: Run) -> Sets | None:
     sides = kernel.edges.list_bicliques(most, most * _WORK_FOR_AN_ENTRY, run.control)
     return None if sides is None else Sets(*sides)

@@ -13,7 +13,7 @@ from cliquekit.problems.partition import Parts, pairs_within
 from cliquekit.problems.run import Run
 
 
-class Clusters:
+class ClusterKernel:
     """The best partition so far. Its value and bound count the edges between groups of twins.
 
     Twins share a cluster in every optimum, since the one in the smaller cluster would gain by

@@ -19,7 +19,7 @@ _QUICK_REDUCTION = 150_000_000
 _NO_LIMIT = 2**62
 
 
-class Kernel:
+class CoverKernel:
     """The open edges of a problem, and the way from a cover of those to an offer.
 
     Making one gives the run a greedy cover and a bound.

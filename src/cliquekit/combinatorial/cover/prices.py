@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from cliquekit._native import PRICE_UNIT, profitable_cliques, relax_packing
 from cliquekit.combinatorial.cover.catalog import MOST_ENTRIES
-from cliquekit.combinatorial.cover.clusters import Clusters
+from cliquekit.combinatorial.cover.clusters import ClusterKernel
 from cliquekit.graph.sets import Sets
 from cliquekit.problems.run import Run
 
@@ -31,7 +31,11 @@ class Priced(NamedTuple):
 
 
 def list_cliques(
-    clusters: Clusters, prices: NDArray[np.int64], floor: int, run: Run, most: int = MOST_ENTRIES
+    clusters: ClusterKernel,
+    prices: NDArray[np.int64],
+    floor: int,
+    run: Run,
+    most: int = MOST_ENTRIES,
 ) -> Priced:
     """List the cliques with a profit of `floor` or more, up to `most` members in all."""
     cliques, values, profits, complete = profitable_cliques(
@@ -40,7 +44,7 @@ def list_cliques(
     return Priced(Sets(*cliques), values, profits, complete)
 
 
-def find_prices(clusters: Clusters, run: Run) -> NDArray[np.int64] | None:
+def find_prices(clusters: ClusterKernel, run: Run) -> NDArray[np.int64] | None:
     """Return prices, in units of 1 / PRICE_UNIT, or None if the run is settled on the way."""
     pool = _Pool(clusters)
     best, totals, work = None, [_NO_LIMIT], _FIRST_WORK
@@ -75,7 +79,7 @@ def find_prices(clusters: Clusters, run: Run) -> NDArray[np.int64] | None:
 class _Pool:
     """The cliques so far, and the linear relaxation of packing them. It starts at the best ones."""
 
-    def __init__(self, clusters: Clusters) -> None:
+    def __init__(self, clusters: ClusterKernel) -> None:
         parts, sizes = clusters.best(), clusters.sizes.astype(np.int64)
         mates = np.bincount(parts, sizes).astype(np.int64)[parts] - sizes
         self.prices = sizes * mates / 2

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from cliquekit.combinatorial.cover.catalog import make_catalog
-from cliquekit.combinatorial.cover.kernel import Cover, Kernel
+from cliquekit.combinatorial.cover.kernel import Cover, CoverKernel
 from cliquekit.combinatorial.cover.steps import COVER_STEPS, settle_for_local_search, spend_steps
 from cliquekit.combinatorial.set_cover.choice import Report, SetChoice, Settle
 from cliquekit.problems import BicliqueCover, CliqueCover
@@ -14,7 +14,7 @@ _ENTRIES_FOR_A_HEURISTIC = 300_000
 _WORK_FOR_A_RELAXATION = 500
 
 
-def choose_blocks(kernel: Kernel, run: Run, settle: Settle) -> bool:
+def choose_blocks(kernel: CoverKernel, run: Run, settle: Settle) -> bool:
     """List the blocks and settle the choice among them. False if they are too many."""
     catalog = make_catalog(kernel, run)
     if catalog is None:
@@ -29,7 +29,7 @@ def choose_blocks(kernel: Kernel, run: Run, settle: Settle) -> bool:
 
 
 def branch_and_cut(problem: Cover, run: Run) -> None:
-    kernel = Kernel(problem, run)
+    kernel = CoverKernel(problem, run)
 
     def settle(choice: SetChoice, report: Report) -> None:
         choice.solve(report, beside=kernel.improve)
@@ -39,7 +39,7 @@ def branch_and_cut(problem: Cover, run: Run) -> None:
 
 
 def rebuild(problem: Cover, run: Run, steps: int | None = None) -> None:
-    kernel = Kernel(problem, run)
+    kernel = CoverKernel(problem, run)
     catalog = make_catalog(kernel, run, _ENTRIES_FOR_A_HEURISTIC) if run.is_open() else None
 
     def improve(work: int) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from cliquekit._native import PRICE_UNIT
-from cliquekit.combinatorial.cover.clusters import Clusters
+from cliquekit.combinatorial.cover.clusters import ClusterKernel
 from cliquekit.combinatorial.cover.prices import Priced, find_prices, list_cliques
 from cliquekit.combinatorial.cover.steps import COVER_STEPS, settle_for_local_search, spend_steps
 from cliquekit.combinatorial.set_cover.choice import Report, SetChoice, Settle
@@ -18,7 +18,7 @@ _FEW_ENTRIES_PER_EDGE = 6
 _FIRST_WORK_PER_EDGE = 200
 
 
-def pack_cliques(clusters: Clusters, run: Run, settle: Settle) -> bool:
+def pack_cliques(clusters: ClusterKernel, run: Run, settle: Settle) -> bool:
     """List the cliques that matter, and settle their packing. False if they are too many."""
     edges = clusters.graph.edge_count
     free = np.zeros(clusters.graph.size, np.int64)
@@ -39,7 +39,7 @@ def pack_cliques(clusters: Clusters, run: Run, settle: Settle) -> bool:
     return True
 
 
-def _pack(clusters: Clusters, listed: Priced, beyond: int, run: Run, settle: Settle) -> None:
+def _pack(clusters: ClusterKernel, listed: Priced, beyond: int, run: Run, settle: Settle) -> None:
     run.count("sets", listed.cliques.size)
     choice = SetChoice(listed.cliques, clusters.graph.size, run, listed.values)
     offered = -1
@@ -55,8 +55,8 @@ def _pack(clusters: Clusters, listed: Priced, beyond: int, run: Run, settle: Set
     settle(choice, report)
 
 
-def start_clusters(problem: EdgeCliquePartition, run: Run) -> Clusters:
-    clusters = Clusters(problem, run)
+def start_clusters(problem: EdgeCliquePartition, run: Run) -> ClusterKernel:
+    clusters = ClusterKernel(problem, run)
     if run.is_open():
         clusters.improve(_FIRST_WORK_PER_EDGE * clusters.graph.edge_count)
     return clusters
@@ -73,7 +73,7 @@ def branch_and_cut(problem: EdgeCliquePartition, run: Run) -> None:
 
 
 def anneal(problem: EdgeCliquePartition, run: Run, steps: int | None = None) -> None:
-    clusters = Clusters(problem, run)
+    clusters = ClusterKernel(problem, run)
     spend_steps(clusters.improve, clusters.graph.edge_count, run, steps)
     if run.is_open():
         run.stopped_by = "steps"

@@ -20,7 +20,7 @@ from cliquekit.combinatorial.partition import starts
 from cliquekit.combinatorial.partition.bounds import greedy_clique
 from cliquekit.combinatorial.partition.exact import NativeMethods
 from cliquekit.combinatorial.partition.pieces import renumbered
-from cliquekit.combinatorial.partition.presolve import presolve
+from cliquekit.combinatorial.partition.presolve import presolve_partition
 from cliquekit.combinatorial.partition.rounds import in_rounds
 from cliquekit.graph.core import Graph, Vertices
 from cliquekit.graph.disks import DiskModel
@@ -126,7 +126,7 @@ class Grid:
         problem = CliquePartition(Graph(inside, range(inside.size)))
         aside = run.aside(problem)
         aside.offer(cell.parts)
-        with suppress(Stopped), presolve(problem, aside) as pieces:
+        with suppress(Stopped), presolve_partition(problem, aside) as pieces:
             in_rounds(
                 pieces, aside, lambda piece: NativeMethods(pieces, piece, aside).methods(), work
             )

@@ -13,9 +13,9 @@ from cliquekit._native import BitGraph, Conflicts, Control, LocalSearch, Stopped
 from cliquekit.combinatorial.clique.branch_and_bound import search_pieces
 from cliquekit.combinatorial.clique.layout import LARGEST_MATRIX
 from cliquekit.combinatorial.clique.local_search import improve_pieces
-from cliquekit.combinatorial.clique.presolve import presolve
+from cliquekit.combinatorial.clique.presolve import presolve_clique
 from cliquekit.combinatorial.partition.mycielski import Mycielski
-from cliquekit.combinatorial.partition.pieces import Piece, Pieces
+from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
 from cliquekit.combinatorial.vector_path import vector_path
 from cliquekit.graph.bit_rows import bit_rows
 from cliquekit.graph.core import Graph, Vertices
@@ -52,17 +52,17 @@ def find_clique(conflicts: Conflicts, run: Run, work: int) -> tuple[Vertices, bo
         return search.best(), False
     problem = (IndependentSet if conflicts.cliques else Clique)(Graph(graph, range(graph.size)))
     aside = run.aside(problem)
-    with suppress(Stopped), presolve(problem, aside) as pieces:
+    with suppress(Stopped), presolve_clique(problem, aside) as pieces:
         search_pieces(pieces, aside, work=work / _WORK_IN_A_CLIQUE_UNIT / len(pieces.all or [0]))
         improve_pieces(pieces, aside, steps // 4)
     found = np.empty(0, np.int32) if aside.solution is None else aside.solution
     return found, not aside.is_open()
 
 
-class Bounder:
+class LowerBounds:
     """Looks for a larger clique and for Mycielski subgraphs, for longer on each call."""
 
-    def __init__(self, pieces: Pieces, piece: Piece, run: Run) -> None:
+    def __init__(self, pieces: PartitionPieces, piece: PartitionPiece, run: Run) -> None:
         self._pieces, self._piece, self._run = pieces, piece, run
         self._next_clique_search = 0
         self._mycielski: Mycielski | None = None

@@ -17,7 +17,7 @@ from cliquekit.combinatorial.partition.families import (
     as_parts,
     heavy_sets,
 )
-from cliquekit.combinatorial.partition.pieces import Piece, Pieces
+from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
 from cliquekit.combinatorial.partition.pricing import Pricing
 from cliquekit.combinatorial.set_cover.choice import SetChoice
 from cliquekit.graph.sets import Sets
@@ -40,17 +40,19 @@ class CoverSolver(Protocol):
         """
 
 
-class Relaxer(Protocol):
+class CoverRelaxation(Protocol):
     def advance(self, work: int) -> Prices | None:
         """Work on the linear relaxation, and return its optimal prices once they are known."""
 
     def columns(self) -> Sets: ...
 
 
-class Chooser:
+class NativeCoverSolver:
     """The native search for set cover, or without `prove` its local search alone."""
 
-    def __init__(self, pieces: Pieces, piece: Piece, run: Run, prove: bool = True) -> None:
+    def __init__(
+        self, pieces: PartitionPieces, piece: PartitionPiece, run: Run, prove: bool = True
+    ) -> None:
         self._pieces, self._piece, self._run, self._prove = pieces, piece, run, prove
         self._last: tuple[Sets, SetChoice] | None = None
 
@@ -62,7 +64,7 @@ class Chooser:
 
         def report() -> bool:
             if choice.value < piece.value:
-                pieces.improve(piece, as_parts(sets.take(choice.chosen()), piece.size))
+                pieces.offer(piece, as_parts(sets.take(choice.chosen()), piece.size))
             if complete:
                 pieces.tighten(piece, min(choice.bound, count + 1))
             return pieces.is_open(piece) and choice.bound <= count
@@ -74,7 +76,7 @@ class Chooser:
             report()
 
 
-class Covering:
+class SetCovering:
     """Does about that much work on each call. Without `weigh`, it only tries to list all sets.
 
     Attributes:
@@ -84,15 +86,15 @@ class Covering:
 
     def __init__(
         self,
-        pieces: Pieces,
-        piece: Piece,
+        pieces: PartitionPieces,
+        piece: PartitionPiece,
         run: Run,
         solver: CoverSolver,
-        relaxer: Relaxer | None = None,
+        relaxation: CoverRelaxation | None = None,
         weigh: bool = True,
     ) -> None:
         self._pieces, self._piece, self._run = pieces, piece, run
-        self._solver, self._relaxer = solver, relaxer
+        self._solver, self._relaxation = solver, relaxation
         self._weigh = weigh and piece.size <= LARGEST_WEIGHED
         self._few = few_sets(piece)
         self._counting: Pricing | None = None
@@ -117,8 +119,12 @@ class Covering:
         else:
             if self._even is None:
                 self._weigh_evenly(work // 4)
-            if self._relaxer is not None and self._optimal is None and work >= _WORTH_A_RELAXATION:
-                self._optimal = self._relaxer.advance(work) if pieces.is_open(piece) else None
+            if (
+                self._relaxation is not None
+                and self._optimal is None
+                and work >= _WORTH_A_RELAXATION
+            ):
+                self._optimal = self._relaxation.advance(work) if pieces.is_open(piece) else None
             self._raise_bound(work)
 
     def _weigh_evenly(self, work: int) -> None:
@@ -159,12 +165,12 @@ class Covering:
 
     def _use_columns(self, work: int) -> None:
         """The columns of the relaxation may hold a better partition."""
-        if self._relaxer is not None and self._optimal is not None:
+        if self._relaxation is not None and self._optimal is not None:
             self.exhausted = work >= _MOST_SETS * _WORK_TO_USE_A_SET
-            self._columns = self._columns or self._relaxer.columns()
+            self._columns = self._columns or self._relaxation.columns()
             self._solver(self._columns, self._piece.value - 1, work // 4, complete=False)
 
 
-def few_sets(piece: Piece) -> int:
+def few_sets(piece: PartitionPiece) -> int:
     """Return the most maximal sets that are worth listing in full."""
     return _FEW_SETS + _FEW_SETS_PER_VERTEX * piece.size

@@ -19,7 +19,7 @@ from cliquekit.problems.run import Run
 _ENTRIES_IN_A_STEP = 2_000
 
 
-class Eviction:
+class ConstrainedEviction:
     """The `sizes` of a colour's vertices add up to `most` at the most. By default any do.
 
     Attributes:

@@ -6,13 +6,17 @@ from collections.abc import Callable
 
 from cliquekit._native import ColoringSearch
 from cliquekit.combinatorial.clique.layout import LARGEST_MATRIX
-from cliquekit.combinatorial.partition.bounds import Bounder
-from cliquekit.combinatorial.partition.covering import Chooser, Covering, Relaxer
-from cliquekit.combinatorial.partition.improvers import Improver
+from cliquekit.combinatorial.partition.bounds import LowerBounds
+from cliquekit.combinatorial.partition.covering import (
+    CoverRelaxation,
+    NativeCoverSolver,
+    SetCovering,
+)
+from cliquekit.combinatorial.partition.decision import DecisionProblem
+from cliquekit.combinatorial.partition.improvers import PartitionLocalSearch
 from cliquekit.combinatorial.partition.local_search import improve_pieces
-from cliquekit.combinatorial.partition.pieces import Piece, Pieces
-from cliquekit.combinatorial.partition.presolve import presolve
-from cliquekit.combinatorial.partition.question import Question
+from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
+from cliquekit.combinatorial.partition.presolve import presolve_partition
 from cliquekit.combinatorial.partition.rounds import Method, in_rounds, share, threads_for
 from cliquekit.problems import CliquePartition, Coloring
 from cliquekit.problems.algorithm import EXPONENTIAL, Algorithm
@@ -28,7 +32,7 @@ _LAST_ROUND = 1_000_000_000
 
 
 def branch_and_bound(problem: FewestPartsProblem, run: Run) -> None:
-    def methods(piece: Piece) -> list[Method]:
+    def methods(piece: PartitionPiece) -> list[Method]:
         native = NativeMethods(pieces, piece, run)
 
         def give_up(work: int) -> None:
@@ -39,17 +43,17 @@ def branch_and_bound(problem: FewestPartsProblem, run: Run) -> None:
 
         return [*native.methods(), give_up]
 
-    with presolve(problem, run) as pieces:
+    with presolve_partition(problem, run) as pieces:
         in_rounds(pieces, run, methods)
 
 
 def dsatur_search(problem: FewestPartsProblem, run: Run) -> None:
-    def methods(piece: Piece) -> list[Method]:
+    def methods(piece: PartitionPiece) -> list[Method]:
         parties = (pieces, piece, run)
-        helpers = [share(Bounder(*parties), 0.1), share(Improver(*parties), 0.25)]
+        helpers = [share(LowerBounds(*parties), 0.1), share(PartitionLocalSearch(*parties), 0.25)]
         return [*(helpers if run.presolve else []), Prover(*parties)]
 
-    with presolve(problem, run) as pieces:
+    with presolve_partition(problem, run) as pieces:
         if oversized := [piece for piece in pieces.open() if piece.size > LARGEST_MATRIX]:
             _report_oversized(oversized[-1], run)
             improve_pieces(pieces, run)
@@ -57,7 +61,7 @@ def dsatur_search(problem: FewestPartsProblem, run: Run) -> None:
             in_rounds(pieces, run, methods)
 
 
-def _report_oversized(piece: Piece, run: Run) -> None:
+def _report_oversized(piece: PartitionPiece, run: Run) -> None:
     run.warn(
         f"a piece of {piece.size:,} vertices is left, and the exact search takes "
         f"{LARGEST_MATRIX:,} at most, so it got local search only; "
@@ -70,16 +74,20 @@ class NativeMethods:
     """All of them for one piece, each with a share of the work that follows its prospects."""
 
     def __init__(
-        self, pieces: Pieces, piece: Piece, run: Run, relaxer: Relaxer | None = None
+        self,
+        pieces: PartitionPieces,
+        piece: PartitionPiece,
+        run: Run,
+        relaxation: CoverRelaxation | None = None,
     ) -> None:
         self._piece, self._parties = piece, (pieces, piece, run)
-        self._covering = Covering(*self._parties, Chooser(*self._parties), relaxer)
+        self._covering = SetCovering(*self._parties, NativeCoverSolver(*self._parties), relaxation)
 
     def methods(self) -> list[Method]:
-        improver, prover = Improver(*self._parties), Prover(*self._parties)
+        improver, prover = PartitionLocalSearch(*self._parties), Prover(*self._parties)
         cover = [self._cover] if self._piece.conflict_density >= _SUITS_COVER else []
         return [
-            share(Bounder(*self._parties), 0.25),
+            share(LowerBounds(*self._parties), 0.25),
             lambda work: improver(work if self._covering.listed is None else work // 4),
             *cover,
             lambda work: prover(work // (2 if self.suits_coloring() else 16)),
@@ -104,30 +112,30 @@ class Prover:
     part of the work goes to the question whether one part fewer than the best will do.
     """
 
-    def __init__(self, pieces: Pieces, piece: Piece, run: Run) -> None:
+    def __init__(self, pieces: PartitionPieces, piece: PartitionPiece, run: Run) -> None:
         self._pieces, self._piece, self._run = pieces, piece, run
-        self._searches: dict[int, tuple[Question, ColoringSearch, int]] = {}
+        self._searches: dict[int, tuple[DecisionProblem, ColoringSearch, int]] = {}
 
     def __call__(self, work: int) -> None:
         if self._piece.size <= LARGEST_MATRIX and work >= self._piece.size**2 // 8:
             self._ask(self._pieces.goal, work - work // 4)
             self._ask(self._pieces.ceiling, work // 4)
 
-    def _ask(self, count_for: Callable[[Piece], int], work: int) -> None:
+    def _ask(self, count_for: Callable[[PartitionPiece], int], work: int) -> None:
         pieces, piece, run = self._pieces, self._piece, self._run
         while work > 0 and pieces.is_open(piece):
             run.check()
-            question, search = self._search(count_for(piece))
+            decision, search = self._search(count_for(piece))
             spent, nodes = search.spent(), search.nodes()
             search.run(run.control, threads_for(work, run), work)
             work -= search.spent() - spent + piece.size**2 // 16
             run.count("nodes", search.nodes() - nodes)
-            if len(found := search.solution()) == question.size:
-                pieces.improve(piece, question.lift(found))
+            if len(found := search.solution()) == decision.size:
+                pieces.offer(piece, decision.lift(found))
             elif search.refuted():
-                pieces.tighten(piece, question.count + 1)
+                pieces.tighten(piece, decision.count + 1)
 
-    def _search(self, count: int) -> tuple[Question, ColoringSearch]:
+    def _search(self, count: int) -> tuple[DecisionProblem, ColoringSearch]:
         """Go on with an earlier search, unless a larger clique has been found since."""
         piece, control = self._piece, self._run.control
         wanted = (self._pieces.goal(piece), self._pieces.ceiling(piece))
@@ -137,9 +145,9 @@ class Prover:
             if key in wanted and entry[2] == len(piece.clique)
         }
         if count not in self._searches:
-            question = Question(piece, count, control)
-            search = ColoringSearch(question.conflicts, count, question.clique(control), control)
-            self._searches[count] = question, search, len(piece.clique)
+            decision = DecisionProblem(piece, count, control)
+            search = ColoringSearch(decision.conflicts, count, decision.clique(control), control)
+            self._searches[count] = decision, search, len(piece.clique)
         return self._searches[count][:2]
 
 

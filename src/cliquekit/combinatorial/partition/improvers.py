@@ -6,8 +6,8 @@ from random import Random
 
 from cliquekit import _native
 from cliquekit._native import Breeding, Eviction, Evolution
-from cliquekit.combinatorial.partition.pieces import Piece, Pieces
-from cliquekit.combinatorial.partition.question import Question
+from cliquekit.combinatorial.partition.decision import DecisionProblem
+from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
 from cliquekit.combinatorial.partition.rounds import Method, threads_for
 from cliquekit.problems.run import Run
 
@@ -18,17 +18,17 @@ _DEPTH_PER_VERTEX = 16
 _REWARD = 4
 
 
-def has_table(piece: Piece) -> bool:
+def has_table(piece: PartitionPiece) -> bool:
     return piece.size * piece.value <= _LARGEST_TABLE
 
 
-class Descent:
+class TabuSearch:
     """Tabu search for one part fewer than the best, over and over; or with `leap` for the goal."""
 
     def __init__(
         self,
-        pieces: Pieces,
-        piece: Piece,
+        pieces: PartitionPieces,
+        piece: PartitionPiece,
         run: Run,
         breeding: Breeding = Breeding.duet,
         population: int = 2,
@@ -39,7 +39,7 @@ class Descent:
         self._pieces, self._piece, self._run, self._leap = pieces, piece, run, leap
         self._settings = (breeding, population, depth or _DEPTH_PER_VERTEX * piece.size)
         self._random = Random(2 * run.seed + leap)
-        self._attempt: tuple[Question, Evolution] | None = None
+        self._attempt: tuple[DecisionProblem, Evolution] | None = None
         self._credit = 0
 
     def __call__(self, work: int) -> None:
@@ -49,28 +49,31 @@ class Descent:
             run.check()
             count = pieces.goal(piece) if self._leap else piece.value - 1
             if self._attempt is None or self._attempt[0].count != count:
-                question, seed = Question(piece, count, run.control), self._random.getrandbits(64)
-                search = Evolution(
-                    question.conflicts, count, question.start(), *self._settings, seed
+                decision, seed = (
+                    DecisionProblem(piece, count, run.control),
+                    self._random.getrandbits(64),
                 )
-                self._attempt = question, search
-            question, search = self._attempt
+                search = Evolution(
+                    decision.conflicts, count, decision.start(), *self._settings, seed
+                )
+                self._attempt = decision, search
+            decision, search = self._attempt
             spent, moves = search.spent(), search.moves()
             search.run(run.control, threads_for(self._credit, run), self._credit)
             self._credit -= search.spent() - spent
             run.count("moves", search.moves() - moves)
-            if len(found := search.solution()) == question.size:
-                pieces.improve(piece, question.lift(found))
+            if len(found := search.solution()) == decision.size:
+                pieces.offer(piece, decision.lift(found))
 
 
-class Improver:
+class PartitionLocalSearch:
     """Iterated greedy, eviction and tabu search. Each wins on some kinds of graph."""
 
-    def __init__(self, pieces: Pieces, piece: Piece, run: Run) -> None:
+    def __init__(self, pieces: PartitionPieces, piece: PartitionPiece, run: Run) -> None:
         self._pieces, self._piece, self._run = pieces, piece, run
         self._random = Random(run.seed)
-        self._descent = Descent(pieces, piece, run)
-        self._leap = Descent(pieces, piece, run, leap=True)
+        self._descent = TabuSearch(pieces, piece, run)
+        self._leap = TabuSearch(pieces, piece, run, leap=True)
         self._eviction: tuple[Eviction, int] | None = None
         self._greedy_credit = 0
         self._winner: Method | None = None
@@ -99,7 +102,7 @@ class Improver:
             found = _native.iterated_greedy(
                 piece.conflicts, piece.best, goal, work, seed, threads, run.control
             )
-            self._pieces.improve(piece, found)
+            self._pieces.offer(piece, found)
 
     def _evict(self, work: int) -> None:
         """It keeps the weights that it has learned, unless another method has overtaken it."""
@@ -112,7 +115,7 @@ class Improver:
             search = self._eviction[0]
         search.run(run.control, threads_for(work, run), pieces.goal(piece), work)
         if len(found := search.solution()):
-            pieces.improve(piece, found)
+            pieces.offer(piece, found)
         self._eviction = search, piece.value
 
     def _tabu(self, work: int) -> None:

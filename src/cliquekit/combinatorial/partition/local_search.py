@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 
 from cliquekit._native import Breeding
-from cliquekit.combinatorial.partition.bounds import Bounder
-from cliquekit.combinatorial.partition.covering import Chooser, Covering
-from cliquekit.combinatorial.partition.improvers import Descent, Improver, has_table
-from cliquekit.combinatorial.partition.pieces import Piece, Pieces
-from cliquekit.combinatorial.partition.presolve import presolve
+from cliquekit.combinatorial.partition.bounds import LowerBounds
+from cliquekit.combinatorial.partition.covering import NativeCoverSolver, SetCovering
+from cliquekit.combinatorial.partition.improvers import PartitionLocalSearch, TabuSearch, has_table
+from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
+from cliquekit.combinatorial.partition.presolve import presolve_partition
 from cliquekit.combinatorial.partition.rounds import Method, in_rounds, share
 from cliquekit.problems import CliquePartition, Coloring
 from cliquekit.problems.algorithm import BUDGETED, STEPS, Algorithm, Parameter
@@ -23,7 +23,7 @@ _COVER_SHARE = 0.5
 
 
 def hybrid(problem: FewestPartsProblem, run: Run, steps: int | None = None) -> None:
-    with presolve(problem, run) as pieces:
+    with presolve_partition(problem, run) as pieces:
         improve_pieces(pieces, run, steps)
 
 
@@ -41,13 +41,16 @@ def macol(
     _breed(problem, run, steps, Breeding.macol, population, depth)
 
 
-def improve_pieces(pieces: Pieces, run: Run, steps: int | None = None) -> None:
-    def methods(piece: Piece) -> list[Method]:
+def improve_pieces(pieces: PartitionPieces, run: Run, steps: int | None = None) -> None:
+    def methods(piece: PartitionPiece) -> list[Method]:
         parties = (pieces, piece, run)
-        own: list[Method] = [Improver(*parties), share(Bounder(*parties), _BOUND_SHARE)]
+        own: list[Method] = [
+            PartitionLocalSearch(*parties),
+            share(LowerBounds(*parties), _BOUND_SHARE),
+        ]
         if piece.conflicts.cliques:
-            chooser = Chooser(*parties, prove=False)
-            own.append(share(Covering(*parties, chooser, weigh=False), _COVER_SHARE))
+            chooser = NativeCoverSolver(*parties, prove=False)
+            own.append(share(SetCovering(*parties, chooser, weigh=False), _COVER_SHARE))
         return own
 
     in_rounds(pieces, run, methods, _budget(run, steps))
@@ -58,11 +61,11 @@ def improve_pieces(pieces: Pieces, run: Run, steps: int | None = None) -> None:
 def _breed(
     problem: FewestPartsProblem, run: Run, steps: int | None, breeding: Breeding, *settings: int
 ) -> None:
-    def methods(piece: Piece) -> list[Method]:
-        descent = Descent(pieces, piece, run, breeding, *settings)
-        return [descent, share(Bounder(pieces, piece, run), _BOUND_SHARE)]
+    def methods(piece: PartitionPiece) -> list[Method]:
+        descent = TabuSearch(pieces, piece, run, breeding, *settings)
+        return [descent, share(LowerBounds(pieces, piece, run), _BOUND_SHARE)]
 
-    with presolve(problem, run) as pieces:
+    with presolve_partition(problem, run) as pieces:
         if oversized := [piece for piece in pieces.open() if not has_table(piece)]:
             run.warn(
                 f"a table of {oversized[-1].size:,} vertices by {oversized[-1].value:,} parts is "

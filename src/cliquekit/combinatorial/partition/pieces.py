@@ -9,11 +9,12 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from cliquekit._native import Conflicts
+from cliquekit.combinatorial.pieces import Pieces
 from cliquekit.errors import WrongAnswerError
 from cliquekit.graph.core import Vertices, density, pairs
 from cliquekit.problems.base import Value
 from cliquekit.problems.partition import Parts, count_parts, is_proper
-from cliquekit.problems.run import Run, describe_progress
+from cliquekit.problems.run import Run
 
 
 def renumbered(parts: Parts) -> Parts:
@@ -23,7 +24,7 @@ def renumbered(parts: Parts) -> Parts:
 
 
 @dataclass(eq=False)
-class Piece:
+class PartitionPiece:
     """A graph whose vertices are to be split into the fewest parts without a conflict.
 
     Attributes:
@@ -52,42 +53,30 @@ class Piece:
         return 1 - own if self.conflicts.cliques else own
 
 
-class Pieces:
-    """The components of a graph that is coloured share their colours, and those of a graph that is
-    split into cliques add theirs up, with an `offset`. The problem needs `least` parts in any case.
+class PartitionPieces(Pieces[PartitionPiece]):
+    """The pieces of a coloring share their colors, and have no `offset`. Those of a partition into
+    cliques add their parts to the `offset`.
 
-    Solvers report to `improve` and `tighten`. Leaving the `with` block, in whatever way, lifts
-    the best solutions and hands them to the run with the bound.
+    Attributes:
+        least: The problem needs that many parts, whatever the pieces need.
     """
 
     def __init__(
         self,
         run: Run,
-        pieces: list[Piece],
+        pieces: list[PartitionPiece],
         lift: Callable[[list[Parts]], Parts],
         least: int,
         offset: int | None = None,
     ) -> None:
-        self.all = pieces
-        self._run = run
-        self._lift = lift
-        self._least = least
+        super().__init__(run, pieces, lift)
+        self.least = least
         self._offset = offset
         self._bound = self._combine([piece.bound for piece in pieces])
         self._total = sum(piece.value for piece in pieces)
         self._target = None if run.target is None else math.floor(run.target)
 
-    def __enter__(self) -> Pieces:
-        self._run.progress, self._run.pending = self._progress, self._answer
-        return self
-
-    def __exit__(self, *error: object) -> None:
-        solution, bound = self._answer()
-        self._run.offer(solution)
-        self._run.tighten(bound)
-        self._run.progress = self._run.pending = None
-
-    def improve(self, piece: Piece, parts: Parts) -> None:
+    def offer(self, piece: PartitionPiece, parts: Parts) -> None:
         """Check a solution of the piece, and keep it unless it is worse than the best."""
         value = count_parts(parts)
         if not is_proper(piece.conflicts.graph, parts, piece.conflicts.cliques):
@@ -97,21 +86,19 @@ class Pieces:
             self._total -= piece.value - value
             piece.best, piece.value = renumbered(parts), value
 
-    def tighten(self, piece: Piece, bound: int) -> None:
-        """Record a proof that the piece needs that many parts."""
+    def tighten(self, piece: PartitionPiece, bound: int) -> None:
         _require_consistent(piece.value, bound)
         if bound > piece.bound:
             gain, piece.bound = bound - piece.bound, bound
             self._bound = max(self._bound, bound) if self._offset is None else self._bound + gain
 
-    def goal(self, piece: Piece) -> int:
-        """Return the number of parts at which work on the piece may end."""
+    def goal(self, piece: PartitionPiece) -> int:
         if self._offset is None:
             return self._enough()
         others = self._offset + self._total - piece.value
         return max(piece.bound, self._enough() - others)
 
-    def ceiling(self, piece: Piece) -> int:
+    def ceiling(self, piece: PartitionPiece) -> int:
         """Return the most parts worth asking for. If they are too few, work on the piece ends."""
         others = 0 if self._offset is None else self._bound - piece.bound
         most = piece.value - 1
@@ -119,31 +106,23 @@ class Pieces:
             most = min(most, int(self._run.value) - 1 - others)
         return most if self._target is None else min(most, self._target - others)
 
-    def is_open(self, piece: Piece) -> bool:
-        """Tell whether the piece is unsolved and the target, if there is one, undecided."""
-        ruled_out = self._target is not None and max(self._bound, self._least) > self._target
+    def is_open(self, piece: PartitionPiece) -> bool:
+        ruled_out = self._target is not None and self._lifted_bound() > self._target
         settled = self._run.value is not None and self._run.value <= self._enough()
         return piece.value > self.goal(piece) and not ruled_out and not settled
 
-    def open(self) -> list[Piece]:
-        """Return the open pieces, smallest first."""
-        return sorted(filter(self.is_open, self.all), key=lambda piece: piece.size)
-
     def _enough(self) -> int:
-        return max(self._bound, self._least, self._target or 0)
+        return max(self._bound, self.least, self._target or 0)
 
     def _combine(self, numbers: list[int]) -> int:
         return max(numbers, default=0) if self._offset is None else self._offset + sum(numbers)
 
-    def _answer(self) -> tuple[Vertices, Value]:
-        # A bound may rest on the solutions before it, so it is read first.
-        bound = max(self._bound, self._least)
-        return self._lift([piece.best for piece in self.all]), bound
+    def _lifted_value(self) -> Value:
+        lifted = max(self._combine([piece.value for piece in self.all]), self.least)
+        return min(lifted, self._run.value or math.inf)
 
-    def _progress(self) -> str:
-        lifted = max(self._combine([piece.value for piece in self.all]), self._least)
-        value = min(lifted, self._run.value or math.inf)
-        return describe_progress(value, max(self._bound, self._least))
+    def _lifted_bound(self) -> int:
+        return max(self._bound, self.least)
 
 
 def _require_consistent(value: int, bound: int) -> None:

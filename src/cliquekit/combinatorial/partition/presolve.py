@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import NamedTuple
-
 import numpy as np
 from numpy.typing import NDArray
 
@@ -12,7 +9,7 @@ from cliquekit import _native
 from cliquekit._native import Adjacency, Conflicts, Stopped
 from cliquekit.combinatorial.partition import starts
 from cliquekit.combinatorial.partition.bounds import WHOLE_PART, find_clique, greedy_clique, shares
-from cliquekit.combinatorial.partition.pieces import Piece, Pieces, renumbered
+from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces, renumbered
 from cliquekit.graph.core import Vertices, all_vertices, density
 from cliquekit.problems.partition import FewestPartsProblem, Parts, count_parts, is_proper
 from cliquekit.problems.run import Run
@@ -25,22 +22,12 @@ _CLIQUE_WORK = 10_000_000
 _TRIANGLE_WORK = 300_000_000
 
 
-class _Reduced(NamedTuple):
-    pieces: list[Piece]
-    lift: Callable[[list[Parts]], Parts]
-    least: int = 0
-    offset: int | None = None
-
-    def then(self, step: Callable[[Parts], Parts]) -> _Reduced:
-        return self._replace(lift=lambda found: step(self.lift(found)))
-
-
 def conflicts_of(problem: FewestPartsProblem, run: Run) -> Conflicts:
     graph, complemented = problem.graph._sparser_side(run.control)
     return Conflicts(graph, problem._cliques != complemented)
 
 
-def presolve(problem: FewestPartsProblem, run: Run) -> Pieces:
+def presolve_partition(problem: FewestPartsProblem, run: Run) -> PartitionPieces:
     """Reduce the problem, if the run allows. Raises `Stopped` if it ends or is settled first."""
     conflicts = conflicts_of(problem, run)
     graph = conflicts.graph
@@ -48,9 +35,8 @@ def presolve(problem: FewestPartsProblem, run: Run) -> Pieces:
         run.offer(starts.in_order(conflicts, all_vertices(graph)))
         start = renumbered(run.solution)
         clique = greedy_clique(conflicts, run.control)
-        return Pieces(
-            run, [Piece(conflicts, start, len(clique), clique)], lambda found: found[0], 0
-        )
+        piece = PartitionPiece(conflicts, start, len(clique), clique)
+        return PartitionPieces(run, [piece], lambda found: found[0], 0)
     warm = run.solution
     run.offer(starts.largest_first(conflicts))
     if not conflicts.cliques or graph.edge_count > _SLOW_TO_REDUCE:
@@ -58,10 +44,10 @@ def presolve(problem: FewestPartsProblem, run: Run) -> Pieces:
     if not run.is_open():
         raise Stopped
     reduce = _reduce_cliques if conflicts.cliques else _reduce_colors
-    return Pieces(run, *reduce(graph, warm, run))
+    return reduce(graph, warm, run)
 
 
-def _reduce_colors(graph: Adjacency, warm: Parts | None, run: Run) -> _Reduced:
+def _reduce_colors(graph: Adjacency, warm: Parts | None, run: Run) -> PartitionPieces:
     whole = Conflicts(graph, False)
     least = max(int(run.bound or 0), len(find_clique(whole, run, _CLIQUE_WORK)[0]))
     run.tighten(least)
@@ -75,14 +61,14 @@ def _reduce_colors(graph: Adjacency, warm: Parts | None, run: Run) -> _Reduced:
     kernel = graph.induced(names, run.control) if len(removed) else graph
     warm = None if warm is None else warm[names]
     if density(kernel) > 0.5:
-        reduced = _reduce_cliques(kernel.complement(run.control), warm, run)
+        pieces = _reduce_cliques(kernel.complement(run.control), warm, run)
     else:
-        reduced = _split_colors(kernel, least, warm, run)
-    lifted = reduced.then(lambda parts: starts.extend(whole, names, parts, removed))
-    return lifted._replace(least=max(least, reduced.least))
+        pieces = _split_colors(kernel, least, warm, run)
+    pieces.least = max(least, pieces.least)
+    return pieces.then(lambda parts: starts.extend(whole, names, parts, removed))
 
 
-def _split_colors(graph: Adjacency, least: int, warm: Parts | None, run: Run) -> _Reduced:
+def _split_colors(graph: Adjacency, least: int, warm: Parts | None, run: Run) -> PartitionPieces:
     conflicts, component = Conflicts(graph, False), graph.components(run.control)
     start = _native.dsatur(conflicts, run.control)
     colors = np.zeros(count_parts(component), np.int32)
@@ -95,7 +81,7 @@ def _split_colors(graph: Adjacency, least: int, warm: Parts | None, run: Run) ->
         best = starts.fewest(start[names], starts.smallest_last(own, run.control))
         best = _warmed(best, warm, names)
         clique = greedy_clique(own, run.control)
-        pieces.append(Piece(own, best, max(len(clique), 3), clique))
+        pieces.append(PartitionPiece(own, best, max(len(clique), 3), clique))
 
     def lift(found: list[Parts]) -> Parts:
         whole = start.copy()
@@ -103,10 +89,10 @@ def _split_colors(graph: Adjacency, least: int, warm: Parts | None, run: Run) ->
             whole[names] = parts
         return whole
 
-    return _Reduced(pieces, lift, least)
+    return PartitionPieces(run, pieces, lift, least)
 
 
-def _reduce_cliques(graph: Adjacency, warm: Parts | None, run: Run) -> _Reduced:
+def _reduce_cliques(graph: Adjacency, warm: Parts | None, run: Run) -> PartitionPieces:
     if graph.edge_count > _MOST_EDGES:
         return _split_cliques(graph, 0, warm, run)
     kernel = _native.reduce_clique_partition(graph, _ALL_RULES, run.control)
@@ -118,9 +104,9 @@ def _reduce_cliques(graph: Adjacency, warm: Parts | None, run: Run) -> _Reduced:
     return _split_cliques(kernel.graph, kernel.offset, warm, run).then(kernel.lift)
 
 
-def _split_cliques(graph: Adjacency, offset: int, warm: Parts | None, run: Run) -> _Reduced:
+def _split_cliques(graph: Adjacency, offset: int, warm: Parts | None, run: Run) -> PartitionPieces:
     if not graph.size:
-        return _Reduced([], lambda found: all_vertices(graph), 0, offset)
+        return PartitionPieces(run, [], lambda found: all_vertices(graph), 0, offset)
     conflicts, component = Conflicts(graph, True), graph.components(run.control)
     start = starts.rematched(graph, _native.dsatur(conflicts, run.control), run.control)
     apart = np.zeros(graph.size, np.bool_)
@@ -138,7 +124,9 @@ def _split_cliques(graph: Adjacency, offset: int, warm: Parts | None, run: Run) 
     for names, bound in zip(members, bounds[unsolved].tolist(), strict=True):
         own = Conflicts(_induced(graph, names, run), True)
         best = _warmed(_restricted(start, names), warm, names)
-        pieces.append(Piece(own, best, bound, np.flatnonzero(apart[names]).astype(np.int32)))
+        pieces.append(
+            PartitionPiece(own, best, bound, np.flatnonzero(apart[names]).astype(np.int32))
+        )
 
     def lift(found: list[Parts]) -> Parts:
         whole, first = start.copy(), graph.size
@@ -147,7 +135,7 @@ def _split_cliques(graph: Adjacency, offset: int, warm: Parts | None, run: Run) 
             first += len(names)
         return renumbered(whole)
 
-    return _Reduced(pieces, lift, 0, offset + int(values[~unsolved].sum()))
+    return PartitionPieces(run, pieces, lift, 0, offset + int(values[~unsolved].sum()))
 
 
 def _restricted(parts: Parts, names: Vertices) -> Parts:

@@ -10,7 +10,7 @@ import math
 from collections.abc import Callable
 from typing import TypeAlias
 
-from cliquekit.combinatorial.partition.pieces import Piece, Pieces
+from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
 from cliquekit.problems.run import Run
 
 # Spends about that much work on one piece, going on where it ended, and reports to the pieces.
@@ -23,10 +23,13 @@ _WORTH_THREADS = 1_500_000
 
 
 def in_rounds(
-    pieces: Pieces, run: Run, methods: Callable[[Piece], list[Method]], budget: float = math.inf
+    pieces: PartitionPieces,
+    run: Run,
+    methods: Callable[[PartitionPiece], list[Method]],
+    budget: float = math.inf,
 ) -> None:
     """Call each method of each open piece, with twice the work in each round."""
-    plans: dict[Piece, list[Method]] = {}
+    plans: dict[PartitionPiece, list[Method]] = {}
     work = _FIRST_ROUND
     while budget > 0 and (unsolved := pieces.open()):
         budget -= (work := int(min(work, budget)))

@@ -34,7 +34,7 @@ _FIRST_LOOK = 30  # for each entry
 _NO_LIMITS = np.empty(0, np.int32)
 
 
-class Part:
+class Component:
     """Sets that share no element with the others. Its cost is their number, or minus their value.
 
     Attributes:
@@ -82,7 +82,7 @@ class SetChoice:
         self._taken, searches = split_sets(
             sets, universe, values, limits, run.presolve, run.seed, run.control
         )
-        self._parts = [Part(search) for search in sorted(searches, key=lambda s: s.entries)]
+        self._parts = [Component(search) for search in sorted(searches, key=lambda s: s.entries)]
         self._sign = 1 if values is None else -1
         self._fixed = len(self._taken) if values is None else int(values[self._taken].sum())
         self._round = _FIRST_ROUND
@@ -99,7 +99,7 @@ class SetChoice:
         """Return the numbers of the sets in the best solution."""
         return np.concatenate([self._taken, *(part.names[part.best] for part in self._parts)])
 
-    def open_parts(self) -> list[Part]:
+    def open_components(self) -> list[Component]:
         """Return the parts without a proof, smallest first."""
         return [part for part in self._parts if part.is_open()]
 
@@ -112,7 +112,7 @@ class SetChoice:
         there. Raises `Stopped` after a last report if the run is stopped. `beside(work)` is a
         search of the caller's own, which gets a share of the longer rounds.
         """
-        while report() and self.open_parts() and work > 0:
+        while report() and self.open_components() and work > 0:
             self._run.check()
             length = int(min(self._round, work))
             if beside is not None and length > _WORTH_THREADS:
@@ -139,6 +139,6 @@ class SetChoice:
             part.search.improve(self._run.control, share)
             part.update()
 
-    def _shares(self, work: int) -> list[tuple[Part, int]]:
-        parts = [] if self._run.should_stop() else self.open_parts()
+    def _shares(self, work: int) -> list[tuple[Component, int]]:
+        parts = [] if self._run.should_stop() else self.open_components()
         return [(part, work // len(parts) + _FIRST_LOOK * part.search.entries) for part in parts]

@@ -6,8 +6,8 @@ from functools import partial
 
 import numpy as np
 
-from cliquekit.combinatorial.clique.pieces import Piece, Pieces
-from cliquekit.combinatorial.clique.presolve import presolve
+from cliquekit.combinatorial.clique.pieces import CliquePiece, CliquePieces
+from cliquekit.combinatorial.clique.presolve import presolve_clique
 from cliquekit.errors import WrongAnswerError
 from cliquekit.graph.core import Vertices, degrees
 from cliquekit.models.clique.packing import formulate
@@ -26,7 +26,7 @@ from cliquekit.problems.run import Run
 from cliquekit.problems.subset import HeaviestSubsetProblem
 
 
-def solve_pieces(pieces: Pieces, run: Run, backend: str) -> None:
+def solve_pieces(pieces: CliquePieces, run: Run, backend: str) -> None:
     """Solve the open pieces, smallest first, or return when the run is stopped."""
     for piece in pieces.open():
         if run.should_stop():
@@ -37,12 +37,12 @@ def solve_pieces(pieces: Pieces, run: Run, backend: str) -> None:
 
 def _solve(problem: HeaviestSubsetProblem, run: Run) -> None:
     require_installed(backend := run.backend)
-    with presolve(problem, run) as pieces:
+    with presolve_clique(problem, run) as pieces:
         solve_pieces(pieces, run, backend)
 
 
 def solve_piece(
-    pieces: Pieces, piece: Piece, run: Run, backend: str, effort: float | None = None
+    pieces: CliquePieces, piece: CliquePiece, run: Run, backend: str, effort: float | None = None
 ) -> None:
     """For `effort`, see `Budget`."""
     require_installed(backend)
@@ -56,7 +56,7 @@ def solve_piece(
     def on_solution(vertices: Vertices) -> None:
         _verify(piece, vertices, backend)
         require_consistent(weights.total(vertices), piece.bound, backend)
-        pieces.improve(piece, vertices)
+        pieces.offer(piece, vertices)
 
     def on_bound(bound: int) -> None:
         require_consistent(piece.value, bound, backend)
@@ -67,7 +67,7 @@ def solve_piece(
     run_model(run, backend, encode, on_solution, on_bound, wanted, solve=by_digits, effort=effort)
 
 
-def _verify(piece: Piece, vertices: Vertices, backend: str) -> None:
+def _verify(piece: CliquePiece, vertices: Vertices, backend: str) -> None:
     chosen = np.zeros(piece.graph.size, np.bool_)
     chosen[vertices] = True
     tails = np.repeat(chosen, degrees(piece.graph))

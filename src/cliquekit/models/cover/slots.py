@@ -20,7 +20,7 @@ from itertools import combinations, pairwise
 import numpy as np
 
 from cliquekit._native import Shape
-from cliquekit.combinatorial.cover.kernel import Kernel
+from cliquekit.combinatorial.cover.kernel import CoverKernel
 from cliquekit.graph.core import edge_arrays, pairs
 from cliquekit.graph.sets import Sets
 from cliquekit.models.solvers.adapter import Budget
@@ -37,7 +37,7 @@ from cliquekit.problems.run import Run
 class Slots:
     """Seat `side · n + i` is the i-th of the n vertices that have an open edge."""
 
-    def __init__(self, kernel: Kernel, run: Run) -> None:
+    def __init__(self, kernel: CoverKernel, run: Run) -> None:
         self._shape, self._width, self._count = kernel.shape, kernel.width, kernel.value
         self._vertices, ends = np.unique(kernel.edges.ends(kernel.open), return_inverse=True)
         self._seats = self._width * len(self._vertices)
@@ -101,7 +101,9 @@ class Slots:
         return link
 
 
-def solve_by_slots(kernel: Kernel, run: Run, backend: str, effort: float | None = None) -> None:
+def solve_by_slots(
+    kernel: CoverKernel, run: Run, backend: str, effort: float | None = None
+) -> None:
     slots = Slots(kernel, run)
 
     def on_bound(bound: int) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 
-from cliquekit.combinatorial.cover.kernel import Cover, Kernel
+from cliquekit.combinatorial.cover.kernel import Cover, CoverKernel
 from cliquekit.combinatorial.cover.solve import choose_blocks
 from cliquekit.combinatorial.cover.solve_clusters import pack_cliques, start_clusters
 from cliquekit.errors import SolverError
@@ -25,7 +25,7 @@ def _solve(problem: Cover | EdgeCliquePartition, run: Run, model: str = "auto") 
         by_sets = partial(pack_cliques, clusters, run, settle)
         compact = partial(solve_by_wedges, clusters, run, backend)
     else:
-        kernel = Kernel(problem, run)
+        kernel = CoverKernel(problem, run)
         by_sets = partial(choose_blocks, kernel, run, settle)
         compact = partial(solve_by_slots, kernel, run, backend)
     if not run.is_open() or (model != "compact" and by_sets()):

@@ -13,7 +13,7 @@ from itertools import combinations
 import numpy as np
 
 from cliquekit._native import Adjacency
-from cliquekit.combinatorial.cover.clusters import Clusters
+from cliquekit.combinatorial.cover.clusters import ClusterKernel
 from cliquekit.graph.core import Vertices, all_vertices, degrees, edge_arrays
 from cliquekit.models.solvers.adapter import Budget
 from cliquekit.models.solvers.linear import LinearModel, require_room
@@ -46,7 +46,7 @@ def formulate(graph: Adjacency, sizes: Vertices, start: Parts, budget: Budget) -
     return model
 
 
-def solve_by_wedges(clusters: Clusters, run: Run, backend: str) -> None:
+def solve_by_wedges(clusters: ClusterKernel, run: Run, backend: str) -> None:
     graph, sizes, start = clusters.graph, clusters.sizes, clusters.best()
     require_room(int(degrees(graph) @ (degrees(graph) - 1)))
     tails, heads = edge_arrays(graph)

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import partial
 
-from cliquekit.combinatorial.partition.pieces import Piece
-from cliquekit.combinatorial.partition.question import Question
+from cliquekit.combinatorial.partition.decision import DecisionProblem
+from cliquekit.combinatorial.partition.pieces import PartitionPiece
 from cliquekit.models.partition.assignment import encode_assignment
 from cliquekit.models.partition.piece_solver import PieceSolver
 from cliquekit.models.solvers.adapter import Budget
@@ -37,7 +37,7 @@ def close_in(solver: PieceSolver) -> None:
 class Clauses:
     """Asks whether `count_for(piece)` colours suffice, until an answer takes too much work."""
 
-    def __init__(self, solver: PieceSolver, count_for: Callable[[Piece], int]) -> None:
+    def __init__(self, solver: PieceSolver, count_for: Callable[[PartitionPiece], int]) -> None:
         self._solver, self._count_for = solver, count_for
         self._built: dict[tuple[int, int], Encoding[Parts]] = {}
 
@@ -47,20 +47,20 @@ class Clauses:
 
     def _ask(self, work: int | None) -> bool:
         solver, piece, control = self._solver, self._solver.piece, self._solver.run.control
-        question = Question(piece, self._count_for(piece), control)
-        clique = question.clique(control)
-        if len(clique) > question.count:
+        decision = DecisionProblem(piece, self._count_for(piece), control)
+        clique = decision.clique(control)
+        if len(clique) > decision.count:
             solver.pieces.tighten(piece, len(clique))
             return True
-        if not question.size:
-            solver.pieces.improve(piece, question.lift(question.start()))
+        if not decision.size:
+            solver.pieces.offer(piece, decision.lift(decision.start()))
             return True
-        key = (question.count, len(clique))
+        key = (decision.count, len(clique))
 
         def encode(budget: Budget) -> Encoding[Parts]:
             if key not in self._built:
-                built = encode_assignment(question.conflicts, question.count, clique, False, budget)
+                built = encode_assignment(decision.conflicts, decision.count, clique, False, budget)
                 self._built = {key: built}
             return self._built[key]
 
-        return solver.solve(encode, question.count, work, question.lift)
+        return solver.solve(encode, decision.count, work, decision.lift)

@@ -6,9 +6,9 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from cliquekit.combinatorial.partition.covering import Covering
+from cliquekit.combinatorial.partition.covering import SetCovering
 from cliquekit.combinatorial.partition.families import Prices
-from cliquekit.combinatorial.partition.pieces import Piece, Pieces
+from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
 from cliquekit.errors import SolverUnavailableError
 from cliquekit.graph.sets import Sets
 from cliquekit.models.partition.piece_solver import PieceSolver
@@ -32,7 +32,7 @@ def cover_to_the_end(solver: PieceSolver) -> None:
             encode = partial(encode_set_cover, sets, piece.size, count)
             solver.solve(encode, count, None if complete else work, complete=complete)
 
-    covering = Covering(pieces, piece, run, solve, ColumnGeneration(pieces, piece, run))
+    covering = SetCovering(pieces, piece, run, solve, ColumnGeneration(pieces, piece, run))
     work = _FIRST_WORK
     while pieces.is_open(piece) and not covering.exhausted:
         run.check()
@@ -45,7 +45,7 @@ class ColumnGeneration:
 
     _master: MasterProblem
 
-    def __init__(self, pieces: Pieces, piece: Piece, run: Run) -> None:
+    def __init__(self, pieces: PartitionPieces, piece: PartitionPiece, run: Run) -> None:
         self._pieces, self._piece, self._run = pieces, piece, run
         self._started = False
 

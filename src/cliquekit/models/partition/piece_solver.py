@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
-from cliquekit.combinatorial.partition.pieces import Piece, Pieces
+from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
 from cliquekit.models.solvers.adapter import Budget
 from cliquekit.models.solvers.running import (
     Encoding,
@@ -21,8 +21,8 @@ _WORK_IN_A_SECOND = 1e9
 
 @dataclass(frozen=True)
 class PieceSolver:
-    pieces: Pieces
-    piece: Piece
+    pieces: PartitionPieces
+    piece: PartitionPiece
     run: Run
     backend: str
 
@@ -51,7 +51,7 @@ class PieceSolver:
             self.run,
             self.backend,
             encode,
-            lambda parts: pieces.improve(piece, lift(parts)),
+            lambda parts: pieces.offer(piece, lift(parts)),
             on_bound,
             partial(pieces.is_open, piece),
             effort=None if work is None else work / _WORK_IN_A_SECOND,

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from cliquekit.combinatorial.partition.bounds import Bounder
-from cliquekit.combinatorial.partition.presolve import presolve
+from cliquekit.combinatorial.partition.bounds import LowerBounds
+from cliquekit.combinatorial.partition.presolve import presolve_partition
 from cliquekit.models.partition.colors import close_in, minimize_colors
 from cliquekit.models.partition.covers import cover_to_the_end
 from cliquekit.models.partition.piece_solver import PieceSolver
@@ -50,10 +50,10 @@ def set_cover(problem: FewestPartsProblem, run: Run) -> None:
 
 def _solve(problem: FewestPartsProblem, run: Run, solve: Callable[[PieceSolver], None]) -> None:
     require_installed(run.backend)
-    with presolve(problem, run) as pieces:
+    with presolve_partition(problem, run) as pieces:
         for piece in filter(pieces.is_open, pieces.open()):
             if run.presolve:
-                Bounder(pieces, piece, run)(_BOUND_WORK)
+                LowerBounds(pieces, piece, run)(_BOUND_WORK)
             if pieces.is_open(piece):
                 solve(PieceSolver(pieces, piece, run, run.backend))
 

@@ -8,7 +8,7 @@ from __future__ import annotations
 import math
 from typing import TypeAlias
 
-from cliquekit.combinatorial.clique.presolve import presolve
+from cliquekit.combinatorial.clique.presolve import presolve_clique
 from cliquekit.combinatorial.quasi_clique.narrowing import Narrowing, Size, narrowings
 from cliquekit.errors import WrongAnswerError
 from cliquekit.graph.core import Vertices
@@ -33,7 +33,7 @@ _Problem: TypeAlias = QuasiClique | DensestKSubgraph
 def _solve(problem: _Problem, run: Run) -> None:
     require_installed(backend := run.backend)
     if isinstance(problem, QuasiClique) and problem.mu == 1:
-        with presolve(Clique(problem.graph), run) as pieces:
+        with presolve_clique(Clique(problem.graph), run) as pieces:
             solve_pieces(pieces, run, backend)
         return
     for narrowing in narrowings(problem, run):

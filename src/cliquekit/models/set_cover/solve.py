@@ -10,7 +10,7 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import NDArray
 
-from cliquekit.combinatorial.set_cover.choice import Part, Report, SetChoice
+from cliquekit.combinatorial.set_cover.choice import Component, Report, SetChoice
 from cliquekit.errors import WrongAnswerError
 from cliquekit.graph.core import Vertices
 from cliquekit.graph.sets import Sets
@@ -46,7 +46,7 @@ def formulate(
 
 def settle_by_model(choice: SetChoice, report: Report, run: Run, backend: str) -> None:
     """Give each open part a model, the smallest first."""
-    for part in choice.open_parts():
+    for part in choice.open_components():
         if not report():
             return
         run.check()
@@ -55,7 +55,7 @@ def settle_by_model(choice: SetChoice, report: Report, run: Run, backend: str) -
     run.check()
 
 
-def _solve_part(choice: SetChoice, part: Part, report: Report, run: Run, backend: str) -> None:
+def _solve_part(choice: SetChoice, part: Component, report: Report, run: Run, backend: str) -> None:
     sets, start = Sets(*part.search.sets()), part.best
     values = None if choice.values is None else choice.values[part.names]
 

@@ -7,9 +7,9 @@ from itertools import combinations
 import networkx as nx
 import numpy as np
 import pytest
-from cliquekit._native import Control, Delta
 
 import cliquekit as ck
+from cliquekit._native import Control, Delta
 from cliquekit.combinatorial.named.stahl.delta import vertex_order
 from cliquekit.problems.run import Run
 from support import oracle

@@ -4,10 +4,10 @@ from fractions import Fraction
 import networkx as nx
 import numpy as np
 import pytest
-from cliquekit._native import Control
 
 import cliquekit as ck
 from cliquekit import _native
+from cliquekit._native import Control
 from support import oracle
 from support.samples import native
 

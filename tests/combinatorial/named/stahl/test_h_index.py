@@ -2,9 +2,9 @@ from fractions import Fraction
 
 import networkx as nx
 import pytest
-from cliquekit._native import Control, HIndex
 
 import cliquekit as ck
+from cliquekit._native import Control, HIndex
 from support import oracle
 from support.samples import native, small_graph
 

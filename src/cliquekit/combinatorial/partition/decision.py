@@ -1,4 +1,4 @@
-"""The question whether a given number of parts suffices for a piece."""
+"""The decision problem of a piece: do that many parts suffice?"""
 
 from __future__ import annotations
 
@@ -7,19 +7,19 @@ import numpy as np
 from cliquekit._native import Conflicts, Control
 from cliquekit.combinatorial.partition import starts
 from cliquekit.combinatorial.partition.bounds import greedy_clique
-from cliquekit.combinatorial.partition.pieces import Piece, renumbered
+from cliquekit.combinatorial.partition.pieces import PartitionPiece, renumbered
 from cliquekit.graph.core import Vertices, all_vertices
 from cliquekit.problems.partition import Parts
 
 
-class Question:
+class DecisionProblem:
     """A graph has a colouring with `count` colours if its `count`-core has one.
 
     Attributes:
         conflicts: Those of that core, or of the whole piece if it is held as cliques.
     """
 
-    def __init__(self, piece: Piece, count: int, control: Control) -> None:
+    def __init__(self, piece: PartitionPiece, count: int, control: Control) -> None:
         self.count, self.conflicts, self._piece = count, piece.conflicts, piece
         graph = piece.conflicts.graph
         self._names = all_vertices(graph)
