@@ -17,7 +17,8 @@ SESSIONS = [path for path in MANUAL if "```console" in path.read_text()]
 
 
 @pytest.mark.parametrize("path", SOURCES, ids=lambda path: path.stem)
-def test_docstring_examples(path):
+def test_docstring_examples(path, tmp_path, monkeypatch, own_table):
+    monkeypatch.chdir(tmp_path)
     module = importlib.import_module(".".join(path.relative_to(ROOT / "src").with_suffix("").parts))
     assert doctest.testmod(module).failed == 0
 

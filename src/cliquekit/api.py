@@ -1,12 +1,12 @@
-"""The solving functions."""
+"""The solving functions. Each poses its problem, and hands it to `dispatch`."""
 
 from __future__ import annotations
 
-import time
-from typing import Any, Unpack
+from collections.abc import Callable
+from typing import Any, TypeVar, Unpack
 
 from cliquekit.dispatch.execute import execute
-from cliquekit.dispatch.request import Options, Request
+from cliquekit.dispatch.request import Options, Request, naming_options
 from cliquekit.graph.weights import WeightSource
 from cliquekit.problems import (
     BicliqueCover,
@@ -25,41 +25,72 @@ from cliquekit.problems.conditions import Groups
 from cliquekit.problems.quasi_clique import Density
 from cliquekit.problems.result import Result
 
+_Function = TypeVar("_Function", bound=Callable[..., Result])
 
+
+@naming_options
 def solve(problem: Problem, **options: Unpack[Options]) -> Result:
-    """Solve a problem from `cliquekit.problems`, and return a checked result with its bounds.
+    """Solve a problem from `cliquekit.problems`.
 
-    Ctrl-C ends the search like a time limit: the call returns the best result so far, with
+    Ctrl-C ends the search as a time limit does. The call then returns the best result so far, with
     `stopped_by` set to "interrupt".
 
+    Args:
+        problem: Such as `problems.Clique(graph)`.
+
     Keyword Args:
-        backend: "auto" (the default), "combinatorial", "cpsat", "pulp" or "heuristic".
-        algorithm: A name that `cliquekit algorithms` lists; by default the backend's first.
+        backend: "auto" chooses for you. The others are "combinatorial" (our exact searches),
+            "cpsat", "pulp" and "heuristic".
+        algorithm: A name that `cliquekit algorithms` lists. By default the backend's first.
         param: A mapping of that algorithm's parameters, or of those of its model solver.
-        solver: Any solver that PuLP finds, such as "cbc", in place of HiGHS.
-        start: A solution, a `Result` or a result's file to begin with.
-        time_limit: Seconds from the call, or a `timedelta`. Exact solvers have no limit by default;
-            heuristics have a budget of steps, which a limit replaces.
-        target: Stop at a solution at least this good, or once a bound rules it out.
+        time_limit: Seconds from the call, or a `timedelta`. Exact solvers have no limit by default.
+            Heuristics have a budget of steps, which a limit replaces.
+        target: Stop at a solution that is at least this good, or once a bound rules one out.
         threads: By default one for each core.
         seed: With one thread and one seed, a finished run repeats exactly.
         presolve: False skips data reduction, and gives the bare model or search.
-        via: Reduce to the problem of this name, solve that with these options, and lift. For a
-            partition or a clique cover, "clique" repeats a clique solver.
-        epsilon: As for `cliquekit.reductions.reduce`.
+        via: The name of another problem. Ours is reduced to it, and its solution is lifted. For a
+            partition or a clique cover, "clique" calls a clique solver again and again.
+        epsilon: The most by which the reduction from clique partition to clique cover may worsen
+            an approximation ratio.
+        start: A solution, a `Result` or a result's file to begin with.
+        solver: Any solver that PuLP finds, such as "cbc", in place of HiGHS.
+        checkpoint: A file in which the run is saved as it goes. If it exists, the run resumes.
+        cluster: The address of a Dask scheduler to search on, or "local:N" for N processes.
+        client: A `distributed.Client`, in place of `cluster`.
 
     Raises:
-        InputError: An option cannot be used.
+        InputError: The graph or an option cannot be used.
         SolverError: The backend that was asked for cannot run.
 
-    >>> solve(Clique([(1, 2), (2, 3), (1, 3), (3, 4)]), backend="combinatorial").solution
-    [1, 2, 3]
+    Returns:
+        A `Result` with a checked `solution`, its `value`, and a `lower_bound` and an `upper_bound`
+            on the optimum. Its `status` is "optimal" exactly when the bounds meet.
+
+    Examples:
+        >>> import cliquekit as ck
+        >>> problem = ck.problems.Clique([(1, 2), (2, 3), (1, 3), (3, 4)])
+        >>> ck.solve(problem, backend="combinatorial", time_limit=10).solution
+        [1, 2, 3]
     """
     require_problem(problem)
-    request = Request(problem.name, **options)
-    return execute(request, request.start(problem))
+    return _solve(Request(problem.name, **options), problem)
 
 
+def _solve(request: Request, problem: Problem) -> Result:
+    """The request is made first, since converting the graph counts towards the time limit."""
+    return execute(request, request.start(problem, request.made))
+
+
+def _like_solve(function: _Function) -> _Function:
+    """Make `help` explain each option of `solve` here too."""
+    if function.__doc__ and (words := solve.__doc__):
+        shared = words[words.index("Keyword Args:") : words.index("Returns:")]
+        function.__doc__ = function.__doc__.replace("Returns:", f"{shared}Returns:", 1)
+    return naming_options(function)
+
+
+@_like_solve
 def max_clique(
     graph: Any,
     weight: WeightSource = None,
@@ -68,24 +99,32 @@ def max_clique(
     exclude: Any = None,
     **options: Unpack[Options],
 ) -> Result:
-    """Find a largest set of vertices that are all adjacent.
+    """Find a largest clique: a set of vertices that are all adjacent.
 
     Args:
-        graph: Anything that `as_graph` takes.
+        graph: A networkx graph, a list of pairs, or anything else that `as_graph` takes.
         weight: A vertex attribute, a mapping or a pandas Series, to find the heaviest clique
             instead. Weights are 64-bit integers or floats. Those of a file are called "weight".
-        include: Vertices that the set must hold, or a boolean mask of them. If no set can, the
-            status is "infeasible".
+        include: Vertices that the set must hold. If no set can, the status is "infeasible".
         exclude: Vertices that it must not hold.
-        **options: As for `solve`.
 
-    >>> result = max_clique([("a", "b"), ("b", "c"), ("a", "c"), ("c", "d")])
-    >>> result.solution, result.status
-    (['a', 'b', 'c'], 'optimal')
+    Returns:
+        A `Result`. Its `solution` lists the vertices, and its `value` is their number or weight.
+
+    Examples:
+        >>> result = max_clique([("a", "b"), ("b", "c"), ("a", "c"), ("c", "d")])
+        >>> result.solution, result.status
+        (['a', 'b', 'c'], 'optimal')
+
+    References:
+        Jiang, Li and Manyà, "Combining efficient preprocessing and incremental MaxSAT reasoning
+        for MaxClique in large graphs", 2016.
     """
-    return _pose_and_solve(Clique, options, graph, weight, include=include, exclude=exclude)
+    request = Request(Clique.name, **options)
+    return _solve(request, Clique(graph, weight, include=include, exclude=exclude))
 
 
+@_like_solve
 def max_independent_set(
     graph: Any,
     weight: WeightSource = None,
@@ -94,14 +133,29 @@ def max_independent_set(
     exclude: Any = None,
     **options: Unpack[Options],
 ) -> Result:
-    """Find a largest set of vertices of which no two are adjacent. Arguments as for `max_clique`.
+    """Find a largest independent set: a set of vertices of which no two are adjacent.
 
-    >>> max_independent_set([(1, 2), (2, 3)], weight={1: 1.5, 2: 2.0, 3: 1.25}).value
-    2.75
+    Args:
+        graph: A networkx graph, a list of pairs, or anything else that `as_graph` takes.
+        weight: A vertex attribute, a mapping or a pandas Series, to find the heaviest set instead.
+        include: Vertices that the set must hold. If no set can, the status is "infeasible".
+        exclude: Vertices that it must not hold.
+
+    Returns:
+        A `Result`. Its `solution` lists the vertices, and its `value` is their number or weight.
+
+    Examples:
+        >>> max_independent_set([(1, 2), (2, 3)], weight={1: 1.5, 2: 2.0, 3: 1.25}).value
+        2.75
+
+    References:
+        Xiao and Nagamochi, "Confining sets and avoiding bottleneck cases", 2013.
     """
-    return _pose_and_solve(IndependentSet, options, graph, weight, include=include, exclude=exclude)
+    request = Request(IndependentSet.name, **options)
+    return _solve(request, IndependentSet(graph, weight, include=include, exclude=exclude))
 
 
+@_like_solve
 def max_quasi_clique(
     graph: Any,
     mu: Density,
@@ -114,22 +168,30 @@ def max_quasi_clique(
     """Find a largest μ-clique: a set whose k vertices have at least μ·k(k−1)/2 edges among them.
 
     Args:
-        graph: Anything that `as_graph` takes.
-        mu: Above 0 and at most 1. Text such as "2/3" and a `Fraction` are exact; a float becomes
+        graph: A networkx graph, a list of pairs, or anything else that `as_graph` takes.
+        mu: Above 0 and at most 1. Text such as "2/3" and a `Fraction` are exact. A float becomes
             the nearest fraction with a denominator up to a million.
         connected: Ask for a connected set.
-        include, exclude: As for `max_clique`.
-        **options: As for `solve`.
+        include: Vertices that the set must hold. If no set can, the status is "infeasible".
+        exclude: Vertices that it must not hold.
 
-    >>> result = max_quasi_clique([(1, 2), (2, 3), (3, 4), (4, 1), (1, 3), (4, 5)], mu=0.8)
-    >>> result.solution, round(result.density, 2), result.connected
-    ([1, 2, 3, 4], 0.83, True)
+    Returns:
+        A `Result`. Its `solution` lists the vertices, and its `value` is their number. It also
+            gives the set's `density`, and whether it is `connected`.
+
+    Examples:
+        >>> result = max_quasi_clique([(1, 2), (2, 3), (3, 4), (4, 1), (1, 3), (4, 5)], mu=0.8)
+        >>> result.solution, round(result.density, 2), result.connected
+        ([1, 2, 3, 4], 0.83, True)
+
+    References:
+        Abello, Resende and Sudarsky, "Massive quasi-clique detection", 2002.
     """
-    return _pose_and_solve(
-        QuasiClique, options, graph, mu, connected, include=include, exclude=exclude
-    )
+    request = Request(QuasiClique.name, **options)
+    return _solve(request, QuasiClique(graph, mu, connected, include=include, exclude=exclude))
 
 
+@_like_solve
 def densest_k_subgraph(
     graph: Any,
     size: int,
@@ -139,18 +201,33 @@ def densest_k_subgraph(
     exclude: Any = None,
     **options: Unpack[Options],
 ) -> Result:
-    """Find `size` vertices with the most edges among them. The value is that number of edges.
+    """Find a given number of vertices with the most edges among them.
 
-    With `connected`, the status is "infeasible" if every component is smaller than `size`.
+    Args:
+        graph: A networkx graph, a list of pairs, or anything else that `as_graph` takes.
+        size: The number of vertices.
+        connected: Ask for a connected set. The status is "infeasible" if every component is
+            smaller than `size`.
+        include: Vertices that the set must hold.
+        exclude: Vertices that it must not hold.
 
-    >>> densest_k_subgraph([(1, 2), (2, 3), (3, 4), (4, 1), (1, 3), (4, 5)], size=4).value
-    5
+    Returns:
+        A `Result`. Its `solution` lists the vertices, and its `value` is the number of edges among
+            them. It also gives the set's `density`, and whether it is `connected`.
+
+    Examples:
+        >>> densest_k_subgraph([(1, 2), (2, 3), (3, 4), (4, 1), (1, 3), (4, 5)], size=4).value
+        5
+
+    References:
+        Feige, Kortsarz and Peleg, "The dense k-subgraph problem", 2001.
     """
-    return _pose_and_solve(
-        DensestKSubgraph, options, graph, size, connected, include=include, exclude=exclude
-    )
+    request = Request(DensestKSubgraph.name, **options)
+    problem = DensestKSubgraph(graph, size, connected, include=include, exclude=exclude)
+    return _solve(request, problem)
 
 
+@_like_solve
 def min_clique_partition(
     graph: Any,
     *,
@@ -159,16 +236,30 @@ def min_clique_partition(
     max_part_size: int | None = None,
     **options: Unpack[Options],
 ) -> Result:
-    """Find the fewest cliques that hold each vertex exactly once. Arguments as for `min_coloring`.
+    """Find the fewest cliques that hold each vertex exactly once (a vertex clique cover).
 
-    >>> min_clique_partition([(1, 2), (2, 3), (3, 4)]).solution
-    [[1, 2], [3, 4]]
+    Args:
+        graph: A networkx graph, a list of pairs, or anything else that `as_graph` takes.
+        together: Groups of vertices. Each group must lie in one clique.
+        apart: Groups of vertices. No two of a group may share a clique.
+        max_part_size: The most vertices in a clique.
+
+    Returns:
+        A `Result`. Its `solution` lists the cliques, and its `value` is their number.
+
+    Examples:
+        >>> min_clique_partition([(1, 2), (2, 3), (3, 4)]).solution
+        [[1, 2], [3, 4]]
+
+    References:
+        Strash and Thompson, "Effective data reduction for the vertex clique cover problem", 2022.
     """
-    return _pose_and_solve(
-        CliquePartition, options, graph, together=together, apart=apart, max_part_size=max_part_size
-    )
+    request = Request(CliquePartition.name, **options)
+    problem = CliquePartition(graph, together=together, apart=apart, max_part_size=max_part_size)
+    return _solve(request, problem)
 
 
+@_like_solve
 def min_coloring(
     graph: Any,
     *,
@@ -179,41 +270,58 @@ def min_coloring(
 ) -> Result:
     """Find the fewest colours with which no two adjacent vertices are alike.
 
-    The solution lists the vertices of each colour.
-
     Args:
-        graph: Anything that `as_graph` takes.
-        together: Groups of vertices, each of which must lie in one part.
-        apart: Groups of vertices, in each of which no two may share a part.
-        max_part_size: The most vertices in a part.
-        **options: As for `solve`.
+        graph: A networkx graph, a list of pairs, or anything else that `as_graph` takes.
+        together: Groups of vertices. Each group must have one colour.
+        apart: Groups of vertices. No two of a group may share a colour.
+        max_part_size: The most vertices of one colour.
 
-    >>> min_coloring([(1, 2), (2, 3), (3, 4)]).solution
-    [[1, 3], [2, 4]]
+    Returns:
+        A `Result`. Its `solution` lists the vertices of each colour, and its `value` is the number
+            of colours.
+
+    Examples:
+        >>> min_coloring([(1, 2), (2, 3), (3, 4)]).solution
+        [[1, 3], [2, 4]]
+
+    References:
+        Brélaz, "New methods to color the vertices of a graph", 1979.
     """
-    return _pose_and_solve(
-        Coloring, options, graph, together=together, apart=apart, max_part_size=max_part_size
-    )
+    request = Request(Coloring.name, **options)
+    problem = Coloring(graph, together=together, apart=apart, max_part_size=max_part_size)
+    return _solve(request, problem)
 
 
+@_like_solve
 def min_clique_cover(
     graph: Any, disjoint: bool = False, cover_isolated: bool = False, **options: Unpack[Options]
 ) -> Result:
     """Find the fewest cliques that cover the edges. For the vertices, see `min_clique_partition`.
 
     Args:
-        graph: Anything that `as_graph` takes.
+        graph: A networkx graph, a list of pairs, or anything else that `as_graph` takes.
         disjoint: Put each edge in exactly one clique.
         cover_isolated: Give each vertex without an edge a clique too.
-        **options: As for `solve`.
 
-    >>> diamond = [(1, 2), (1, 3), (2, 3), (2, 4), (3, 4)]
-    >>> sorted(min_clique_cover(diamond).solution), min_clique_cover(diamond, disjoint=True).value
-    ([[1, 2, 3], [2, 3, 4]], 3)
+    Returns:
+        A `Result`. Its `solution` lists the cliques, and its `value` is their number.
+
+    Examples:
+        >>> diamond = [(1, 2), (1, 3), (2, 3), (2, 4), (3, 4)]
+        >>> sorted(min_clique_cover(diamond).solution)
+        [[1, 2, 3], [2, 3, 4]]
+        >>> min_clique_cover(diamond, disjoint=True).value
+        3
+
+    References:
+        Gramm, Guo, Hüffner and Niedermeier, "Data reduction and exact algorithms for clique
+        cover", 2009.
     """
-    return _pose_and_solve(CliqueCover, options, graph, disjoint, cover_isolated)
+    request = Request(CliqueCover.name, **options)
+    return _solve(request, CliqueCover(graph, disjoint, cover_isolated))
 
 
+@_like_solve
 def max_edge_clique_partition(
     graph: Any,
     *,
@@ -226,37 +334,53 @@ def max_edge_clique_partition(
 
     To partition the edges, call `min_clique_cover` with `disjoint=True`.
 
-    >>> result = max_edge_clique_partition([(1, 2), (2, 3), (1, 3), (3, 4)])
-    >>> result.solution, result.edges_kept, result.edges_cut
-    ([[1, 2, 3], [4]], 3, 1)
+    Args:
+        graph: A networkx graph, a list of pairs, or anything else that `as_graph` takes.
+        together: Groups of vertices. Each group must lie in one clique.
+        apart: Groups of vertices. No two of a group may share a clique.
+        max_part_size: The most vertices in a clique.
+
+    Returns:
+        A `Result`. Its `solution` lists the cliques. Its `value` is `edges_kept`, the number of
+            edges inside them, and `edges_cut` counts the others.
+
+    Examples:
+        >>> result = max_edge_clique_partition([(1, 2), (2, 3), (1, 3), (3, 4)])
+        >>> result.solution, result.edges_kept, result.edges_cut
+        ([[1, 2, 3], [4]], 3, 1)
+
+    References:
+        Dessmark, Jansson, Lingas, Lundell and Persson, "On the approximability of maximum and
+        minimum edge clique partition problems", 2007.
     """
-    return _pose_and_solve(
-        EdgeCliquePartition,
-        options,
-        graph,
-        together=together,
-        apart=apart,
-        max_part_size=max_part_size,
+    request = Request(EdgeCliquePartition.name, **options)
+    problem = EdgeCliquePartition(
+        graph, together=together, apart=apart, max_part_size=max_part_size
     )
+    return _solve(request, problem)
 
 
+@_like_solve
 def min_biclique_cover(graph: Any, bipartite: bool = False, **options: Unpack[Options]) -> Result:
-    """Find the fewest induced bicliques `[left, right]` that cover the edges.
+    """Find the fewest induced bicliques that cover the edges.
+
+    An induced biclique has two sides, with all edges between them and none within either.
 
     Args:
-        graph: Anything that `as_graph` takes.
-        bipartite: The two sides have separate names; see `problems.BicliqueCover`.
-        **options: As for `solve`.
+        graph: A networkx graph, a list of pairs, or anything else that `as_graph` takes.
+        bipartite: The two sides have separate names, as users and permissions do. The graph is
+            then pairs (left, right), a matrix with a row for each left vertex, a networkx graph
+            with the attribute "bipartite", or an igraph graph with "type".
 
-    >>> min_biclique_cover([(1, 1), (1, 2), (2, 1), (2, 2)], bipartite=True).solution
-    [[[1, 2], [1, 2]]]
+    Returns:
+        A `Result`. Its `solution` lists pairs `[left, right]`, and its `value` is their number.
+
+    Examples:
+        >>> min_biclique_cover([(1, 1), (1, 2), (2, 1), (2, 2)], bipartite=True).solution
+        [[[1, 2], [1, 2]]]
+
+    References:
+        Orlin, "Contentment in graph theory: covering graphs with cliques", 1977.
     """
-    return _pose_and_solve(BicliqueCover, options, graph, bipartite)
-
-
-def _pose_and_solve(
-    kind: type[Problem], options: Options, *arguments: Any, **conditions: Any
-) -> Result:
-    started = time.perf_counter()  # converting the graph counts towards the time limit
-    request = Request(kind.name, **options)
-    return execute(request, request.start(kind(*arguments, **conditions), started))
+    request = Request(BicliqueCover.name, **options)
+    return _solve(request, BicliqueCover(graph, bipartite))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import time
 from collections.abc import Generator
 from typing import TYPE_CHECKING, Any
 
@@ -36,7 +35,7 @@ def maximal_cliques(
     of the reader, and ends when the generator is closed or dropped.
 
     Args:
-        graph: Anything that `as_graph` takes.
+        graph: A networkx graph, a list of pairs, or anything else that `as_graph` takes.
         min_size: Leave out the maximal cliques with fewer vertices.
         max_size: Leave out those with more.
         containing: A vertex, or several that are all adjacent, which every clique must hold.
@@ -46,12 +45,20 @@ def maximal_cliques(
         time_limit: Seconds from the call, the reader's own time included.
         threads: For "degeneracy"; by default one for each core. With one, the order repeats.
 
+    Returns:
+        A generator of lists of vertices.
+
     Raises:
         InputError: An option cannot be used. This is raised by the call.
         TimeLimitError: Raised in place of the next clique, if the limit cuts the list short.
 
-    >>> sorted(maximal_cliques([(1, 2), (2, 3), (1, 3), (3, 4)]))
-    [[1, 2, 3], [3, 4]]
+    Examples:
+        >>> sorted(maximal_cliques([(1, 2), (2, 3), (1, 3), (3, 4)]))
+        [[1, 2, 3], [3, 4]]
+
+    References:
+        Eppstein, Löffler and Strash, "Listing all maximal cliques in sparse graphs in near-optimal
+        time", 2010.
     """
     return list_maximal(
         graph, min_size, max_size, containing, maximum, algorithm, time_limit, threads
@@ -72,12 +79,35 @@ def count_maximal_cliques(
     cluster: str | None = None,
     client: Any = None,
 ) -> int:
-    """Return how many cliques `maximal_cliques` would yield, without making their lists.
+    """Count the cliques that no vertex extends, without making their lists.
 
-    `checkpoint`, `cluster` and `client` are those of `count_cliques`.
+    Args:
+        graph: A networkx graph, a list of pairs, or anything else that `as_graph` takes.
+        min_size: Leave out the maximal cliques with fewer vertices.
+        max_size: Leave out those with more.
+        containing: A vertex, or several that are all adjacent, which every clique must hold.
+        maximum: Only the largest cliques, or the largest of those that hold `containing`.
+        algorithm: One of those of `maximal_cliques`. By default "degeneracy", the fastest.
+        time_limit: Seconds from the call.
+        threads: By default one for each core.
+        checkpoint: A file in which the count is saved as it goes, and from which it resumes.
+        cluster: The address of a Dask scheduler to count on, or "local:N" for N processes.
+        client: A `distributed.Client`, in place of `cluster`.
 
-    >>> count_maximal_cliques([(1, 2), (2, 3), (1, 3), (3, 4)], containing=3)
-    2
+    Returns:
+        The number of cliques that `maximal_cliques` would yield.
+
+    Raises:
+        InputError: An option cannot be used.
+        TimeLimitError: The count was not complete within the limit.
+
+    Examples:
+        >>> count_maximal_cliques([(1, 2), (2, 3), (1, 3), (3, 4)], containing=3)
+        2
+
+    References:
+        Eppstein, Löffler and Strash, "Listing all maximal cliques in sparse graphs in near-optimal
+        time", 2010.
     """
     question = graph, min_size, max_size, containing, maximum
     return list_maximal(
@@ -88,10 +118,23 @@ def count_maximal_cliques(
 def cliques(
     graph: Any, size: int, *, time_limit: float | None = None, threads: int | None = None
 ) -> Generator[list[Any], None, None]:
-    """Yield each clique of `size` vertices, maximal or not, in the way of `maximal_cliques`.
+    """Yield each clique of a given size, whether it is maximal or not.
 
-    >>> sorted(cliques([(1, 2), (2, 3), (1, 3), (3, 4)], size=2))
-    [[1, 2], [1, 3], [2, 3], [3, 4]]
+    Args:
+        graph: A networkx graph, a list of pairs, or anything else that `as_graph` takes.
+        size: The number of vertices.
+        time_limit: Seconds from the call, the reader's own time included.
+        threads: By default one for each core. With one, the order repeats.
+
+    Returns:
+        A generator of lists of vertices. It searches lazily, as that of `maximal_cliques` does.
+
+    Raises:
+        TimeLimitError: Raised in place of the next clique, if the limit cuts the list short.
+
+    Examples:
+        >>> sorted(cliques([(1, 2), (2, 3), (1, 3), (3, 4)], size=2))
+        [[1, 2], [1, 3], [2, 3], [3, 4]]
     """
     from cliquekit.plans.listing import Listing
 
@@ -115,7 +158,7 @@ def count_cliques(
     """Count the cliques, maximal or not, exactly and without listing them.
 
     Args:
-        graph: Anything that `as_graph` takes.
+        graph: A networkx graph, a list of pairs, or anything else that `as_graph` takes.
         size: The number of vertices. By default every size is counted.
         per_vertex: Count for each vertex the cliques that hold it.
         algorithm: "pivoter" (the default), or "matrix", which needs a size of 3 or more.
@@ -127,17 +170,21 @@ def count_cliques(
 
     Returns:
         With `size` an integer; without, a dict from each size that occurs to its count. With
-        `per_vertex`, a dict from each vertex to such a value.
+            `per_vertex`, a dict from each vertex to such a value.
 
     Raises:
         InputError: An option cannot be used, or a matrix would not fit in memory.
         TimeLimitError: The count was not complete within the limit.
 
-    >>> paw = [(1, 2), (2, 3), (1, 3), (3, 4)]
-    >>> count_cliques(paw), count_cliques(paw, size=3)
-    ({1: 4, 2: 4, 3: 1}, 1)
-    >>> count_cliques(paw, size=2, per_vertex=True)
-    {1: 2, 2: 2, 3: 3, 4: 1}
+    Examples:
+        >>> paw = [(1, 2), (2, 3), (1, 3), (3, 4)]
+        >>> count_cliques(paw), count_cliques(paw, size=3)
+        ({1: 4, 2: 4, 3: 1}, 1)
+        >>> count_cliques(paw, size=2, per_vertex=True)
+        {1: 2, 2: 2, 3: 3, 4: 1}
+
+    References:
+        Jain and Seshadhri, "The power of pivoting for exact clique counting", 2020.
     """
     from cliquekit.plans.listing import count
 
@@ -193,6 +240,5 @@ def _choose(
 
 
 def _start(graph: Any, time_limit: float | None, threads: int | None) -> Run:
-    started = time.perf_counter()  # converting the graph counts towards the time limit
     request = Request(Clique.name, time_limit=time_limit, threads=threads)
-    return request.start(Clique(graph), started)
+    return request.start(Clique(graph), request.made)

@@ -44,17 +44,22 @@ def build(
     """Return a model that holds every feasible solution of the problem, to be changed and solved.
 
     Args:
+        problem: One from `cliquekit.problems`.
         backend: "cpsat" or "pulp".
         parts: The most parts, cliques or bicliques. By default a partition has a slot for each
             vertex, and a cover one for each edge. Fewer make a much smaller model.
         break_symmetry: Promise that nothing you add tells one slot from another. Solutions that
             differ only in the slots they use may then be left out, which makes proofs faster.
 
-    >>> import cliquekit as ck
-    >>> model = build(ck.problems.Clique([("a", "b"), ("b", "c"), ("a", "c"), ("c", "d")]))
-    >>> _ = model.add(model.x["a"] + model.x["b"] == 0)
-    >>> model.solve().solution
-    ['c', 'd']
+    Returns:
+        A `Model`. Add constraints over its variables `x`, and call its `solve`.
+
+    Examples:
+        >>> import cliquekit as ck
+        >>> model = build(ck.problems.Clique([("a", "b"), ("b", "c"), ("a", "c"), ("c", "d")]))
+        >>> _ = model.add(model.x["a"] + model.x["b"] == 0)
+        >>> model.solve().solution
+        ['c', 'd']
     """
     require_problem(problem)
     if backend not in ("cpsat", "pulp"):
@@ -73,8 +78,8 @@ class Model:
         native: The `CpModel` or `LpProblem`.
         x: Binary variables. `x[v]`: v is in the set. `x[v, k]`: v is in part k. `x[v, k, side]`:
             v is in biclique k, on the left (0) or on the right (1).
-        y: `y[u, v]`: the edge lies inside the dense set, or inside a part of an edge-clique
-            partition. Empty for the other problems.
+        y: `y[u, v]`: the edge lies inside the μ-clique or subgraph, or inside a part of an
+            edge-clique partition. Empty for the other problems.
         parts: The numbers k.
         used: `used[k]`: part k is not empty.
         objective: The problem's own objective, as an expression.
@@ -129,8 +134,19 @@ class Model:
     ) -> Result:
         """Solve the model as it is now. Value and bounds are those of the objective in force.
 
-        The options are as for `cliquekit.solve`, and `param` holds the solver's own parameters.
         The model can be changed and solved again.
+
+        Args:
+            time_limit: Seconds from the call.
+            target: Stop at a solution that is at least this good, or once a bound rules one out.
+            threads: By default one for each core.
+            seed: With one thread and one seed, a finished run repeats exactly.
+            start: A solution, a `Result` or a result's file to begin with.
+            solver: For the backend "pulp": any solver that PuLP finds, in place of HiGHS.
+            param: The solver's own parameters.
+
+        Returns:
+            A `Result`. The method `value` then reads any other variable of its solution.
         """
         limits: Any = {"time_limit": time_limit, "target": target, "threads": threads, "seed": seed}
         run = Request(self.problem.name, start=start, **limits).start(self.problem)

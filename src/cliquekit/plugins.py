@@ -26,7 +26,7 @@ def register(
     exact: bool = False,
     ratio: float | Callable[[Any], float] | None = None,
 ) -> Callable[[Function], Function]:
-    """Return a decorator that registers `function(problem, context, **parameters)`.
+    """Add your own `function(problem, context, **parameters)` to the algorithms.
 
     The function returns a solution in the user's labels, or hands some to its `Context`. Its
     further arguments, which need defaults, are its parameters. It is never chosen by `auto`.
@@ -37,6 +37,17 @@ def register(
         exact: If it ends without being stopped, its best solution is optimal.
         ratio: The factor within which a finished run is of the optimum, or a function from the
             problem to that factor. `compare` checks it; the result's bound does not rest on it.
+
+    Returns:
+        A decorator, which leaves the function as it is. Registering a name again replaces it.
+
+    Examples:
+        >>> import cliquekit as ck
+        >>> @register("clique")
+        ... def one_edge(problem, context):
+        ...     return next(iter(context.graph.edges))
+        >>> ck.max_clique([(1, 2), (2, 3), (1, 3)], algorithm="one-edge").solution
+        [1, 2]
     """
     if not isinstance(problem, Iterable):
         raise InputError('register takes the name of a problem, as in @register("clique")')
@@ -86,7 +97,9 @@ class Context:
     """What a registered algorithm is given besides its problem.
 
     Attributes:
-        seed, threads, target: As the user asked.
+        seed: The seed that the user has given.
+        threads: How many threads the algorithm may use.
+        target: The value at which it may stop, or None.
     """
 
     def __init__(self, run: Run) -> None:

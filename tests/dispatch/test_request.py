@@ -94,3 +94,12 @@ def test_a_solve_imports_nothing_heavy():
         "print(heavy & set(sys.modules) - before)"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "set()\n"
+
+
+def test_a_problem_without_a_plan_is_an_error():
+    class Unplanned(ck.problems.Clique):
+        name = "unplanned"
+
+    for backend in ("auto", "cpsat"):
+        with pytest.raises(ck.InputError, match="unknown problem 'unplanned'; choose from clique"):
+            ck.solve(Unplanned(TRIANGLE), backend=backend)

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import inspect
 import math
 import os
-from collections.abc import Mapping, Sized
+import time
+from collections.abc import Callable, Mapping, Sized
 from datetime import timedelta
 from numbers import Integral, Real
-from typing import Any, TypedDict
+from typing import Any, TypedDict, TypeVar
 
 import numpy as np
 
@@ -20,6 +22,7 @@ from cliquekit.problems.base import Problem, Value
 from cliquekit.problems.run import Run, SolverChoice
 
 _MOST_THREADS = 1024
+_Function = TypeVar("_Function", bound=Callable[..., Any])
 
 
 class Options(TypedDict, total=False):
@@ -43,6 +46,8 @@ class Options(TypedDict, total=False):
 
 
 class Request:
+    """`algorithm` is None for `auto`. `session` is set if there is a checkpoint or a cluster."""
+
     def __init__(
         self,
         problem: str,
@@ -64,6 +69,7 @@ class Request:
         client: Any = None,
         **unknown: Any,
     ) -> None:
+        self.made = time.perf_counter()
         if unknown:
             known = ", ".join(Options.__annotations__)
             raise TypeError(f"unknown option {next(iter(unknown))!r}; the options are {known}")
@@ -131,6 +137,18 @@ class Request:
         if self._start is not None:
             offer_start(run, self._start)
         return run
+
+
+def naming_options(function: _Function) -> _Function:
+    """Show `**options` one by one in `help` and in notebooks, as editors do from `Options`."""
+    signature = inspect.signature(function)
+    own = list(signature.parameters.values())[:-1]
+    shared = [_KEYWORDS[name] for name in Options.__annotations__]
+    vars(function)["__signature__"] = signature.replace(parameters=own + shared)
+    return function
+
+
+_KEYWORDS = inspect.signature(Request).parameters
 
 
 def checked_param(param: Any) -> Mapping[str, Any]:

@@ -23,7 +23,7 @@ def draw(
     *,
     max_vertices: int | None = None,
 ) -> Any:
-    """Draw a result in its graph, and return the matplotlib figure.
+    """Draw a result in its graph.
 
     A density profile or a comparison needs no graph: `draw(profile, "profile.svg")`.
 
@@ -35,9 +35,17 @@ def draw(
         max_vertices: The most vertices to show, up to 500. By default a large graph is cut to an
             excerpt that can be read, and the caption says so.
 
+    Returns:
+        The `matplotlib.figure.Figure`, which a notebook shows.
+
     Raises:
         InputError: matplotlib is missing, the result is not one of this graph, or the file
             cannot be written.
+
+    Examples:
+        >>> import cliquekit as ck
+        >>> graph = [("a", "b"), ("b", "c"), ("a", "c"), ("c", "d")]
+        >>> figure = draw(graph, ck.max_clique(graph), "clique.svg")
     """
     if path is None and isinstance(result, str | os.PathLike):
         result, path = None, result

@@ -24,16 +24,19 @@ class BicliqueCover(CoverProblem):
 
     A biclique is a pair `[left, right]` with all edges between the two sides, and none within one.
 
-    Attributes:
+    Args:
+        graph: Anything that `as_graph` takes.
         bipartite: The graph's two sides have separate names. It is then given as pairs
             (left, right), as a matrix with a row for each left vertex, as a networkx graph with
             the vertex attribute "bipartite", as an igraph graph with "type", or by
             `read_graph(path, bipartite=True)`.
 
-    >>> BicliqueCover([(1, 2), (2, 3), (3, 4), (4, 1)]).check([[[1, 3], [2, 4]]])
-    1
-    >>> BicliqueCover([(1, 1), (1, 2), (2, 2)], bipartite=True).check([[[1], [1]], [[1, 2], [2]]])
-    2
+    Examples:
+        >>> BicliqueCover([(1, 2), (2, 3), (3, 4), (4, 1)]).check([[[1, 3], [2, 4]]])
+        1
+        >>> roles = BicliqueCover([(1, 1), (1, 2), (2, 2)], bipartite=True)
+        >>> roles.check([[[1], [1]], [[1, 2], [2]]])
+        2
     """
 
     name = "biclique-cover"

@@ -11,8 +11,15 @@ from cliquekit.problems.subset import HeaviestSubsetProblem
 class Clique(HeaviestSubsetProblem):
     """The largest set of vertices that are all adjacent, or with `weight` the heaviest.
 
-    >>> Clique([(1, 2), (2, 3), (1, 3), (3, 4)]).check([1, 2, 3])
-    3
+    Args:
+        graph: Anything that `as_graph` takes.
+        weight: A vertex attribute, a mapping or a pandas Series.
+        include: Vertices that the set must hold.
+        exclude: Vertices that it must not hold.
+
+    Examples:
+        >>> Clique([(1, 2), (2, 3), (1, 3), (3, 4)]).check([1, 2, 3])
+        3
     """
 
     name = "clique"

@@ -19,12 +19,14 @@ from cliquekit.problems.cover import CoverProblem, labeled
 class CliqueCover(CoverProblem):
     """The fewest cliques that hold both ends of every edge.
 
-    Attributes:
+    Args:
+        graph: Anything that `as_graph` takes.
         disjoint: Each edge must lie in exactly one clique.
         cover_isolated: Each vertex without an edge needs a clique too.
 
-    >>> CliqueCover([(1, 2), (2, 3), (1, 3), (3, 4)]).check([[1, 2, 3], [3, 4]])
-    2
+    Examples:
+        >>> CliqueCover([(1, 2), (2, 3), (1, 3), (3, 4)]).check([[1, 2, 3], [3, 4]])
+        2
     """
 
     name = "clique-cover"

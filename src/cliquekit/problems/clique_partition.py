@@ -11,8 +11,15 @@ from cliquekit.problems.partition import FewestPartsProblem
 class CliquePartition(FewestPartsProblem):
     """The fewest cliques that hold each vertex exactly once.
 
-    >>> CliquePartition([(1, 2), (2, 3), (1, 3), (3, 4)]).check([[1, 2], [3, 4]])
-    2
+    Args:
+        graph: Anything that `as_graph` takes.
+        together: Groups of vertices. Each group must lie in one part.
+        apart: Groups of vertices. No two of a group may share a part.
+        max_part_size: The most vertices in a part.
+
+    Examples:
+        >>> CliquePartition([(1, 2), (2, 3), (1, 3), (3, 4)]).check([[1, 2], [3, 4]])
+        2
     """
 
     name = "clique-partition"

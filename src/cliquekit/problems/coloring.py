@@ -11,8 +11,15 @@ from cliquekit.problems.partition import FewestPartsProblem
 class Coloring(FewestPartsProblem):
     """The fewest colours with which no two adjacent vertices are alike. A part is a colour class.
 
-    >>> Coloring([(1, 2), (2, 3), (1, 3), (3, 4)]).check([[1, 4], [2], [3]])
-    3
+    Args:
+        graph: Anything that `as_graph` takes.
+        together: Groups of vertices. Each group must lie in one part.
+        apart: Groups of vertices. No two of a group may share a part.
+        max_part_size: The most vertices in a part.
+
+    Examples:
+        >>> Coloring([(1, 2), (2, 3), (1, 3), (3, 4)]).check([[1, 4], [2], [3]])
+        3
     """
 
     name = "coloring"

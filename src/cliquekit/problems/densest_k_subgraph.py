@@ -20,8 +20,16 @@ class DensestKSubgraph(DenseSubsetProblem):
 
     With `connected` there is no solution if every component is smaller than that.
 
-    >>> DensestKSubgraph([(1, 2), (2, 3), (3, 4)], size=3).check([1, 2, 4])
-    1
+    Args:
+        graph: Anything that `as_graph` takes.
+        size: The number of vertices.
+        connected: Ask for a connected set.
+        include: Vertices that the set must hold.
+        exclude: Vertices that it must not hold.
+
+    Examples:
+        >>> DensestKSubgraph([(1, 2), (2, 3), (3, 4)], size=3).check([1, 2, 4])
+        1
     """
 
     name = "densest-k-subgraph"

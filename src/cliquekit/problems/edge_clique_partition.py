@@ -14,8 +14,15 @@ class EdgeCliquePartition(PartitionProblem):
 
     The same partition cuts the fewest edges. The value is the number of edges kept.
 
-    >>> EdgeCliquePartition([(1, 2), (2, 3), (1, 3), (3, 4)]).check([[1, 2, 3], [4]])
-    3
+    Args:
+        graph: Anything that `as_graph` takes.
+        together: Groups of vertices. Each group must lie in one part.
+        apart: Groups of vertices. No two of a group may share a part.
+        max_part_size: The most vertices in a part.
+
+    Examples:
+        >>> EdgeCliquePartition([(1, 2), (2, 3), (1, 3), (3, 4)]).check([[1, 2, 3], [4]])
+        3
     """
 
     name = "edge-clique-partition"

@@ -11,8 +11,15 @@ from cliquekit.problems.subset import HeaviestSubsetProblem
 class IndependentSet(HeaviestSubsetProblem):
     """The largest set of vertices without an edge, or with `weight` the heaviest.
 
-    >>> IndependentSet([(1, 2), (2, 3)], weight={1: 2, 2: 5, 3: 2}).check([2])
-    5
+    Args:
+        graph: Anything that `as_graph` takes.
+        weight: A vertex attribute, a mapping or a pandas Series.
+        include: Vertices that the set must hold.
+        exclude: Vertices that it must not hold.
+
+    Examples:
+        >>> IndependentSet([(1, 2), (2, 3)], weight={1: 2, 2: 5, 3: 2}).check([2])
+        5
     """
 
     name = "independent-set"

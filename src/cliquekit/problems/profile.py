@@ -33,7 +33,16 @@ class ProfileEntry:
 
 @dataclass(frozen=True, kw_only=True)
 class DensityProfile:
-    """Iterates over `entries`, one for each size from 1 up. The rest is as in `Result`."""
+    """What `density_profile` returns. Iterating gives its entries.
+
+    Attributes:
+        graph: The numbers of `vertices` and `edges`.
+        status: "optimal" if every entry is, else "feasible".
+        stopped_by: Why the run ended before that: "time_limit" or "interrupt". Otherwise None.
+        seconds: From the call to the checked answer.
+        warnings: What was odd about the input or the run.
+        entries: One for each size from 1 up.
+    """
 
     graph: dict[str, int] = field(repr=False)
     status: str

@@ -27,8 +27,16 @@ class QuasiClique(DenseSubsetProblem):
     `mu` is kept as a fraction. Text such as "0.9" or "2/3" is exact, and a float becomes the
     nearest fraction with a denominator up to a million.
 
-    >>> QuasiClique([(1, 2), (2, 3), (3, 4), (4, 1)], mu=2 / 3).check([1, 2, 3, 4])
-    4
+    Args:
+        graph: Anything that `as_graph` takes.
+        mu: The least density, above 0 and at most 1.
+        connected: Ask for a connected set.
+        include: Vertices that the set must hold.
+        exclude: Vertices that it must not hold.
+
+    Examples:
+        >>> QuasiClique([(1, 2), (2, 3), (3, 4), (4, 1)], mu=2 / 3).check([1, 2, 3, 4])
+        4
     """
 
     name = "quasi-clique"

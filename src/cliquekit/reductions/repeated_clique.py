@@ -59,15 +59,22 @@ class Repetition:
 def repeat_clique(problem: Problem, solver: CliqueSolver) -> Repetition:
     """Solve `CliquePartition`, `CliqueCover` or `EdgeCliquePartition` with a clique solver.
 
+    Each call finds a clique in what is left, and that clique is then removed.
+
     Args:
+        problem: One of those three, without side conditions.
         solver: Takes a `problems.Clique` on the vertices 0, 1, ... It returns a `Result`, whose
             bound goes into the ratio, or just a clique, which is then measured against the degrees.
 
-    >>> import cliquekit as ck
-    >>> problem = ck.problems.EdgeCliquePartition([(1, 2), (2, 3), (1, 3), (3, 4)])
-    >>> found = repeat_clique(problem, ck.solve)
-    >>> found.solution, int(found.ratio)
-    ([[1, 2, 3], [4]], 2)
+    Returns:
+        A `Repetition`, with the solution, a bound and the ratio that is proved.
+
+    Examples:
+        >>> import cliquekit as ck
+        >>> problem = ck.problems.EdgeCliquePartition([(1, 2), (2, 3), (1, 3), (3, 4)])
+        >>> found = repeat_clique(problem, ck.solve)
+        >>> found.solution, int(found.ratio)
+        ([[1, 2, 3], [4]], 2)
     """
     if not isinstance(problem, Problem) or problem.name not in PROBLEMS:
         raise InputError(f"a clique solver can be repeated for {', '.join(PROBLEMS)} only")

@@ -48,17 +48,23 @@ def reduce(
     """Pose a problem as the one named `to`, by the shortest chain of reductions.
 
     Args:
+        problem: One from `cliquekit.problems`, without side conditions.
+        to: The name of the target problem, such as "coloring".
         epsilon: From clique partition to clique cover, the ratio is at most 1 + epsilon. By default
             the target is just large enough for an optimum to lift to an optimum.
+
+    Returns:
+        A `Reduction`. Solve its `target`, and `lift` the solution.
 
     Raises:
         InputError: There is no route, it does not preserve an option of the problem, or the target
             would not fit in memory.
 
-    >>> import cliquekit as ck
-    >>> step = reduce(ck.problems.CliqueCover([(1, 2), (2, 3), (1, 3), (3, 4)]), to="coloring")
-    >>> step.lift(ck.solve(step.target).solution)
-    [[1, 2, 3], [3, 4]]
+    Examples:
+        >>> import cliquekit as ck
+        >>> step = reduce(ck.problems.CliqueCover([(1, 2), (2, 3), (1, 3), (3, 4)]), to="coloring")
+        >>> step.lift(ck.solve(step.target).solution)
+        [[1, 2, 3], [3, 4]]
     """
     require_problem(problem)
     return Route(problem.name, to, epsilon).follow(problem)

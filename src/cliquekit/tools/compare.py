@@ -11,7 +11,7 @@ from typing import Any, NamedTuple, Unpack
 
 from cliquekit.arguments import whole_number
 from cliquekit.dispatch.execute import execute
-from cliquekit.dispatch.request import Options, Request, checked_param
+from cliquekit.dispatch.request import Options, Request, checked_param, naming_options
 from cliquekit.errors import CliquekitError, InputError, SolverError, WrongAnswerError
 from cliquekit.graph.vertex_sets import is_collection
 from cliquekit.models.solvers.backends import is_installed, load_adapter
@@ -33,6 +33,7 @@ _FROM_THE_RESULT = (
 )
 
 
+@naming_options
 def compare(
     problems: Problem | Iterable[Problem] | Mapping[str, Problem],
     solvers: str | Iterable[str] | None = None,
@@ -47,12 +48,20 @@ def compare(
         solvers: Names of backends or algorithms, "backend:algorithm", or "all" for every
             algorithm. By default every backend, and every algorithm that you have registered.
         repeat: The runs of each solver, with the seeds from `seed` on.
-        **options: As for `solve`, for each run. A parameter goes to the solvers that know it.
 
-    >>> import cliquekit as ck
-    >>> found = compare(ck.problems.Clique([(1, 2), (2, 3)]), ["combinatorial", "heuristic"])
-    >>> found.ok, [(row.solver, row.value, row.gap) for row in found]
-    (True, [('combinatorial', 2, 0.0), ('heuristic', 2, 0.0)])
+    The options of `solve` hold for each run: `time_limit`, `target`, `threads`, `seed`, `presolve`,
+    `via`, `epsilon` and `start`. A `backend` or an `algorithm` is one more solver. Each entry of
+    `param` goes to the solvers that know it, and `solver` to the backend "pulp". A `checkpoint`,
+    a `cluster` and a `client` are refused.
+
+    Returns:
+        A `Comparison`, with a row for each run and a list of the `faults` that were found.
+
+    Examples:
+        >>> import cliquekit as ck
+        >>> found = compare(ck.problems.Clique([(1, 2), (2, 3)]), ["combinatorial", "heuristic"])
+        >>> found.ok, [(row.solver, row.value, row.gap) for row in found]
+        (True, [('combinatorial', 2, 0.0), ('heuristic', 2, 0.0)])
     """
     if not isinstance(problems, Mapping):
         listed = problems if isinstance(problems, Iterable) else [problems]

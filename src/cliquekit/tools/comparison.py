@@ -21,9 +21,12 @@ class ComparisonRow:
     Attributes:
         graph: The name of the graph.
         solver: The backend or algorithm that was asked for.
-        backend, algorithm: What ran.
+        seed: That of this run.
+        backend: The backend that ran.
+        algorithm: The algorithm that ran.
         status: That of the result. Without one, "wrong" if its answer failed a check, "skipped" if
             it cannot take this problem, or "failed" if it raised an error.
+        value: That of the result. So are `lower_bound`, `upper_bound`, `seconds` and `stopped_by`.
         gap: How far the value is from the optimum, or else from the best bound of all runs, as a
             share of the larger of the two. It is no proof if there are faults.
         note: Why there is no result.

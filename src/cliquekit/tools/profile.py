@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import time
 from typing import Any
 
 from cliquekit.arguments import whole_number
@@ -28,11 +27,22 @@ def density_profile(
 ) -> DensityProfile:
     """Find for each size the most edges among that many vertices, a bound, and such a set.
 
-    The largest size whose density is at least μ is that of the largest μ-clique. Sizes go up to
-    `max_size`, by default 100, or to that of the graph. The other arguments are as for `solve`.
+    This shows which μ is worth asking for: the largest size whose density is at least μ is that
+    of the largest μ-clique.
 
-    >>> [entry.edges for entry in density_profile([(1, 2), (2, 3), (1, 3), (3, 4)])]
-    [0, 1, 3, 4]
+    Args:
+        graph: A networkx graph, a list of pairs, or anything else that `as_graph` takes.
+        max_size: The largest size. By default 100, or that of the graph if it is smaller.
+        time_limit: Seconds from the call. Sizes that are not proved by then keep a gap.
+        threads: By default one for each core.
+        seed: With one thread and one seed, a finished run repeats exactly.
+
+    Returns:
+        A `DensityProfile`, with a `ProfileEntry` for each size from 1 up.
+
+    Examples:
+        >>> [entry.edges for entry in density_profile([(1, 2), (2, 3), (1, 3), (3, 4)])]
+        [0, 1, 3, 4]
     """
     return finish_profile(
         start_profile(graph, max_size, time_limit=time_limit, threads=threads, seed=seed)
@@ -40,11 +50,10 @@ def density_profile(
 
 
 def start_profile(data: Any, max_size: int | None, **options: Any) -> Run:
-    started = time.perf_counter()
     request = Request(DensestKSubgraph.name, **options)
     top = DEFAULT_SIZES if max_size is None else whole_number("max_size", max_size, 1)
     graph = as_graph(data)
-    return request.start(DensestKSubgraph(graph, min(top, graph.vertex_count)), started)
+    return request.start(DensestKSubgraph(graph, min(top, graph.vertex_count)), request.made)
 
 
 def finish_profile(run: Run) -> DensityProfile:
