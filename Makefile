@@ -35,7 +35,7 @@ floor-test:
 
 # make bench GRAPHS=folder PEERS="MoMC=program pmc=program" ONLY="dense sparse-reading"
 bench: build
-	$(BIN)/python benchmarks/run.py $(ONLY) $(GRAPHS:%=--graphs=%) $(PEERS:%=--peer=%)
+	$(BIN)/python -m benchmarks $(or $(ONLY),standard) $(GRAPHS:%=--graphs=%) $(PEERS:%=--peer=%)
 
 clean:
 	rm -rf .venv build dist

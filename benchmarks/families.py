@@ -1,95 +1,70 @@
-"""Generated instances of every problem, from easy to just out of reach."""
+"""Families of large random graphs, as arrays and as files."""
 
 from __future__ import annotations
 
 import math
-import random
-from collections.abc import Callable, Iterator
-from itertools import combinations
+from collections.abc import Callable
+from pathlib import Path
 
-import networkx as nx
+import numpy as np
+from numpy.typing import NDArray
 
-import cliquekit as ck
-from cliquekit import problems
-
-
-def _with_degree(family: str, size: int, degree: float, seed: int) -> nx.Graph:
-    chance, whole = degree / (size - 1), max(round(degree), 2)
-    makers: dict[str, Callable[[], nx.Graph]] = {
-        "random": lambda: nx.fast_gnp_random_graph(size, chance, seed),
-        "disks": lambda: nx.random_geometric_graph(size, math.sqrt(chance / math.pi), seed=seed),
-        "hubs": lambda: nx.powerlaw_cluster_graph(size, whole // 2, 0.5, seed),
-        "ring": lambda: nx.watts_strogatz_graph(size, whole, 0.2, seed),
-        "groups": lambda: _overlapping_groups(size, degree, seed),
-        "planted": lambda: _planted_colors(size, degree, seed),
-        "two-sided": lambda: nx.bipartite.random_graph(size // 2, size // 2, 2 * chance, seed),
-    }
-    return makers[family]()
+SKEWS = {"uniform": 1.0, "skewed": 2.5}
 
 
-def _overlapping_groups(size: int, degree: float, seed: int) -> nx.Graph:
-    """A union of cliques, as set packing and co-authorship give."""
-    graph, chance = nx.empty_graph(size), random.Random(seed)
-    while 2 * graph.number_of_edges() < degree * size:
-        members = chance.randint(3, max(4, int(degree / 2)))
-        graph.add_edges_from(combinations(chance.sample(range(size), members), 2))
-    return graph
+def gnp_matrix(size: int, chance: float, draws: np.random.Generator) -> NDArray[np.bool_]:
+    upper = np.triu(draws.random((size, size)) < chance, 1)
+    return upper | upper.T
 
 
-def _planted_colors(size: int, degree: float, seed: int) -> nx.Graph:
-    colors = max(3, round(degree / 2 / math.log(degree)) + 1)
-    graph = nx.fast_gnp_random_graph(size, degree / size * colors / (colors - 1), seed)
-    graph.remove_edges_from([(u, v) for u, v in graph.edges if u % colors == v % colors])
-    return graph
+def pauli_matrix(rows: int, qubits: int, seed: int) -> NDArray[np.bool_]:
+    """Two random Pauli strings commute qubit-wise if on each qubit they agree or one is I."""
+    strings = np.random.default_rng(seed).integers(0, 4, (qubits, rows), dtype=np.int8)
+    matrix = np.ones((rows, rows), np.bool_)
+    for v, own in enumerate(strings.T):
+        acting = strings[own > 0]
+        matrix[v] = ((acting == own[own > 0, None]) | (acting == 0)).all(axis=0)
+    np.fill_diagonal(matrix, False)
+    return matrix
 
 
-def _weights(graph: ck.Graph, seed: int) -> dict[object, int]:
-    chance = random.Random(seed)
-    return {label: chance.randint(1, 200) for label in graph.labels}
+def _pairs(edges: int, size: int, skew: float, draws: np.random.Generator) -> NDArray[np.int64]:
+    """A skew above 1 gives hubs and a dense core, as real networks have."""
+    return (draws.random((edges, 2)) ** skew * size).astype(np.int64)
 
 
-QUESTIONS: dict[str, Callable[[ck.Graph, int], problems.Problem]] = {
-    "clique": lambda graph, seed: problems.Clique(graph),
-    "weighted clique": lambda graph, seed: problems.Clique(graph, _weights(graph, seed)),
-    "independent-set": lambda graph, seed: problems.IndependentSet(graph),
-    "weighted independent-set": lambda g, seed: problems.IndependentSet(g, _weights(g, seed)),
-    "quasi-clique": lambda graph, seed: problems.QuasiClique(graph, "0.7"),
-    "densest-k-subgraph": lambda graph, seed: problems.DensestKSubgraph(graph, 12),
-    "coloring": lambda graph, seed: problems.Coloring(graph),
-    "clique-partition": lambda graph, seed: problems.CliquePartition(graph),
-    "clique-cover": lambda graph, seed: problems.CliqueCover(graph),
-    "edge-clique-partition": lambda graph, seed: problems.EdgeCliquePartition(graph),
-    "biclique-cover": lambda graph, seed: problems.BicliqueCover(graph),
+def write_edge_list(path: Path, edges: int, seed: int, skew: float) -> Path:
+    """Write a random graph with ten edges a vertex."""
+    draws = np.random.default_rng(seed)
+    labels = draws.permutation(edges // 10)
+    with path.open("w") as file:
+        for start in range(0, edges, 1_000_000):
+            pairs = labels[_pairs(min(1_000_000, edges - start), len(labels), skew, draws)]
+            file.write("".join(f"{u} {v}\n" for u, v in pairs.tolist()))
+    return path
+
+
+def _near_pairs(edges: int, draws: np.random.Generator) -> NDArray[np.int64]:
+    from scipy.spatial import KDTree
+
+    points = draws.random((edges // 10, 2))
+    return KDTree(points).query_pairs(math.sqrt(20 / math.pi / len(points)), output_type="ndarray")
+
+
+def _dense_pairs(edges: int, draws: np.random.Generator) -> NDArray[np.int64]:
+    return np.argwhere(np.triu(gnp_matrix(math.isqrt(round(edges / 0.45)), 0.9, draws)))
+
+
+def _two_sided_pairs(edges: int, draws: np.random.Generator) -> NDArray[np.int64]:
+    side = edges // 20
+    return _pairs(edges, side, 1, draws) + np.array([0, side])
+
+
+# Each gives an array of about so many edges, and is quick for millions of them.
+WITH_EDGES: dict[str, Callable[[int, np.random.Generator], NDArray[np.int64]]] = {
+    "sparse": lambda edges, draws: _pairs(edges, edges // 5, 1, draws),
+    "hubs": lambda edges, draws: _pairs(edges, edges // 4, 3, draws),
+    "geometric": _near_pairs,
+    "dense": _dense_pairs,
+    "two-sided": _two_sided_pairs,
 }
-
-_SPARSE = """random 150 6, random 130 12, random 200 60, disks 450 18, disks 700 20, disks 300 40,
-    disks 1500 12, hubs 300 10, hubs 800 8, ring 200 8, ring 400 10, ring 250 20, groups 200 20,
-    groups 400 14, groups 250 50, groups 600 30, planted 200 8"""
-# For each question: the family, the vertices and the mean degree.
-_SHAPES = {
-    "clique": "random 300 190, random 150 132, disks 600 200, hubs 5000 30",
-    "weighted clique": "random 250 180, random 140 126, groups 300 150",
-    "independent-set": _SPARSE,
-    "weighted independent-set": _SPARSE,
-    "quasi-clique": "random 50 15, disks 300 14, hubs 500 10, groups 200 12",
-    "densest-k-subgraph": "random 60 8, disks 300 14, hubs 500 10, ring 200 8",
-    "coloring": """random 60 30, random 90 9, random 200 6, random 80 70, disks 300 60,
-        planted 200 14, planted 150 30, groups 150 30, ring 150 20""",
-    "clique-partition": """random 100 20, random 300 12, random 60 30, disks 500 16, hubs 1000 12,
-        ring 400 10, groups 300 20""",
-    "clique-cover": "random 80 24, random 30 19, disks 200 24, ring 150 12, hubs 300 14",
-    "edge-clique-partition": "random 60 14, disks 150 12, ring 150 8, hubs 300 8, groups 150 14",
-    "biclique-cover": "two-sided 50 8, two-sided 26 8, two-sided 120 5, random 22 8, hubs 90 6",
-}
-
-
-def generated(seed: int) -> Iterator[tuple[str, str, problems.Problem]]:
-    """Yield question, name and problem. The seed also moves sizes and degrees by up to a fifth."""
-    chance = random.Random(seed)
-    for question, shapes in _SHAPES.items():
-        for family, vertices, mean in map(str.split, shapes.split(",")):
-            size = round(int(vertices) * chance.uniform(0.8, 1.2))
-            share = int(mean) / int(vertices)
-            degree = share * size if share > 0.4 else int(mean) * chance.uniform(0.8, 1.2)
-            graph = ck.as_graph(_with_degree(family, size, degree, chance.getrandbits(31)))
-            yield question, f"{family} {size} {degree:.0f}", QUESTIONS[question](graph, seed)

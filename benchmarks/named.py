@@ -1,143 +1,122 @@
-"""The named algorithms and the graph classes. docs/benchmarks.md gives the commands and figures.
-
-Times are CPU seconds of one thread, without reading the graph.
-"""
+"""The named algorithms and the graph classes, in CPU time on one thread and without reading."""
 
 from __future__ import annotations
 
-import argparse
 import math
-import time
-from collections.abc import Callable
-from dataclasses import replace
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from copy import copy
+from itertools import pairwise
 from statistics import median
 from typing import Any
 
 import numpy as np
 
 import cliquekit as ck
-from cliquekit.graph.core import build_graph
-from cliquekit.graph.geometry import disk_graph, interval_graph
-from inputs import load
-from peers import LIBRARY_COMMAND, run_peer
-from report import row, shown
+from benchmarks.clique import NETWORKX
+from benchmarks.graphs import NamedGraph, from_edges
+from benchmarks.printout import Printout
+from benchmarks.timing import CPU, timed, timing_of
+
+_FORMS_OF_MCS = ("mcs", "mcs-low-memory")
+_CHORDAL_SOLVES = (ck.max_clique, ck.max_independent_set, ck.min_coloring, ck.min_clique_partition)
 
 
-def timed(call: Callable[..., Any], *arguments: Any, **options: Any) -> tuple[Any, float]:
-    started = time.process_time()
-    return call(*arguments, **options), time.process_time() - started
+def _clique(graph: ck.Graph, algorithm: str, cap: float, **options: Any) -> tuple[ck.Result, float]:
+    options |= {"algorithm": algorithm, "time_limit": cap, "threads": 1}
+    return timed(CPU, ck.max_clique, graph, **options)
 
 
-def clique(graph: ck.Graph, name: str, cap: float, **options: Any) -> tuple[ck.Result, float]:
-    return timed(ck.max_clique, graph, algorithm=name, time_limit=cap, threads=1, **options)
+def _both_forms(out: Printout, name: str, graph: ck.Graph, cap: float) -> list[ck.Result]:
+    runs = [_clique(graph, form, cap) for form in _FORMS_OF_MCS]
+    out.expect_agreement(name, [timing_of(*run) for run in runs])
+    return [result for result, _ in runs]
 
 
-def with_numbers(words: list[str]) -> list[tuple[str, ck.Graph, int]]:
-    """Read FILE=NUMBER."""
-    pairs = [word.rsplit("=", 1) for word in words]
-    return [(*next(load([file], 0, shuffle=False)), int(number)) for file, number in pairs]
+def beside_networkx(out: Printout, graphs: Iterable[NamedGraph], cap: float = 20) -> None:
+    out.header("graph", "networkx", "mcq", "mcs", "ratio of mcq", "ratio of mcs")
+    for name, graph, _ in graphs:
+        theirs = NETWORKX.time(graph, cap)
+        ours = [timing_of(*_clique(graph, algorithm, cap)) for algorithm in ("mcq", "mcs")]
+        out.expect_agreement(name, [theirs, *ours])
+        out.row(name, theirs, *ours, *(theirs.seconds / own.seconds for own in ours))
 
 
-def networkx(args: argparse.Namespace) -> None:
-    """GRAPH...: mcq and mcs beside networkx, whose time-out counts as the cap."""
-    row("graph", "networkx", "mcq", "mcs", "ratio of mcq", "ratio of mcs")
-    for name, graph in load(args.graphs, args.seed, shuffle=False):
-        theirs = run_peer("networkx", LIBRARY_COMMAND, graph, args.cap, 1)
-        ours = [clique(graph, algorithm, args.cap) for algorithm in ("mcq", "mcs")]
-        marks = ["" if result.status == "optimal" else "> " for result, _ in ours]
-        times = (f"{mark}{seconds:.3g}" for mark, (_, seconds) in zip(marks, ours, strict=True))
-        row(name, shown(theirs), *times, *(f"{theirs.seconds / own:.0f}" for _, own in ours))
-
-
-def nodes(args: argparse.Namespace) -> None:
-    """GRAPH=NODES...: the nodes of mcs beside a published count, and those of mcs-low-memory."""
-    row("graph", "published", "mcs", "ratio", "mcs-low-memory", "ratio to mcs")
-    for name, graph, published in with_numbers(args.graphs):
-        results = [clique(graph, form, args.cap)[0] for form in ("mcs", "mcs-low-memory")]
+def nodes(out: Printout, graphs: Iterable[NamedGraph], cap: float = 10) -> None:
+    out.header("graph", "published", "mcs", "ratio", "mcs-low-memory", "ratio to mcs")
+    for given in graphs:
+        results = _both_forms(out, given.name, given.graph, cap)
         full, lean = (r.statistics["nodes"] if r.status == "optimal" else math.nan for r in results)
-        row(name, published, full, f"{full / published:.2f}", lean, f"{lean / full:.2f}")
+        out.row(given.name, given.number, full, full / given.number, lean, lean / full)
 
 
-def memory(args: argparse.Namespace) -> None:
-    """The search state on complete graphs that lack n/2 random edges."""
-    row("vertices", "ω", "mcs, bytes", "mcs-low-memory, bytes")
-    for size in (500, 1000, 2000, 4000):
+def memory(
+    out: Printout, sizes: tuple[int, ...] = (500, 1000, 2000, 4000), cap: float = 10, seed: int = 0
+) -> None:
+    """The graphs are complete, but for n/2 random edges."""
+    out.header("vertices", "ω", *(f"{form}, bytes" for form in _FORMS_OF_MCS))
+    for size in sizes:
         matrix = ~np.eye(size, dtype=np.bool_)
-        tails, heads = np.random.default_rng(args.seed).integers(0, size, (2, size // 2))
+        tails, heads = np.random.default_rng(seed).integers(0, size, (2, size // 2))
         matrix[tails, heads] = matrix[heads, tails] = False
-        graph = ck.as_graph(matrix)
-        results = [clique(graph, form, args.cap)[0] for form in ("mcs", "mcs-low-memory")]
-        row(size, results[0].value, *(result.statistics["state_bytes"] for result in results))
+        results = _both_forms(out, f"{size} vertices", ck.as_graph(matrix), cap)
+        out.row(size, results[0].value, *(result.statistics["state_bytes"] for result in results))
 
 
-def walks(args: argparse.Namespace) -> None:
-    """GRAPH=SIZE...: how many seeds reach that size within the cap, and the median time."""
-    row("graph", "size", "dls-mc", "kls")
-    for name, graph, size in with_numbers(args.graphs):
-        cells = []
-        for algorithm in ("dls-mc", "kls"):
-            seeds = range(args.seed, args.seed + args.repeats)
-            runs = [clique(graph, algorithm, args.cap, target=size, seed=seed) for seed in seeds]
+def walks(out: Printout, graphs: Iterable[NamedGraph], cap: float = 10, repeats: int = 5) -> None:
+    """How many of the seeds 0, 1, … reach the size within the cap, and the median time."""
+    out.header("graph", "size", "dls-mc", "kls")
+    for given in graphs:
+        size, cells = given.number, []
+        for walk in ("dls-mc", "kls"):
+            runs = [_clique(given.graph, walk, cap, target=size, seed=s) for s in range(repeats)]
             values = [result.value for result, _ in runs]
             reached = f"{sum(value >= size for value in values)}/{len(runs)}"
             cells.append(f"{reached} in {median(s for _, s in runs):.2g} s; worst {min(values)}")
-        row(name, size, *cells)
+        out.row(given.name, size, *cells)
 
 
-def scaling(args: argparse.Namespace) -> None:
-    """Building geometric graphs of ten edges a vertex, and chordal; vertices in random order."""
-    table: dict[str, list[float]] = {}
-    solves = (ck.max_clique, ck.max_independent_set, ck.min_coloring, ck.min_clique_partition)
-    for edges in (10**4, 10**5, 10**6):
-        random, size = np.random.default_rng(args.seed), edges // 10
-        left = random.random(size) * size / 10
-        intervals = np.transpose([left, left + 2 * random.random(size)])
-        points = random.random((size, 2)) * math.sqrt(size * math.pi / 5)
-        for build, model in [(disk_graph, points), (interval_graph, intervals)]:
-            seconds = min(timed(build, model)[1] for _ in range(args.repeats))
-            table.setdefault(build.__name__, []).append(seconds)
-        names = random.permutation(edges + 1).astype(np.int32)
-        tree = build_graph(
-            range(edges + 1), names[1:], names[random.integers(1 + np.arange(edges))]
-        )
-        for kind, graph in [("intervals", interval_graph(intervals)), ("tree", tree)]:
-            for solve in solves:
-                copies = (replace(graph) for _ in range(args.repeats))  # which know no class yet
-                seconds = min(timed(solve, copy, algorithm="chordal")[1] for copy in copies)
-                table.setdefault(f"{solve.__name__}, {kind}", []).append(seconds)
-    row("work", "10⁴ edges, ms", "10⁵", "10⁶", "first ratio", "second")
+def _class_times(edges: int, repeats: int, seed: int) -> Iterator[tuple[str, float]]:
+    """The geometric graphs have ten edges a vertex. All have their vertices in random order."""
+    random, size = np.random.default_rng(seed), edges // 10
+    left = random.random(size) * size / 10
+    intervals = np.transpose([left, left + 2 * random.random(size)])
+    points = random.random((size, 2)) * math.sqrt(size * math.pi / 5)
+    for build, model in [(ck.disk_graph, points), (ck.interval_graph, intervals)]:
+        yield build.__name__, min(timed(CPU, build, model)[1] for _ in range(repeats))
+    names = random.permutation(edges + 1)
+    parents = names[random.integers(1 + np.arange(edges))]
+    tree = from_edges(edges + 1, np.transpose([names[1:], parents]))
+    for kind, graph in [("intervals", ck.interval_graph(intervals)), ("tree", tree)]:
+        for solve in _CHORDAL_SOLVES:
+            copies = (copy(graph) for _ in range(repeats))  # which know no class yet
+            seconds = min(timed(CPU, solve, fresh, algorithm="chordal")[1] for fresh in copies)
+            yield f"{solve.__name__}, {kind}", seconds
+
+
+def scaling(out: Printout, edges: int = 1_000_000, repeats: int = 5, seed: int = 0) -> None:
+    sizes, table = (edges // 100, edges // 10, edges), defaultdict(list)
+    for size in sizes:
+        for name, seconds in _class_times(size, repeats, seed):
+            table[name].append(1000 * seconds)
+    out.header("work", *(f"{size:,} edges, ms" for size in sizes), "first ratio", "second")
     for name, times in table.items():
-        ratios = (f"{times[i + 1] / times[i]:.1f}" for i in (0, 1))
-        row(name, *(f"{1000 * seconds:.3g}" for seconds in times), *ratios)
+        out.row(name, *times, *(larger / smaller for smaller, larger in pairwise(times)))
 
 
-def grids(args: argparse.Namespace) -> None:
-    """pirwani-salavatipour on 10,000 random disks, with the cap as its time limit."""
-    row("mean degree", "parts", "lower bound", "shifts", "stopped by", "wall seconds")
-    for degree in (5, 10, 30):
-        points = np.random.default_rng(args.seed).random((10_000, 2))
-        graph = disk_graph(points * math.sqrt(40_000 * math.pi / degree))
+def grids(
+    out: Printout,
+    disks: int = 10_000,
+    degrees: tuple[float, ...] = (5, 10, 30),
+    cap: float = 10,
+    seed: int = 0,
+) -> None:
+    out.header("mean degree", "parts", "lower bound", "shifts", "stopped by", "wall seconds")
+    for degree in degrees:
+        points = np.random.default_rng(seed).random((disks, 2))
+        graph = ck.disk_graph(points * math.sqrt(4 * disks * math.pi / degree))
         found = ck.min_clique_partition(
-            graph, algorithm="pirwani-salavatipour", time_limit=args.cap, threads=1
+            graph, algorithm="pirwani-salavatipour", time_limit=cap, threads=1
         )
-        ending = found.statistics["shifts"], found.stopped_by, f"{found.seconds:.2f}"
-        row(degree, found.value, found.lower_bound, *ending)
-
-
-def main() -> None:
-    commands = {call.__name__: call for call in (networkx, nodes, memory, walks, scaling, grids)}
-    parser = argparse.ArgumentParser(
-        description="\n".join(f"{name}: {call.__doc__}" for name, call in commands.items()),
-        formatter_class=argparse.RawDescriptionHelpFormatter,
-    )
-    parser.add_argument("command", choices=commands)
-    parser.add_argument("graphs", nargs="*")
-    parser.add_argument("--cap", type=float, default=10, help="seconds for one run")
-    parser.add_argument("--repeats", type=int, default=5)
-    parser.add_argument("--seed", type=int, default=0)
-    args = parser.parse_intermixed_args()
-    commands[args.command](args)
-
-
-if __name__ == "__main__":
-    main()
+        ending = found.statistics["shifts"], found.stopped_by, found.seconds
+        out.row(degree, found.value, found.lower_bound, *ending)

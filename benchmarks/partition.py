@@ -1,41 +1,54 @@
-"""Colouring and clique partition beside their peers. docs/benchmarks.md gives the figures."""
+"""Colouring and clique partition beside their peers, on one thread."""
 
 from __future__ import annotations
 
-import argparse
-import os
-import re
-import resource
-import shlex
-import subprocess
-import sys
 import tempfile
-import time
-from collections.abc import Callable
+from collections.abc import Iterable
 from pathlib import Path
 from statistics import median
 from typing import Any
 
 import networkx as nx
 import numpy as np
-from ortools.sat.python import cp_model
 
 import cliquekit as ck
-from inputs import load, pauli_matrix, write_dimacs, write_metis, write_random_edge_list
-from report import children_seconds, row, summarize
+from benchmarks.families import SKEWS, pauli_matrix, write_edge_list
+from benchmarks.graphs import NamedGraph
+from benchmarks.peer_files import dimacs, metis
+from benchmarks.peers import Peer, library
+from benchmarks.printout import PeerTable, Printout
+from benchmarks.timing import (
+    CPU,
+    WALL,
+    Timing,
+    children_cpu,
+    pay_for_imports,
+    peak_megabytes,
+    timed,
+    timing_of,
+)
+
+HEAD = Peer("HEAD", dimacs, ("-q -d {seed} {file} {colors}",), "nb conflicted edges: 0\n")
+GCOL = library("gcol", "gcol tabu {seconds}")
+REDUVCC = Peer(
+    "ReduVCC", metis, ("{file}",), r"(?s)cover_size=(\d+).*optimal=yes", r"to_best=(\S+)"
+)
+
+_GCOL_CAP = 3600  # it can only be told a number of moves, and may take far longer than planned
 
 
-def timed(function: Callable[..., Any], *arguments: Any, **options: Any) -> tuple[Any, float]:
-    started = time.perf_counter()
-    return function(*arguments, **options), time.perf_counter() - started
-
-
-def colors(coloring: dict[Any, int]) -> int:
+def _colors(coloring: dict[Any, int]) -> int:
     return len(set(coloring.values()))
 
 
-def plain_model(graph: nx.Graph, most: int, cap: float) -> tuple[int, int]:
+def _bounds(result: ck.Result) -> str:
+    return f"{result.lower_bound}–{result.value}"
+
+
+def _plain_model(graph: nx.Graph, most: int, cap: float) -> tuple[int, int]:
     """The bounds of the textbook assignment model, with one clique fixed. Building it is free."""
+    from ortools.sat.python import cp_model
+
     model, palette = cp_model.CpModel(), range(most)
     x = {v: [model.new_bool_var("") for _ in palette] for v in graph}
     used = [model.new_bool_var("") for _ in palette]
@@ -61,156 +74,120 @@ def plain_model(graph: nx.Graph, most: int, cap: float) -> tuple[int, int]:
     return round(solver.best_objective_bound), round(solver.objective_value)
 
 
-def tabu_in_gcol(graph: nx.Graph, cap: float) -> int:
-    """It has no time limit, so a short run tells how many moves fit."""
-    import gcol
-
-    set_up = timed(gcol.node_coloring, graph, opt_alg=2, it_limit=1)[1]
-    short = timed(gcol.node_coloring, graph, opt_alg=2, it_limit=500)[1]
-    moves = int(500 * cap / max(short - set_up, short / 4))
-    return colors(gcol.node_coloring(graph, opt_alg=2, it_limit=moves))
-
-
-def proofs(args: argparse.Namespace) -> None:
-    """`auto` on shuffled vertices, beside CP-SAT, networkx and, where we have no proof, gcol."""
-    row("graph", "cliquekit", "seconds", "CP-SAT", "networkx", "gcol")
-    own = theirs = worse = 0
-    for name, graph in load(args.graphs, args.seed):
-        if not name.endswith("shuffled"):
-            continue
-        result = ck.min_coloring(graph, threads=1, time_limit=args.cap)
-        copy = nx.Graph(graph.edges())
-        greedy = colors(nx.greedy_color(copy, "DSATUR"))
-        small = greedy * graph.edge_count <= args.clauses
-        low, high = plain_model(copy, greedy, args.cap) if small else (0, greedy)
-        tabu = None if result.status == "optimal" else tabu_in_gcol(copy, args.cap)
-        own, theirs = own + (result.status == "optimal"), theirs + (low == high)
-        worse += result.value > min(greedy, tabu or greedy)
-        bounds, model = f"{result.lower_bound}–{result.value}", f"{low}–{high}" if small else ""
-        row(name, bounds, f"{result.seconds:.3f}", model, greedy, tabu or "")
-    print(f"\nproofs: cliquekit {own}, CP-SAT {theirs}; more colours than a peer: {worse}")
+def coloring_proofs(
+    out: Printout,
+    graphs: Iterable[NamedGraph],
+    peers: list[Peer],
+    cap: float = 10,
+    clauses: int = 10**6,
+) -> None:
+    """A plain model may have so many `clauses`. gcol runs only where we have no proof."""
+    pay_for_imports(ck.min_clique_partition)
+    out.header("graph", "cliquekit", "seconds", "CP-SAT", "networkx", "gcol")
+    our_proofs = their_proofs = worse = 0
+    for name, graph, _ in graphs:
+        own, copy = ck.min_coloring(graph, threads=1, time_limit=cap), nx.Graph(graph.edges())
+        greedy = _colors(nx.greedy_color(copy, "DSATUR"))
+        is_small, is_proved = greedy * graph.edge_count <= clauses, own.status == "optimal"
+        low, high = _plain_model(copy, greedy, cap) if is_small else (0, greedy)
+        tabu = None if is_proved else peers[0].time(graph, _GCOL_CAP, seconds=cap).answer
+        if low > own.value or min(high, tabu or high) < own.lower_bound:
+            out.contradict(name, "the bounds do not overlap")
+        our_proofs += is_proved
+        their_proofs += low == high
+        worse += own.value > min(greedy, tabu or greedy)
+        model = f"{low}–{high}" if is_small else None
+        out.row(name, _bounds(own), own.seconds, model, greedy, tabu)
+    out.note(f"Proofs: cliquekit {our_proofs}, CP-SAT {their_proofs}.")
+    out.note(f"Graphs with more colours than a peer: {worse}.")
 
 
-def head_seconds(command: str, file: Path, count: int, seed: int, cap: float) -> float:
+def _head_seconds(head: Peer, file: str, colors: int, seed: int, cap: float) -> float:
     """HEAD gives up when its two parents have become alike, and then starts anew."""
-    before, one_thread = children_seconds(), os.environ | {"OMP_NUM_THREADS": "1"}
-    while (spent := children_seconds() - before) < cap:
-        words = [*shlex.split(command), "-q", "-d", str(seed), file, str(count)]
-        try:
-            output = subprocess.check_output(words, timeout=cap - spent, env=one_thread)
-        except subprocess.TimeoutExpired:
+    before = children_cpu()
+    while (spent := children_cpu() - before) < cap:
+        done = head.call(head.calls[0].format(seed=seed, file=file, colors=colors), cap - spent)
+        if done is None:
             break
-        if b"nb conflicted edges: 0\n" in output:
-            return children_seconds() - before
+        done.check_returncode()
+        if head.answer in done.stdout:
+            return children_cpu() - before
         seed += 1000
     return cap
 
 
-def head(args: argparse.Namespace) -> None:
-    """The median CPU time to `--colors` on one thread, beside HEAD. A miss counts as the cap."""
-    row("graph", "colours", "cliquekit", "HEAD", "ratio")
-    options, ratios = {"backend": "heuristic", "threads": 1, "time_limit": args.cap}, []
-    graphs = load(args.graphs, args.seed, shuffle=False)
-    for (name, graph), count in zip(graphs, args.colors, strict=True):
-        own, theirs = [], []
-        with tempfile.TemporaryDirectory() as folder:
-            file = write_dimacs(graph, Path(folder))
-            for seed in range(args.seed, args.seed + args.repeats):
-                started = time.process_time()
-                result = ck.min_coloring(graph, target=count, seed=seed, **options)
-                own.append(time.process_time() - started if result.value <= count else args.cap)
-                theirs.append(head_seconds(args.peer["HEAD"], file, count, seed, args.cap))
-        ratios.append(median(theirs) / median(own))
-        row(name, count, f"{median(own):.3g}", f"{median(theirs):.3g}", f"{ratios[-1]:.2f}")
-    summarize(ratios)
+def _our_seconds(graph: ck.Graph, colors: int, seed: int, cap: float) -> float:
+    options = {"backend": "heuristic", "threads": 1, "time_limit": cap}
+    result, seconds = timed(CPU, ck.min_coloring, graph, target=colors, seed=seed, **options)
+    return seconds if result.value <= colors else cap
 
 
-def networks(args: argparse.Namespace) -> None:
-    """Clique partition, solve only, beside the exact search of ReduVCC where that finishes."""
-    row("graph", "cliques", "cliquekit", "ReduVCC", "ratio")
-    ratios = []
-    for name, graph in load(args.graphs, args.seed, shuffle=False):
-        own = ck.min_clique_partition(graph, threads=1, time_limit=args.cap)
-        with tempfile.TemporaryDirectory() as folder:
-            words = [*shlex.split(args.peer["ReduVCC"]), write_metis(graph, Path(folder))]
-            try:
-                done = subprocess.run(words, capture_output=True, text=True, timeout=args.cap + 1)
-            except subprocess.TimeoutExpired:
-                done = None
-        found = (
-            re.search(r"to_best=(\S+).*cover_size=(\d+).*optimal=yes", done.stdout, re.S)
-            if done
-            else None
-        )
-        cells = [name, f"{own.lower_bound}–{own.value}", f"{own.seconds:.3g}"]
-        if found:
-            if not own.lower_bound <= int(found[2]) <= own.value:
-                print(f"{name}: the optima differ: {own.value}, {found[2]}", file=sys.stderr)
-            ratios.append(float(found[1]) / own.seconds)
-            cells += [f"{float(found[1]):.3g}", f"{ratios[-1]:.2f}"]
-        row(*cells)
-    summarize(ratios)
+def time_to_colors(
+    out: Printout,
+    graphs: Iterable[NamedGraph],
+    peers: list[Peer],
+    cap: float = 8,
+    repeats: int = 5,
+    seed: int = 1,
+) -> None:
+    """The median CPU time over `repeats` seeds. A miss counts as the cap."""
+    pay_for_imports(ck.min_clique_partition)
+    table, (head,) = PeerTable(out, "colours", ["HEAD"]), peers
+    for given in graphs:
+        colors, ours, heads = given.number, [], []
+        with head.file_of(given.graph) as file:
+            for turn in range(seed, seed + repeats):
+                ours.append(_our_seconds(given.graph, colors, turn, cap))
+                heads.append(_head_seconds(head, file, colors, turn, cap))
+        own, theirs = (Timing(s, finished=s < cap) for s in (median(ours), median(heads)))
+        table.add(given.name, colors, own, [theirs])
+    table.summarize()
 
 
-def pauli(args: argparse.Namespace) -> None:
-    """Commuting Pauli strings, from the matrix. For networkx, only the colouring is timed."""
-    matrix = pauli_matrix(args.rows, args.qubits, args.seed)
-    before = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    own = ck.min_clique_partition(matrix, threads=1, time_limit=args.cap)
-    megabytes = (resource.getrusage(resource.RUSAGE_SELF).ru_maxrss - before) // 1024
+def networks(
+    out: Printout, graphs: Iterable[NamedGraph], peers: list[Peer], cap: float = 10
+) -> None:
+    """Wall time without reading. The mean is over the graphs that ReduVCC's exact search proves."""
+    pay_for_imports(ck.min_clique_partition)
+    table = PeerTable(out, "cliques", ["ReduVCC"])
+    for name, graph, _ in graphs:
+        own = ck.min_clique_partition(graph, threads=1, time_limit=cap)
+        theirs = peers[0].time(graph, cap)
+        if theirs.finished and not own.lower_bound <= theirs.answer <= own.value:
+            out.contradict(name, f"ReduVCC proves {theirs.answer}, outside our bounds")
+        table.add(name, _bounds(own), timing_of(own, own.seconds), [theirs], theirs.finished)
+    table.summarize()
+
+
+def pauli(
+    out: Printout, strings: int = 16_000, qubits: int = 8, cap: float = 10, seed: int = 1
+) -> None:
+    """Our time starts from the matrix. For networkx, only the colouring is timed."""
+    pay_for_imports(ck.min_clique_partition)
+    matrix = pauli_matrix(strings, qubits, seed)
+    before = peak_megabytes()
+    own = ck.min_clique_partition(matrix, threads=1, time_limit=cap)
+    megabytes = peak_megabytes() - before
     # The edges share one dictionary of attributes, or the graph would not fit in memory.
-    conflicts, labels, shared = nx.empty_graph(args.rows), np.arange(args.rows).astype(object), {}
+    conflicts, labels, shared = nx.empty_graph(strings), np.arange(strings).astype(object), {}
     np.fill_diagonal(matrix, True)
     for v in conflicts:
         conflicts._adj[v] = dict.fromkeys(labels[~matrix[v]].tolist(), shared)
-    theirs, seconds = timed(nx.greedy_color, conflicts, "largest_first")
-    row("qubits", "parts", "seconds", "MB", "networkx parts", "seconds", "ratio")
-    ours = f"{own.value} ({own.status})", f"{own.seconds:.2f}", megabytes
-    row(args.qubits, *ours, colors(theirs), f"{seconds:.1f}", f"{seconds / own.seconds:.1f}")
+    theirs, seconds = timed(WALL, nx.greedy_color, conflicts, "largest_first")
+    if _colors(theirs) < own.lower_bound:
+        out.contradict("pauli", f"networkx finds {_colors(theirs)}, below our bound")
+    out.header("qubits", "parts", "seconds", "MB", "networkx parts", "seconds", "ratio")
+    ours = _bounds(own), own.seconds, megabytes
+    out.row(qubits, *ours, _colors(theirs), seconds, seconds / own.seconds)
 
 
-def large(args: argparse.Namespace) -> None:
-    """A million random edges, with the heuristic's default budget."""
-    row("edge list", "problem", "bounds", "seconds", "peak MB so far")
+def large(out: Printout, edges: int = 1_000_000, seed: int = 1) -> None:
+    """Wall time of the heuristics with their default budgets."""
+    pay_for_imports(ck.min_clique_partition)
+    out.header("edge list", "problem", "bounds", "seconds", "peak MB so far")
     with tempfile.TemporaryDirectory() as folder:
-        for name, skew in (("uniform", 1.0), ("skewed", 2.5)):
-            write_random_edge_list(file := Path(folder) / "edges.txt", 1_000_000, args.seed, skew)
+        for name, skew in SKEWS.items():
+            file = write_edge_list(Path(folder, "edges.txt"), edges, seed, skew)
             for solve in (ck.min_coloring, ck.min_clique_partition):
                 result = solve(ck.read_graph(file), backend="heuristic", threads=1)
-                peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024
-                bounds = f"{result.lower_bound}–{result.value}"
-                row(name, result.problem, bounds, f"{result.seconds:.1f}", peak)
-
-
-def threads(args: argparse.Namespace) -> None:
-    """The DSATUR branch and bound ruling out `--colors`, on two threads beside one."""
-    graphs = load(args.graphs, args.seed, shuffle=False)
-    for (name, graph), count in zip(graphs, args.colors, strict=True):
-        options = {"algorithm": "dsatur-search", "presolve": False, "target": count}
-        one, two = (ck.min_coloring(graph, threads=n, **options).seconds for n in (1, 2))
-        row(name, f"{one:.2f}", f"{two:.2f}", f"{one / two:.2f}")
-
-
-def main() -> None:
-    modes = {mode.__name__: mode for mode in (proofs, head, networks, pauli, large, threads)}
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("mode", choices=modes)
-    parser.add_argument("graphs", nargs="*", help="files, or gnp:N:P for a random graph")
-    parser.add_argument("--peer", action="append", default=[], metavar="NAME=COMMAND")
-    parser.add_argument("--cap", type=float, default=10, help="seconds for each solver and graph")
-    parser.add_argument("--clauses", type=int, default=10**6, help="the largest plain model")
-    parser.add_argument(
-        "--colors", type=int, action="append", default=[], help="once for each graph"
-    )
-    parser.add_argument("--repeats", type=int, default=10, help="the number of seeds")
-    parser.add_argument("--rows", type=int, default=16_000)
-    parser.add_argument("--qubits", type=int, default=8)
-    parser.add_argument("--seed", type=int, default=1)
-    args = parser.parse_intermixed_args()
-    args.peer = dict(word.partition("=")[::2] for word in args.peer)
-    ck.min_clique_partition(nx.petersen_graph())  # pays for the imports
-    modes[args.mode](args)
-
-
-if __name__ == "__main__":
-    main()
+                out.row(name, result.problem, _bounds(result), result.seconds, peak_megabytes())

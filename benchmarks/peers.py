@@ -1,88 +1,96 @@
-"""How to ask other solvers for a maximum clique, and read their answers."""
+"""How to run another solver, and read its answer. Each benchmark's module describes its peers."""
 
 from __future__ import annotations
 
+import os
 import re
 import shlex
 import subprocess
 import sys
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
 import cliquekit as ck
-from inputs import write_binary_lists, write_dimacs, write_matrix_market
-from report import Timing, children_seconds
+from benchmarks.peer_files import counted_edges
+from benchmarks.timing import Clock, Timing, children_cpu, timed
+
+_LIBRARY_COMMAND = shlex.join([sys.executable, str(Path(__file__).with_name("library_peer.py"))])
 
 
 class Peer(NamedTuple):
+    """A program that answers a question about a graph in a file.
+
+    Attributes:
+        calls: Its arguments. If there are several sets of them, the fastest counts.
+        answer: The pattern of the answer in its output, or "" if it prints none to compare.
+        seconds: The pattern of the times that it reports, which are added up and multiplied by
+            `unit`. If it is "", the whole process is timed by `clock`, reading included.
+        grace: The seconds beyond the cap that it gets for starting and reading.
+        command: None until the user names the program.
+    """
+
+    name: str
     write: Callable[[ck.Graph, Path], Path]
-    calls: tuple[str, ...]  # the fastest one counts
-    value: str  # patterns in the output
-    times: str | None  # its groups are added up; without it, the CPU time of the process
+    calls: tuple[str, ...]
+    answer: str = ""
+    seconds: str = ""
     unit: float = 1
+    clock: Clock = children_cpu
+    grace: float = 1
+    command: str | None = None
+
+    def run_by(self, command: str) -> Peer:
+        return self._replace(command=command or self.command)
+
+    def time(self, graph: ck.Graph, cap: float, repeats: int = 1, **fields: object) -> Timing:
+        """Return the fastest run. One that reaches the cap or gives no answer counts as the cap."""
+        best = Timing(cap, finished=False)
+        with self.file_of(graph) as file:
+            for _ in range(repeats):
+                for call in self.calls:
+                    timing = self._time_once(call.format(file=file, **fields), best.seconds)
+                    if timing and timing.seconds < best.seconds:
+                        best = timing
+                if not best.finished:
+                    break
+        return best
+
+    @contextmanager
+    def file_of(self, graph: ck.Graph) -> Iterator[str]:
+        with tempfile.TemporaryDirectory() as folder:
+            yield shlex.quote(str(self.write(graph, Path(folder))))
+
+    def call(self, arguments: str, limit: float) -> subprocess.CompletedProcess[str] | None:
+        """Run it on one thread. Return None if it takes longer than the limit."""
+        words = shlex.split(f"{self.command} {arguments}")
+        one_thread = os.environ | {"OMP_NUM_THREADS": "1"}
+        try:
+            return subprocess.run(
+                words, capture_output=True, text=True, timeout=limit, env=one_thread
+            )
+        except subprocess.TimeoutExpired:
+            return None
+
+    def _time_once(self, arguments: str, cap: float) -> Timing | None:
+        done, seconds = timed(self.clock, self.call, arguments, cap + self.grace)
+        if done is None:
+            return None
+        output = done.stderr + done.stdout
+        answer, times = re.search(self.answer, output), re.search(self.seconds, output)
+        if not answer or not times or (done.returncode and not self.answer):
+            print(f"{self.name} gave no answer: {output[-200:]}", file=sys.stderr)
+            return None
+        if self.seconds:
+            seconds = self.unit * sum(float(time.replace(",", "")) for time in times.groups())
+        # A clock that shows zero has counted less than one tick.
+        seconds = seconds or min(self.unit, 1e-3) / 2
+        return Timing(seconds, int(answer[1]) if self.answer else None)
 
 
-# The times of MoMC, cliquer and pmc include reading the file.
-PEERS = {
-    "CliSAT": Peer(
-        write_dimacs,
-        ("{file} 100000 1", "{file} 100000 2"),
-        r"omega:(\d+)",
-        r"ts\(s\):(\S+)\s+tp\(s\):(\S+)",
-    ),
-    "MoMC": Peer(write_dimacs, ("{file}",), r"Max_CLQ (\d+)", r"Branching \d+ Time ([\d.]+)"),
-    "Glasgow": Peer(write_dimacs, ("{file}",), r"omega = (\d+)", r"runtime = (\d+)", 1e-3),
-    "max-weight-clique": Peer(  # its program colour_order, with falling degrees or weighted degrees
-        write_dimacs,
-        ("-t -o -1 {file}", "-t -o -4 {file}", "-t -o -9 {file}"),
-        r"Weight of max clique: (\d+)",
-        r"Time: +(\d+)",
-        1e-3,
-    ),
-    "cliquer": Peer(write_dimacs, ("-q -q {file}",), r"weight=(\d+)", None),
-    "pmc": Peer(
-        write_matrix_market,
-        ("-f {file} -a 0 -t 1",),
-        r"(?s).*(?:clique of size|Size \(omega\):) (\d+)",
-        None,
-    ),
-    "MC-BRB": Peer(
-        write_binary_lists,
-        ("MC-BRB {file}",),
-        r"Maximum Clique Size: (\d+)",
-        r"Total Time: ([\d,]+)",
-        1e-6,
-    ),
-    "igraph": Peer(write_dimacs, ("igraph {file}",), r"size (\d+)", r"seconds (\S+)"),
-    "networkx": Peer(write_dimacs, ("networkx {file}",), r"size (\d+)", r"seconds (\S+)"),
-}
-_SECONDS_TO_START = 1  # and to read the file
-LIBRARY_COMMAND = shlex.join([sys.executable, str(Path(__file__).with_name("library_peer.py"))])
-
-
-def run_peer(name: str, command: str, graph: ck.Graph, cap: float, repeats: int) -> Timing:
-    peer, best = PEERS[name], Timing(cap, None)
-    with tempfile.TemporaryDirectory() as folder:
-        file = shlex.quote(str(peer.write(graph, Path(folder))))
-        for call in peer.calls * repeats:
-            words = shlex.split(f"{command} {call.format(file=file)}")
-            before = children_seconds()
-            try:
-                limit = best.seconds + _SECONDS_TO_START
-                done = subprocess.run(words, capture_output=True, text=True, timeout=limit)
-            except subprocess.TimeoutExpired:
-                continue
-            seconds = children_seconds() - before
-            value = re.search(peer.value, done.stdout)
-            times = re.search(peer.times or "", done.stdout)
-            if not value or not times:
-                print(f"{name} gave no answer: {done.stderr[-200:]}", file=sys.stderr)
-                continue
-            if peer.times:
-                seconds = peer.unit * sum(float(time.replace(",", "")) for time in times.groups())
-            seconds = max(seconds, peer.unit / 2) if peer.unit < 1 else seconds  # never zero
-            if seconds < best.seconds:
-                best = Timing(seconds, int(value[1]))
-    return best
+def library(name: str, arguments: str, answer: str = r"answer (\d+)", grace: float = 1) -> Peer:
+    """A Python library, which library_peer.py calls."""
+    calls, seconds = (f"{{file}} {arguments}",), r"seconds (\S+)"
+    return Peer(name, counted_edges, calls, answer, seconds, grace=grace, command=_LIBRARY_COMMAND)

@@ -1,4 +1,4 @@
-"""The numbers by which `auto` chooses. `benchmarks/dispatcher.py fit` sets them."""
+"""The numbers by which `auto` chooses. The benchmark `auto-thresholds` sets them."""
 
 # Up to this density, CP-SAT is the likelier way to the independent sets of a hard piece.
 SPARSE = 0.06
