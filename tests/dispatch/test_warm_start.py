@@ -4,12 +4,11 @@ import networkx as nx
 import pytest
 
 import cliquekit as ck
-from cliquekit.plans.registry import BACKENDS, PROBLEMS
-from support.questions import ASK, hard_clique
+from support.questions import ASK, BACKENDS, hard_clique
 from support.samples import small_graph
 
 
-@pytest.mark.parametrize("name", PROBLEMS)
+@pytest.mark.parametrize("name", ASK)
 @pytest.mark.parametrize("backend", BACKENDS)
 def test_any_start_leads_to_the_optimum(name, backend):
     for seed in range(6):

@@ -5,8 +5,7 @@ import networkx as nx
 import pytest
 
 import cliquekit as ck
-from cliquekit.graph.geometry import disk_graph, interval_graph
-from cliquekit.pictures.drawing import draw
+from cliquekit import disk_graph, draw, interval_graph
 from cliquekit.pictures.excerpt import excerpt_of, links
 from cliquekit.pictures.scene import scene_of
 

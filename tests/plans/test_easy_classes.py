@@ -3,7 +3,7 @@ import numpy as np
 import pytest
 
 import cliquekit as ck
-from cliquekit.graph.geometry import disk_graph, interval_graph
+from cliquekit import disk_graph, interval_graph
 
 SOLVES = [ck.max_clique, ck.max_independent_set, ck.min_coloring, ck.min_clique_partition]
 

@@ -7,7 +7,7 @@ from itertools import combinations
 import numpy as np
 
 import cliquekit as ck
-from cliquekit.graph.geometry import disk_graph, interval_graph
+from cliquekit import disk_graph, interval_graph
 from cliquekit.plans.registry import PROBLEMS
 
 CLASS_OF = {

@@ -12,6 +12,7 @@ from support import cover_questions, oracle, partitions
 from support.question import Question
 from support.samples import WEIGHT_KINDS, random_matrix, weights_for
 
+BACKENDS = ("auto", "combinatorial", "cpsat", "pulp", "heuristic")
 DENSITIES = ["1/5", "3/10", "2/5", "1/2", "3/5", "2/3", "4/5", "5/6", "9/10", "1"]
 
 

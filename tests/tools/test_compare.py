@@ -5,14 +5,13 @@ import networkx as nx
 import pytest
 
 import cliquekit as ck
-from cliquekit.plans.registry import BACKENDS, PROBLEMS
-from support.questions import ASK
+from support.questions import ASK, BACKENDS
 
 KARATE = ck.problems.Clique(nx.karate_club_graph())
 pytestmark = pytest.mark.usefixtures("own_table")
 
 
-@pytest.mark.parametrize("name", PROBLEMS)
+@pytest.mark.parametrize("name", ASK)
 def test_every_backend_by_default(name):
     question = ASK[name](nx.house_x_graph(), 0)
     found = ck.compare(question.problem)

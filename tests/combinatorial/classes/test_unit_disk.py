@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 import cliquekit as ck
+from cliquekit import disk_graph
 from cliquekit._native import Control, TwoCliques
-from cliquekit.graph.geometry import disk_graph
 from support import oracle
 from support.samples import native, small_graph
 

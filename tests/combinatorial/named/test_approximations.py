@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 
 import cliquekit as ck
+from cliquekit import interval_graph
 from cliquekit.combinatorial.named.boppana_halldorsson import ramsey
 from cliquekit.combinatorial.named.feige import phases
 from cliquekit.combinatorial.named.francis_goncalves_ochem import colored_arcs
 from cliquekit.combinatorial.named.neighbor_sets import NeighborSets
-from cliquekit.graph.geometry import interval_graph
 from cliquekit.plans.registry import all_algorithms, find_algorithm
 from cliquekit.problems.run import Run
 from support import oracle

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 import cliquekit as ck
+from cliquekit import disk_graph, interval_graph
 from cliquekit.combinatorial.named.pirwani_salavatipour import Grid
-from cliquekit.graph.geometry import disk_graph, interval_graph
 from cliquekit.problems.run import Run
 
 NAME = "pirwani-salavatipour"
