@@ -1,4 +1,4 @@
-// How vertex lists and 128-bit weights cross between Python and C++. The build generates
+// How arrays, sets and 128-bit weights cross between Python and C++. The build generates
 // `_native.pyi` from the bindings' signatures, so these use precise types: a std::tuple, a
 // std::optional or a ListOf, never a bare nb::tuple, nb::object or nb::list.
 #pragma once
@@ -10,9 +10,8 @@
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/tuple.h>
 
-#include <span>
-
 #include "bindings/gil.hpp"
+#include "core/sets.hpp"
 #include "core/types.hpp"
 
 namespace nb = nanobind;
@@ -52,19 +51,60 @@ inline void require_one_each(std::size_t entries, std::size_t size) {
 
 namespace nanobind::detail {
 
+// The span is valid during the call.
+template <class T>
+struct type_caster<std::span<const T>> {
+  using ArrayCaster = make_caster<cliquekit::InArray<T>>;
+  NB_TYPE_CASTER(std::span<const T>, ArrayCaster::Name)
+
+  bool from_python(handle source, std::uint32_t flags, cleanup_list* cleanup) noexcept {
+    if (!array.from_python(source, flags, cleanup)) return false;
+    value = {array.value.data(), array.value.size()};
+    return true;
+  }
+
+  ArrayCaster array;
+};
+
 template <>
 struct type_caster<cliquekit::Vertices> {
   NB_TYPE_CASTER(cliquekit::Vertices, const_name("numpy.typing.NDArray[numpy.int32]"))
 
   bool from_python(handle source, std::uint32_t flags, cleanup_list* cleanup) noexcept {
-    make_caster<cliquekit::InArray<cliquekit::Vertex>> array;
+    make_caster<cliquekit::Row> array;
     if (!array.from_python(source, flags, cleanup)) return false;
-    value.assign(array.value.data(), array.value.data() + array.value.size());
+    value.assign(array.value.begin(), array.value.end());
     return true;
   }
 
   static handle from_cpp(Value vertices, rv_policy, cleanup_list*) noexcept {
     return cliquekit::to_numpy(std::move(vertices)).cast().release();
+  }
+};
+
+// A pair of arrays: where each set starts, and the members.
+template <>
+struct type_caster<cliquekit::Sets> {
+  NB_TYPE_CASTER(cliquekit::Sets, const_name("tuple[numpy.typing.NDArray[numpy.int64], ") +
+                                      make_caster<cliquekit::Vertices>::Name + const_name("]"))
+
+  bool from_python(handle source, std::uint32_t flags, cleanup_list* cleanup) noexcept {
+    make_caster<std::span<const std::int64_t>> starts;
+    make_caster<cliquekit::Vertices> members;
+    if (!PyTuple_Check(source.ptr()) || PyTuple_Size(source.ptr()) != 2 ||
+        !starts.from_python(PyTuple_GetItem(source.ptr(), 0), flags, cleanup) ||
+        !members.from_python(PyTuple_GetItem(source.ptr(), 1), flags, cleanup)) {
+      return false;
+    }
+    value.starts.assign(starts.value.begin(), starts.value.end());
+    value.members = std::move(members.value);
+    return !value.starts.empty() && value.starts[0] == 0 && std::ranges::is_sorted(value.starts) &&
+           value.entries() == std::ssize(value.members);
+  }
+
+  static handle from_cpp(Value sets, rv_policy, cleanup_list*) noexcept {
+    const object starts = cliquekit::to_numpy(std::move(sets.starts)).cast();
+    return nb::make_tuple(starts, std::move(sets.members)).release();
   }
 };
 

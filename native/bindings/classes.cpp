@@ -19,14 +19,14 @@ void bind_chordal(nb::module_& module) {
         Chordality found = check_chordality({graph, complemented}, control);
         return std::pair(std::move(found.order), std::move(found.hole));
       },
-      Unlocked());
+      "graph"_a, "complemented"_a, "control"_a, Unlocked());
   module.def(
       "color_in_order",
       [](const Adjacency& graph, bool complemented, const Vertices& order, Control& control) {
         require_vertices(order, graph.size());
         return color_in_order({graph, complemented}, order, control);
       },
-      Unlocked());
+      "graph"_a, "complemented"_a, "order"_a, "control"_a, Unlocked());
   module.def(
       "heaviest_chordal_clique",
       [](const Adjacency& graph, bool complemented, const Vertices& order, const Weights& weights,
@@ -34,7 +34,7 @@ void bind_chordal(nb::module_& module) {
         require_vertices(order, graph.size()), require_weights(weights, graph);
         return heaviest_chordal_clique({graph, complemented}, order, weights, control);
       },
-      Unlocked());
+      "graph"_a, "complemented"_a, "order"_a, "weights"_a, "control"_a, Unlocked());
   module.def(
       "heaviest_chordal_independent_set",
       [](const Adjacency& graph, bool complemented, const Vertices& order, const Weights& weights,
@@ -44,7 +44,7 @@ void bind_chordal(nb::module_& module) {
             heaviest_chordal_independent_set({graph, complemented}, order, weights, control);
         return std::pair(std::move(found.independent_set), std::move(found.parts));
       },
-      Unlocked());
+      "graph"_a, "complemented"_a, "order"_a, "weights"_a, "control"_a, Unlocked());
 }
 
 void bind_bipartite(nb::module_& module) {
@@ -54,14 +54,14 @@ void bind_bipartite(nb::module_& module) {
         Bipartition found = check_bipartiteness({graph, complemented}, control);
         return std::pair(std::move(found.colors), std::move(found.odd_cycle));
       },
-      Unlocked());
+      "graph"_a, "complemented"_a, "control"_a, Unlocked());
   module.def(
       "heaviest_bipartite_clique",
       [](const Adjacency& graph, const Weights& weights) {
         require_weights(weights, graph);
         return heaviest_bipartite_clique(graph, weights);
       },
-      Unlocked());
+      "graph"_a, "weights"_a, Unlocked());
   module.def(
       "koenig_independent_set",
       [](const Adjacency& graph, const Vertices& colors, const Vertices& mates, Control& control) {
@@ -71,14 +71,14 @@ void bind_bipartite(nb::module_& module) {
         }
         return koenig_independent_set(graph, colors, mates, control);
       },
-      Unlocked());
+      "graph"_a, "colors"_a, "mates"_a, "control"_a, Unlocked());
   module.def(
       "heaviest_bipartite_independent_set",
       [](const Adjacency& graph, const Weights& weights, Control& control) {
         require_weights(weights, graph);
         return heaviest_bipartite_independent_set(graph, weights, control);
       },
-      Unlocked());
+      "graph"_a, "weights"_a, "control"_a, Unlocked());
 }
 
 }  // namespace
@@ -87,8 +87,8 @@ void bind_classes(nb::module_& module) {
   bind_chordal(module);
   bind_bipartite(module);
   nb::class_<TwoCliques>(module, "TwoCliques")
-      .def(nb::init<const Adjacency&, int, Control&>(), nb::keep_alive<1, 2>(),
-           nb::keep_alive<1, 4>())
+      .def(nb::init<const Adjacency&, int, Control&>(), "graph"_a, "floor"_a, "control"_a,
+           nb::keep_alive<1, 2>(), nb::keep_alive<1, 4>())
       .def(
           "search_neighbors",
           [](TwoCliques& self, Vertex center, const Vertices& neighbors) {
@@ -99,15 +99,15 @@ void bind_classes(nb::module_& module) {
             all.fill(std::ssize(neighbors));
             self.search(all);
           },
-          Unlocked())
+          "center"_a, "neighbors"_a, Unlocked())
       .def(
           "search_lenses",
-          [](TwoCliques& self, const InArray<double>& points, double unit, int goal,
+          [](TwoCliques& self, std::span<const double> points, double unit, int goal,
              Control& control) {
             require_one_each(points.size() / 2, self.graph().size());
-            search_lenses({points.data(), points.size()}, unit, goal, self, control);
+            search_lenses(points, unit, goal, self, control);
           },
-          Unlocked())
+          "points"_a, "unit"_a, "goal"_a, "control"_a, Unlocked())
       .def("best", &TwoCliques::best)
       .def_prop_ro("floor", &TwoCliques::floor)
       .def_prop_ro("matchings", &TwoCliques::matchings);

@@ -1,10 +1,9 @@
-#include "bindings/set_cover.hpp"
+#include "bindings/casts.hpp"
 #include "cover/blocks.hpp"
 #include "cover/checker.hpp"
 #include "cover/clustering.hpp"
 #include "cover/forcing.hpp"
-#include "cover/kellerman.hpp"
-#include "cover/maximum_cliques.hpp"
+#include "cover/greedy.hpp"
 #include "cover/pricing.hpp"
 #include "cover/rebuilding.hpp"
 #include "cover/stars.hpp"
@@ -47,7 +46,7 @@ void bind_checkers(nb::module_& module) {
         require_vertices(cliques.members, graph.size());
         return as_tuple(check_cliques(graph, cliques, disjoint));
       },
-      Unlocked());
+      "graph"_a, "cliques"_a, "disjoint"_a, Unlocked());
   module.def(
       "check_bicliques",
       [](const Adjacency& graph, const Sets& sides) {
@@ -55,7 +54,7 @@ void bind_checkers(nb::module_& module) {
         if (sides.size() % 2) throw std::invalid_argument("a biclique has two sides");
         return as_tuple(check_bicliques(graph, sides));
       },
-      Unlocked());
+      "graph"_a, "sides"_a, Unlocked());
 }
 
 void bind_open_edges(nb::module_& module) {
@@ -71,17 +70,19 @@ void bind_open_edges(nb::module_& module) {
             Effort effort(control);
             new (self) OpenEdges(graph, shape, effort);
           },
-          nb::keep_alive<1, 2>(), Unlocked())
+          "graph"_a, "shape"_a, "control"_a, nb::keep_alive<1, 2>(), Unlocked())
       .def("open_list", &OpenEdges::open_list)
-      .def("ends",
-           [](const OpenEdges& self, const Numbers& list) {
-             require_open(self, list);
-             Vertices ends;
-             for (int edge : list) {
-               ends.insert(ends.end(), {self.ends[edge].first, self.ends[edge].second});
-             }
-             return ends;
-           })
+      .def(
+          "ends",
+          [](const OpenEdges& self, const Numbers& list) {
+            require_open(self, list);
+            Vertices ends;
+            for (int edge : list) {
+              ends.insert(ends.end(), {self.ends[edge].first, self.ends[edge].second});
+            }
+            return ends;
+          },
+          "edges"_a)
       .def(
           "take_forced_blocks",
           [](OpenEdges& self, std::int64_t work, Control& control) {
@@ -89,14 +90,14 @@ void bind_open_edges(nb::module_& module) {
             Sets blocks = take_forced_blocks(self, work, effort);
             return std::pair(std::move(blocks), effort.spent() < work);
           },
-          Unlocked())
+          "work"_a, "control"_a, Unlocked())
       .def(
           "by_freedom",
           [](const OpenEdges& self, Control& control) {
             Effort effort(control);
             return by_freedom(self, effort);
           },
-          Unlocked())
+          "control"_a, Unlocked())
       .def(
           "scattered",
           [](const OpenEdges& self, const Numbers& order, Control& control) {
@@ -104,7 +105,7 @@ void bind_open_edges(nb::module_& module) {
             Effort effort(control);
             return scattered_edges(self, order, effort);
           },
-          Unlocked())
+          "order"_a, "control"_a, Unlocked())
       .def(
           "within",
           [](const OpenEdges& self, const Sets& blocks, std::int64_t most, Control& control) {
@@ -112,22 +113,23 @@ void bind_open_edges(nb::module_& module) {
             Effort effort(control);
             return open_edges_in(self, blocks, most, effort);
           },
-          Unlocked())
+          "blocks"_a, "most"_a, "control"_a, Unlocked())
       .def(
           "list_bicliques",
           [](const OpenEdges& self, std::int64_t most, std::int64_t work, Control& control) {
             Effort effort(control);
             return list_bicliques(self, most, work, effort);
           },
-          Unlocked())
+          "most"_a, "work"_a, "control"_a, Unlocked())
       .def(
           "kellerman",
           [](const OpenEdges& self, Control& control) {
             Effort effort(control);
             return kellerman(self, effort);
           },
-          Unlocked())
-      .def("close_maximum_cliques", close_maximum_cliques, Unlocked());
+          "control"_a, Unlocked())
+      .def("close_maximum_cliques", close_maximum_cliques, "threads"_a, "path"_a, "control"_a,
+           Unlocked());
 
   nb::class_<Rebuilding>(module, "Rebuilding")
       .def(
@@ -138,29 +140,33 @@ void bind_open_edges(nb::module_& module) {
             new (self) Rebuilding(edges, seed, control);
             self->start(order);
           },
-          nb::keep_alive<1, 2>(), nb::keep_alive<1, 5>(), Unlocked())
-      .def("improve", &Rebuilding::improve, Unlocked())
+          "edges"_a, "order"_a, "seed"_a, "control"_a, nb::keep_alive<1, 2>(),
+          nb::keep_alive<1, 5>(), Unlocked())
+      .def("improve", &Rebuilding::improve, "goal"_a, "work"_a, Unlocked())
       .def("blocks", &Rebuilding::blocks)
       .def_prop_ro("size", &Rebuilding::size);
 }
 
 void bind_clusters(nb::module_& module) {
   module.attr("PRICE_UNIT") = PricedCliques::kUnit;
-  module.def("profitable_cliques", [](const Adjacency& graph, const Numbers& sizes,
-                                      const InArray<Cost>& prices, Cost floor, bool best_only,
-                                      std::int64_t members, std::int64_t work, Control& control) {
-    require_sizes(sizes, graph);
-    require_one_each(prices.size(), graph.size());
-    PricedCliques found;
-    {
-      GilReleased unlocked;
-      Effort effort(control);
-      found = profitable_cliques(graph, sizes, {prices.data(), prices.size()}, floor, best_only,
-                                 {members, work}, effort);
-    }
-    return std::tuple(std::move(found.cliques), to_numpy(std::move(found.values)),
-                      to_numpy(std::move(found.profits)), found.complete);
-  });
+  module.def(
+      "profitable_cliques",
+      [](const Adjacency& graph, const Numbers& sizes, std::span<const Cost> prices, Cost floor,
+         bool best_only, std::int64_t members, std::int64_t work, Control& control) {
+        require_sizes(sizes, graph);
+        require_one_each(prices.size(), graph.size());
+        PricedCliques found;
+        {
+          GilReleased unlocked;
+          Effort effort(control);
+          found =
+              profitable_cliques(graph, sizes, prices, floor, best_only, {members, work}, effort);
+        }
+        return std::tuple(std::move(found.cliques), to_numpy(std::move(found.values)),
+                          to_numpy(std::move(found.profits)), found.complete);
+      },
+      "graph"_a, "sizes"_a, "prices"_a, "floor"_a, "best_only"_a, "members"_a, "work"_a,
+      "control"_a);
 
   nb::class_<Clustering>(module, "Clustering")
       .def(
@@ -170,15 +176,17 @@ void bind_clusters(nb::module_& module) {
             require_sizes(sizes, graph);
             new (self) Clustering(graph, sizes, seed, control);
           },
-          nb::keep_alive<1, 2>(), Unlocked())
-      .def("anneal", &Clustering::anneal, Unlocked())
-      .def("absorb",
-           [](Clustering& self, const Numbers& parts) {
-             require_one_each(parts.size(), self.best().size());
-             require_vertices(parts, parts.size());
-             self.absorb(parts);
-           })
-      .def("best", [](const Clustering& self) { return self.best(); })
+          "graph"_a, "sizes"_a, "seed"_a, "control"_a, nb::keep_alive<1, 2>(), Unlocked())
+      .def("anneal", &Clustering::anneal, "control"_a, "work"_a, Unlocked())
+      .def(
+          "absorb",
+          [](Clustering& self, const Numbers& parts) {
+            require_one_each(parts.size(), self.best().size());
+            require_vertices(parts, parts.size());
+            self.absorb(parts);
+          },
+          "parts"_a)
+      .def("best", &Clustering::best)
       .def_prop_ro("bound", &Clustering::bound);
 }
 
@@ -195,14 +203,14 @@ void bind_cover(nb::module_& module) {
         add_stars(graph, [](std::int64_t) { return true; }, sides);
         return sides;
       },
-      Unlocked());
+      "graph"_a, Unlocked());
   module.def(
       "first_twins",
       [](const Adjacency& graph, bool closed, Control& control) {
         Effort effort(control);
         return first_twins(graph, closed, effort);
       },
-      Unlocked());
+      "graph"_a, "closed"_a, "control"_a, Unlocked());
 }
 
 }  // namespace cliquekit

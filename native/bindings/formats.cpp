@@ -57,11 +57,14 @@ void bind_numbered(nb::module_& module) {
       "text"_a, "start"_a, "control"_a, "size"_a, "vertex_size"_a, "vertex_weights"_a,
       "edge_weights"_a);
 
-  module.def("scan_entries", [](const nb::bytes& text, std::size_t start, std::size_t end,
-                                Control& control, std::int64_t limit) {
-    Entries entries = unlocked(scan_entries, view(text, end), start, limit, control);
-    return std::pair(to_numpy(std::move(entries.nonzero)), entries.count);
-  });
+  module.def(
+      "scan_entries",
+      [](const nb::bytes& text, std::size_t start, std::size_t end, Control& control,
+         std::int64_t limit) {
+        Entries entries = unlocked(scan_entries, view(text, end), start, limit, control);
+        return std::pair(to_numpy(std::move(entries.nonzero)), entries.count);
+      },
+      "text"_a, "start"_a, "end"_a, "control"_a, "limit"_a);
 }
 
 void bind_labeled(nb::module_& module) {
@@ -72,39 +75,45 @@ void bind_labeled(nb::module_& module) {
         auto found = unlocked(scan_small_numbers, view(text), start, separator[0], control);
         if (!found) return std::nullopt;
         return with_pairs(found->pairs, std::move(found->labels));
-      });
+      },
+      "text"_a, "start"_a, "control"_a, "separator"_a);
 }
 
 void bind_table(nb::module_& module) {
-  module.def("scan_head", [](const nb::bytes& text, std::size_t start, Control& control,
-                             const std::string& separator, bool marked_rows, std::size_t skip,
-                             std::size_t count) {
-    ListOf<std::tuple<std::size_t, std::size_t, ListOf<nb::bytes>>> rows;
-    const Dialect dialect{separator[0], marked_rows};
-    for (const TextRow& row : scan_head(view(text), start, dialect, skip, count, control)) {
-      nb::list cells;
-      for (const std::string& cell : row.cells) cells.append(nb::bytes(cell.data(), cell.size()));
-      rows.append(nb::make_tuple(row.start, row.end, cells));
-    }
-    return rows;
-  });
+  module.def(
+      "scan_head",
+      [](const nb::bytes& text, std::size_t start, Control& control, const std::string& separator,
+         bool marked_rows, std::size_t skip, std::size_t count) {
+        ListOf<std::tuple<std::size_t, std::size_t, ListOf<nb::bytes>>> rows;
+        const Dialect dialect{separator[0], marked_rows};
+        for (const TextRow& row : scan_head(view(text), start, dialect, skip, count, control)) {
+          nb::list cells;
+          for (const std::string& cell : row.cells)
+            cells.append(nb::bytes(cell.data(), cell.size()));
+          rows.append(nb::make_tuple(row.start, row.end, cells));
+        }
+        return rows;
+      },
+      "text"_a, "start"_a, "control"_a, "separator"_a, "marked_rows"_a, "skip"_a, "count"_a);
 
-  module.def("scan_cells", [](const nb::bytes& text, std::size_t start, Control& control,
-                              const std::string& separator, bool marked_rows,
-                              const ListOf<int>& chosen, std::size_t width) {
-    std::vector<int> wanted;
-    for (nb::handle column : chosen) wanted.push_back(nb::cast<int>(column));
-    const std::string_view whole = view(text);
-    Cells found;
-    {
-      GilReleased unlocked;
-      found = scan_cells(whole, start, {separator[0], marked_rows}, wanted, width, control);
-    }
-    ListOf<Vertices> columns;
-    for (Vertices& column : found.columns) columns.append(nb::cast(std::move(column)));
-    return std::tuple(columns, nb::bytes(found.names.data(), found.names.size()), found.wide_row,
-                      found.tall_row);
-  });
+  module.def(
+      "scan_cells",
+      [](const nb::bytes& text, std::size_t start, Control& control, const std::string& separator,
+         bool marked_rows, const ListOf<int>& chosen, std::size_t width) {
+        std::vector<int> wanted;
+        for (nb::handle column : chosen) wanted.push_back(nb::cast<int>(column));
+        const std::string_view whole = view(text);
+        Cells found;
+        {
+          GilReleased unlocked;
+          found = scan_cells(whole, start, {separator[0], marked_rows}, wanted, width, control);
+        }
+        ListOf<Vertices> columns;
+        for (Vertices& column : found.columns) columns.append(nb::cast(std::move(column)));
+        return std::tuple(columns, nb::bytes(found.names.data(), found.names.size()),
+                          found.wide_row, found.tall_row);
+      },
+      "text"_a, "start"_a, "control"_a, "separator"_a, "marked_rows"_a, "columns"_a, "width"_a);
 }
 
 }  // namespace

@@ -15,7 +15,7 @@ nb::ndarray<nb::numpy, const T, nb::ndim<1>> view(const std::vector<T>& values) 
 
 // Takes a square matrix, each row packed into bytes from the lowest bit up. Gives its graph or,
 // where that has fewer edges, the complement, and says whether it is the complement.
-std::pair<Adjacency, bool> sparser_side(int size, const InArray<std::uint8_t>& packed) {
+std::pair<Adjacency, bool> sparser_side(int size, std::span<const std::uint8_t> packed) {
   static_assert(std::endian::native == std::endian::little);
   const std::size_t width = (size + 7) / 8;
   if (size < 0 || packed.size() != size * width) throw std::invalid_argument("no square matrix");
@@ -33,13 +33,8 @@ std::pair<Adjacency, bool> sparser_side(int size, const InArray<std::uint8_t>& p
 
 void bind_graph(nb::module_& module) {
   nb::class_<Adjacency>(module, "Adjacency")
-      .def_static(
-          "from_edges",
-          [](int size, const InArray<Vertex>& tails, const InArray<Vertex>& heads) {
-            return from_edges(size, {tails.data(), tails.size()}, {heads.data(), heads.size()});
-          },
-          Unlocked())
-      .def_static("sparser_side", sparser_side, Unlocked())
+      .def_static("from_edges", from_edges, "size"_a, "tails"_a, "heads"_a, Unlocked())
+      .def_static("sparser_side", sparser_side, "size"_a, "packed"_a, Unlocked())
       .def_prop_ro("size", &Adjacency::size)
       .def_prop_ro("edge_count", &Adjacency::edge_count)
       .def_prop_ro("indptr", [](const Adjacency& self) { return view(self.indptr); })
@@ -53,27 +48,30 @@ void bind_graph(nb::module_& module) {
             }
             return induced(self, vertices, control);
           },
-          Unlocked())
-      .def("complement", nb::overload_cast<const Adjacency&, Control&>(complement), Unlocked())
-      .def("breadth_first",
-           [](const Adjacency& self, Vertex start, int most) {
-             require_vertices({&start, 1}, self.size());
-             return breadth_first(self, start, most);
-           })
+          "vertices"_a, "control"_a, Unlocked())
+      .def("complement", nb::overload_cast<const Adjacency&, Control&>(complement), "control"_a,
+           Unlocked())
+      .def(
+          "breadth_first",
+          [](const Adjacency& self, Vertex start, int most) {
+            require_vertices({&start, 1}, self.size());
+            return breadth_first(self, start, most);
+          },
+          "start"_a, "most"_a)
       .def(
           "edges_within",
-          [](const Adjacency& self, const InArray<Vertex>& part) {
+          [](const Adjacency& self, Row part) {
             require_one_each(part.size(), self.size());
-            return edges_within(self, {part.data(), part.size()});
+            return edges_within(self, part);
           },
-          Unlocked())
+          "part"_a, Unlocked())
       .def(
           "edges_among",
           [](const Adjacency& self, const Vertices& vertices) {
             require_vertices(vertices, self.size());
             return edges_among(self, vertices);
           },
-          Unlocked())
+          "vertices"_a, Unlocked())
       .def("h_index", h_index)
       .def(
           "degeneracy",
@@ -81,15 +79,15 @@ void bind_graph(nb::module_& module) {
             const Peeling peeling = peel(self, control);
             return peeling.order.empty() ? 0 : peeling.core[peeling.order.back()];
           },
-          Unlocked())
-      .def("components", components, Unlocked())
+          "control"_a, Unlocked())
+      .def("components", components, "control"_a, Unlocked())
       .def(
           "peel",
           [](const Adjacency& self, Control& control) {
             Peeling peeling = peel(self, control);
             return std::pair(std::move(peeling.order), std::move(peeling.core));
           },
-          Unlocked());
+          "control"_a, Unlocked());
 }
 
 }  // namespace cliquekit

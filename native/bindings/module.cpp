@@ -6,7 +6,7 @@ void bind_core(nb::module_& module);
 void bind_formats(nb::module_& module);
 void bind_graph(nb::module_& module);
 void bind_cover(nb::module_& module);
-void bind_sets(nb::module_& module);
+void bind_set_cover(nb::module_& module);
 void bind_clique(nb::module_& module);
 void bind_dense(nb::module_& module);
 void bind_partition(nb::module_& module);
@@ -25,7 +25,7 @@ NB_MODULE(_native, module) {
   cliquekit::bind_formats(module);
   cliquekit::bind_graph(module);
   cliquekit::bind_cover(module);
-  cliquekit::bind_sets(module);
+  cliquekit::bind_set_cover(module);
   cliquekit::bind_clique(module);
   cliquekit::bind_dense(module);
   cliquekit::bind_partition(module);

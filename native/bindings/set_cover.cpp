@@ -1,14 +1,13 @@
-#include "bindings/set_cover.hpp"
-
 #include <nanobind/stl/unique_ptr.h>
 
+#include "bindings/casts.hpp"
 #include "set_cover/narrowing.hpp"
 #include "set_cover/relaxation.hpp"
 #include "set_cover/search.hpp"
 
 namespace cliquekit {
 
-using namespace cover;
+using namespace set_cover;
 
 namespace {
 
@@ -57,8 +56,8 @@ std::pair<Numbers, ListOf<SetSearch>> split_sets(const Sets& sets, int universe,
 }
 
 // Gives new shares and prices for a packing, and whether they have converged.
-auto relax_packing(const Sets& sets, const InArray<Cost>& values, const InArray<double>& shares,
-                   const InArray<double>& prices, int passes, Control& control) {
+auto relax_packing(const Sets& sets, const InArray<Cost>& values, std::span<const double> shares,
+                   std::span<const double> prices, int passes, Control& control) {
   Family family;
   bool settled;
   {
@@ -66,8 +65,8 @@ auto relax_packing(const Sets& sets, const InArray<Cost>& values, const InArray<
     Effort effort(control);
     family = family_of(sets, static_cast<int>(prices.size()), values, effort);
     require_one_each(shares.size(), sets.size());
-    family.shares.assign(shares.data(), shares.data() + shares.size());
-    family.prices.assign(prices.data(), prices.data() + prices.size());
+    family.shares.assign(shares.begin(), shares.end());
+    family.prices.assign(prices.begin(), prices.end());
     Random random(sets.size());
     settled = relax(family, 1, 0.1, passes, random, effort);
   }
@@ -104,11 +103,12 @@ ListOf<ListOf<nb::any>> label_sets(Sets sets, const Labels& labels) {
 
 }  // namespace
 
-void bind_sets(nb::module_& module) {
-  module.def("split_sets", split_sets, nb::arg(), nb::arg(), nb::arg().none(), nb::arg(), nb::arg(),
-             nb::arg(), nb::arg());
-  module.def("label_sets", label_sets);
-  module.def("relax_packing", relax_packing);
+void bind_set_cover(nb::module_& module) {
+  module.def("split_sets", split_sets, "sets"_a, "universe"_a, "values"_a.none(), "limits"_a,
+             "reduce"_a, "seed"_a, "control"_a);
+  module.def("label_sets", label_sets, "sets"_a, "labels"_a);
+  module.def("relax_packing", relax_packing, "sets"_a, "values"_a, "shares"_a, "prices"_a,
+             "passes"_a, "control"_a);
 
   nb::class_<SetSearch>(module, "SetSearch")
       .def(
@@ -116,9 +116,9 @@ void bind_sets(nb::module_& module) {
           [](SetSearch& self, Control& control, int threads, std::int64_t work) {
             self.search(control, threads, work);
           },
-          Unlocked())
-      .def("improve", &SetSearch::improve, Unlocked())
-      .def("best", [](const SetSearch& self) { return self.best(); })
+          "control"_a, "threads"_a, "work"_a, Unlocked())
+      .def("improve", &SetSearch::improve, "control"_a, "work"_a, Unlocked())
+      .def("best", &SetSearch::best)
       .def("sets", [](const SetSearch& self) { return self.family().sets; })
       .def("names", [](const SetSearch& self) { return self.family().names; })
       .def_prop_ro("entries", [](const SetSearch& self) { return self.family().sets.entries(); })

@@ -6,28 +6,16 @@
 namespace cliquekit {
 
 void bind_stahl(nb::module_& module) {
-  using namespace stahl;
+  using namespace named::stahl;
 
-  module.def(
-      "additive",
-      [](const Adjacency& graph, const InArray<std::int64_t>& required, bool connected,
-         Control& control) {
-        return additive(graph, {required.data(), required.size()}, connected, control);
-      },
-      Unlocked());
-  module.def(
-      "subtractive",
-      [](const Adjacency& graph, const InArray<std::int64_t>& required, bool connected,
-         int spare_from, Control& control) {
-        return subtractive(graph, {required.data(), required.size()}, connected, spare_from,
-                           control);
-      },
-      Unlocked());
+  module.def("additive", additive, "graph"_a, "required"_a, "connected"_a, "control"_a, Unlocked());
+  module.def("subtractive", subtractive, "graph"_a, "required"_a, "connected"_a, "spare_from"_a,
+             "control"_a, Unlocked());
 
-  nb::class_<Decision>(module, "Decision")
-      .def_prop_ro("solution", [](const Decision& self) { return self.solution; })
-      .def_ro("exhausted", &Decision::exhausted)
-      .def_ro("work", &Decision::work);
+  nb::class_<Answer>(module, "Answer")
+      .def_ro("solution", &Answer::solution)
+      .def_ro("exhausted", &Answer::exhausted)
+      .def_ro("work", &Answer::work);
 
   nb::class_<Delta>(module, "Delta")
       .def_static(
@@ -37,14 +25,15 @@ void bind_stahl(nb::module_& module) {
             require_vertices(order, graph.size());
             return Delta(graph, order, weigh_links, bounds, control);
           },
-          Unlocked())
-      .def("decide", &Delta::decide, Unlocked());
+          "graph"_a, "order"_a, "weigh_links"_a, "bounds"_a, "control"_a, Unlocked())
+      .def("decide", &Delta::decide, "size"_a, "required"_a, "threads"_a, "control"_a, Unlocked());
 
   nb::class_<HIndex>(module, "HIndex")
       .def_static(
           "of", [](const Adjacency& graph, Control& control) { return HIndex(graph, control); },
-          nb::keep_alive<0, 1>(), Unlocked())
-      .def("decide", &HIndex::decide, Unlocked());
+          "graph"_a, "control"_a, nb::keep_alive<0, 1>(), Unlocked())
+      .def("decide", &HIndex::decide, "size"_a, "required"_a, "certainty"_a, "steps"_a, "seed"_a,
+           "threads"_a, "control"_a, Unlocked());
 }
 
 }  // namespace cliquekit

@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "clique/independent_set/crowns.hpp"
+#include "core/numbers.hpp"
 
 namespace cliquekit::classes {
 namespace {
@@ -71,10 +72,8 @@ Vertices koenig_independent_set(const Adjacency& graph, const Vertices& colors,
                                 const Vertices& mates, Control& control) {
   Pacer pacer(control);
   std::vector<char> reached(graph.size());
-  Vertices set;
-  for (Vertex v = 0; v < graph.size(); ++v) {
-    if (colors[v] == 0 && mates[v] < 0) set.push_back(v);
-  }
+  Vertices set =
+      numbers_where(graph.size(), [&](Vertex v) { return colors[v] == 0 && mates[v] < 0; });
   for (std::size_t head = 0; head < set.size(); ++head) {
     pacer.check(2 * graph.degree(set[head]) + 1);
     for (Vertex u : graph.neighbors(set[head])) {
@@ -91,7 +90,7 @@ Vertices koenig_independent_set(const Adjacency& graph, const Vertices& colors,
 // Some optimum holds all crowns, so they are one if no vertex can be added to them.
 Vertices heaviest_bipartite_independent_set(const Adjacency& graph, const Weights& weights,
                                             Control& control) {
-  const Vertices set = find_crowns(graph, weights, control).vertices;
+  const Vertices set = clique::independent_set::find_crowns(graph, weights, control).vertices;
   std::vector<char> settled(graph.size());
   for (Vertex v : set) {
     settled[v] = true;

@@ -1,10 +1,9 @@
-#include <numeric>
 #include <optional>
 #include <utility>
 
 #include "classes/chordal.hpp"
 #include "classes/read_ahead.hpp"
-#include "classes/squares.hpp"
+#include "core/numbers.hpp"
 
 namespace cliquekit::classes {
 namespace {
@@ -14,11 +13,10 @@ class CardinalitySearch {
   CardinalitySearch(Side graph, Control& control)
       : graph_(graph),
         pacer_(control),
-        order_(graph.size()),
+        order_(numbers_below(graph.size())),
         state_(graph.size()),
         marked_by_(graph.size(), -1),
         first_child_(graph.size(), -1) {
-    std::iota(order_.begin(), order_.end(), 0);
     for (Vertex v : order_) state_[v].place = v;
   }
 

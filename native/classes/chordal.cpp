@@ -5,6 +5,8 @@
 
 namespace cliquekit::classes {
 
+using partition::kNoPart;
+
 Vertices heaviest_chordal_clique(Side graph, const Vertices& order, const Weights& weights,
                                  Control& control) {
   Pacer pacer(control);
@@ -27,7 +29,7 @@ Vertices heaviest_chordal_clique(Side graph, const Vertices& order, const Weight
 
 Vertices color_in_order(Side graph, const Vertices& order, Control& control) {
   Pacer pacer(control);
-  FirstFit fit({graph.stored, graph.complemented}, Parts(graph.size(), kNoPart));
+  partition::FirstFit fit({graph.stored, graph.complemented});
   for (std::size_t place = 0; place < order.size(); ++place) {
     read_ahead(graph.stored, order, place, fit.parts);
     pacer.check(2 * graph.stored.degree(order[place]) + 1);

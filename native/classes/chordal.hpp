@@ -16,6 +16,10 @@ struct Chordality {
 // perfect elimination order. It ends soon after it has seen a hole.
 Chordality check_chordality(Side graph, Control& control);
 
+// A quick look for a cycle of four vertices without a chord. Most graphs that are not chordal have
+// very many, and are spared the search. An empty answer proves nothing.
+Vertices look_for_square(Side graph, Control& control);
+
 // Every maximal clique is a vertex with its earlier neighbours (Fulkerson and Gross).
 Vertices heaviest_chordal_clique(Side graph, const Vertices& order, const Weights& weights,
                                  Control& control);

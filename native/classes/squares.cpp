@@ -1,4 +1,4 @@
-#include "classes/squares.hpp"
+#include "classes/chordal.hpp"
 
 namespace cliquekit::classes {
 namespace {

@@ -1,7 +1,8 @@
 #include "classes/unit_disk.hpp"
 
 #include <cmath>
-#include <numeric>
+
+#include "graph/orders.hpp"
 
 namespace cliquekit::classes {
 namespace {
@@ -94,11 +95,8 @@ class Lenses {
 void search_lenses(std::span<const double> points, double unit, int goal, TwoCliques& cliques,
                    Control& control) {
   const Adjacency& graph = cliques.graph();
-  Vertices order(graph.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, std::greater(), [&](Vertex v) { return graph.degree(v); });
   Lenses lenses(points, unit, cliques, control);
-  for (Vertex u : order) {
+  for (Vertex u : by_falling_degree(graph)) {
     if (graph.degree(u) < cliques.floor() || cliques.floor() >= goal) return;
     lenses.search_around(u, goal);
   }

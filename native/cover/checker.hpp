@@ -1,8 +1,8 @@
 // The loops of the checkers for edge covers. They share nothing with any solver.
 #pragma once
 
+#include "core/sets.hpp"
 #include "graph/adjacency.hpp"
-#include "set_cover/sets.hpp"
 
 namespace cliquekit::cover {
 

@@ -1,7 +1,6 @@
 #include "cover/clustering.hpp"
 
 #include <cmath>
-#include <numeric>
 
 #include "graph/peeling.hpp"
 
@@ -22,8 +21,7 @@ Clustering::Clustering(const Adjacency& graph, Numbers sizes, std::uint64_t seed
 }
 
 void Clustering::grow_cliques(const Vertices& order, Effort& effort) {
-  Numbers rank(graph_.size());
-  for (int i = 0; i < graph_.size(); ++i) rank[order[i]] = i;
+  const Numbers rank = ranks_in(order);
   best_.assign(graph_.size(), -1);
   Vertices candidates;
   for (Vertex first : order) {
@@ -68,10 +66,7 @@ void Clustering::anneal(Control& control, std::int64_t work) {
     groups_.push_back({best_[v], sizes_[v]});
     clusters_[best_[v]].weight += sizes_[v];
   }
-  empty_.clear();
-  for (int cluster = 0; cluster <= graph_.size(); ++cluster) {
-    if (clusters_[cluster].weight == 0) empty_.push_back(cluster);
-  }
+  empty_ = numbers_where(graph_.size() + 1, [&](int i) { return clusters_[i].weight == 0; });
 
   const std::int64_t sweeps = 2 + work / (8 * graph_.edge_count() + 10 * graph_.size() + 1);
   // A vertex of a large cluster loses much by any move, and needs more heat.
@@ -131,24 +126,20 @@ Numbers Clustering::parts() const {
 
 void Clustering::absorb(const Numbers& parts) {
   const int size = graph_.size(), offset = size + 1;  // the clusters of `parts` come second
-  Numbers leader(2 * offset);
-  std::iota(leader.begin(), leader.end(), 0);
-  auto find = [&](int cluster) {
-    while (leader[cluster] != cluster) cluster = leader[cluster] = leader[leader[cluster]];
-    return cluster;
-  };
+  DisjointSets linked(2 * offset);
   std::vector<Cost> weight(2 * offset), advantage(2 * offset);
   for (Vertex v = 0; v < size; ++v) {
-    leader[find(offset + parts[v])] = find(best_[v]);
+    linked.merge(linked.leader(offset + parts[v]), linked.leader(best_[v]));
     weight[best_[v]] += sizes_[v];
     weight[offset + parts[v]] += sizes_[v];
   }
   for (int cluster = 0; cluster < 2 * offset; ++cluster) {
-    advantage[find(cluster)] += (cluster < offset ? -1 : 1) * weight[cluster] * weight[cluster];
+    advantage[linked.leader(cluster)] +=
+        (cluster < offset ? -1 : 1) * weight[cluster] * weight[cluster];
   }
   Numbers first(2 * offset, -1);
   for (Vertex v = 0; v < size; ++v) {
-    const int cluster = advantage[find(best_[v])] >= 0 ? offset + parts[v] : best_[v];
+    const int cluster = advantage[linked.leader(best_[v])] >= 0 ? offset + parts[v] : best_[v];
     if (first[cluster] < 0) first[cluster] = v;
     best_[v] = first[cluster];
   }

@@ -6,6 +6,8 @@
 
 namespace cliquekit::cover {
 
+using set_cover::Cost;
+
 // Annealing for an edge-clique partition of a graph whose vertices stand for groups of twins.
 // In a move, a vertex takes its neighbours out of one cluster and forms a new one with them.
 class Clustering {

@@ -1,9 +1,8 @@
-#include "cover/kellerman.hpp"
 
-#include <limits>
 #include <queue>
 
 #include "cover/blocks.hpp"
+#include "cover/greedy.hpp"
 
 namespace cliquekit::cover {
 namespace {
@@ -104,15 +103,11 @@ Sets kellerman(const OpenEdges& edges, Effort& effort) {
   Sets all, needed;
   const Kellerman heuristic(edges.graph, effort);
   for (const Vertices& clique : heuristic.cliques) all.add(clique);
-  const Sets covered = *open_edges_in(edges, all, std::numeric_limits<std::int64_t>::max(), effort);
+  const Sets covered = *open_edges_in(edges, all, INT64_MAX, effort);
   Numbers uses(edges.edge_count());
   for (int edge : covered.members) ++uses[edge];
-  for (int clique = 0; clique < all.size(); ++clique) {
-    if (std::ranges::any_of(covered[clique], [&](int edge) { return uses[edge] == 1; })) {
-      needed.add(all[clique]);
-    } else {
-      for (int edge : covered[clique]) --uses[edge];
-    }
+  for (int clique : without_redundant(covered, numbers_below(all.size()), std::move(uses))) {
+    needed.add(all[clique]);
   }
   return needed;
 }

@@ -1,8 +1,8 @@
-#include "cover/maximum_cliques.hpp"
 
 #include <queue>
 
 #include "clique/search.hpp"
+#include "cover/greedy.hpp"
 #include "graph/peeling.hpp"
 
 namespace cliquekit::cover {
@@ -14,10 +14,10 @@ constexpr int kWorthThreads = 150;
 class LaterNeighbors {
  public:
   LaterNeighbors(const OpenEdges& edges, Effort& effort)
-      : edges_(edges), effort_(effort), rank_(edges.graph.size()), local_(edges.graph.size(), -1) {
-    int next = 0;
-    for (Vertex v : peel(edges.graph, effort.control()).order) rank_[v] = next++;
-  }
+      : edges_(edges),
+        effort_(effort),
+        rank_(ranks_in(peel(edges.graph, effort.control()).order)),
+        local_(edges.graph.size(), -1) {}
 
   const Vertices& list(Vertex v) {
     for (Vertex w : matrix_.names) local_[w] = -1;

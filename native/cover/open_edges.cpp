@@ -24,14 +24,6 @@ OpenEdges::OpenEdges(const Adjacency& graph, Shape shape, Effort& effort)
   open.assign(ends.size(), true);
 }
 
-Numbers OpenEdges::open_list() const {
-  Numbers list;
-  for (int edge = 0; edge < edge_count(); ++edge) {
-    if (open[edge]) list.push_back(edge);
-  }
-  return list;
-}
-
 void Surroundings::gather(int edge) {
   for (Vertex v : members_) place_[v] = -1;
   members_.clear();
@@ -103,14 +95,14 @@ void Surroundings::write(Row block, Sets& blocks) const {
 
 Numbers by_freedom(const OpenEdges& edges, Effort& effort) {
   Surroundings around(edges, effort);
-  Sets sizes;
+  Numbers sizes;
   const Numbers open = edges.open_list();
   for (int edge : open) {
     around.gather(edge);
-    sizes.members.push_back(around.size());
-    sizes.close();
+    sizes.push_back(around.size());
   }
-  Numbers order = transpose(sizes, edges.graph.size() + 1).members;  // a counting sort
+  Numbers order =
+      counting_sort(open.size(), edges.graph.size() + 1, [&](int i) { return sizes[i]; });
   for (int& edge : order) edge = open[edge];
   return order;
 }

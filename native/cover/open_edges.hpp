@@ -3,9 +3,9 @@
 #include <array>
 
 #include "core/bits.hpp"
+#include "core/sets.hpp"
 #include "graph/adjacency.hpp"
 #include "set_cover/effort.hpp"
-#include "set_cover/sets.hpp"
 
 namespace cliquekit::cover {
 
@@ -31,7 +31,9 @@ struct OpenEdges {
     open_degree[ends[edge].first] += change;
     open_degree[ends[edge].second] += change;
   }
-  Numbers open_list() const;
+  Numbers open_list() const {
+    return numbers_where(edge_count(), [&](int edge) { return open[edge]; });
+  }
 
   // Whether reading a row at random misses the caches, so that it pays to announce it. GCC drops a
   // call that only announces, unless it is inlined.

@@ -3,14 +3,13 @@
 #include <deque>
 
 #include "graph/bit_graph.hpp"
+#include "graph/orders.hpp"
 #include "graph/peeling.hpp"
 
 namespace cliquekit::cover {
 namespace {
 
 constexpr Cost kUnit = PricedCliques::kUnit;
-
-Cost pairs(Cost size) { return size * (size - 1) / 2; }
 
 // Branch and bound among the later neighbours of each vertex. Inside, a clique is worth all pairs
 // of its twins, and a vertex is charged for the pairs within its group as well as its price.
@@ -23,15 +22,9 @@ class Pricing {
         best_only_(best_only),
         limits_{limits.members, limits.work + effort.spent()},
         effort_(effort),
+        later_(later_neighbors(graph, peel(graph, effort.control()).order, effort.control())),
         local_(graph.size(), -1) {
-    Numbers rank(graph.size());
-    int next = 0;
-    for (Vertex v : peel(graph, effort.control()).order) rank[v] = next++;
     for (Vertex v = 0; v < graph.size(); ++v) {
-      for (Vertex w : graph.neighbors(v)) {
-        if (rank[w] > rank[v]) later_.members.push_back(w);
-      }
-      later_.close();
       charge_.push_back(prices[v] + kUnit * pairs(sizes[v]));
       rate_.push_back(charge_[v] / sizes[v]);
       effort.add(graph.degree(v) + 8);
@@ -135,7 +128,7 @@ class Pricing {
   const bool best_only_;
   const PricingLimits limits_;
   Effort& effort_;
-  Sets later_;
+  const Sets later_;
   std::vector<Cost> charge_, rate_;  // the rate is the charge for each twin, rounded down
   Numbers local_;
   BitGraph matrix_;

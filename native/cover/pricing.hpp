@@ -5,6 +5,8 @@
 
 namespace cliquekit::cover {
 
+using set_cover::Cost;
+
 // Cliques of two or more vertices, in a graph whose vertices stand for groups of twins. A clique's
 // value is the number of edges between its groups. Its profit is kUnit times that, less the prices
 // of its vertices.

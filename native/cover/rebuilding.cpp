@@ -45,9 +45,7 @@ void Rebuilding::move() {
   freed_.clear();
   take_out(removed_.emplace_back(block));
   if (disjoint_ || random_.fraction() < 0.2) take_out_near(edge);
-  for (int i = static_cast<int>(freed_.size()); i > 1; --i) {
-    std::swap(freed_[i - 1], freed_[random_.below(i)]);
-  }
+  shuffle(freed_, random_);
   for (std::size_t i = 0; i < freed_.size() && chosen_.size() <= before + 1; ++i) cover(freed_[i]);
   uncovered_ == 0 && chosen_.size() <= before ? commit() : undo();
   effort_.add(100 + 4 * freed_.size());

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/pool.hpp"
 #include "cover/open_edges.hpp"
-#include "set_cover/pool.hpp"
 
 namespace cliquekit::cover {
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/sets.hpp"
 #include "partition/first_fit.hpp"
-#include "set_cover/sets.hpp"
 
 namespace cliquekit::cover {
 
@@ -9,7 +9,7 @@ namespace cliquekit::cover {
 // by first fit, each is a vertex and its neighbours of one lower colour.
 template <class Wanted>
 void add_stars(const Adjacency& graph, Wanted wanted, Sets& sides) {
-  FirstFit colors({graph, false}, Parts(graph.size(), kNoPart));
+  partition::FirstFit colors({graph, false});
   for (Vertex v = 0; v < graph.size(); ++v) colors.place(v);
   std::vector<Vertices> leaves(colors.count());
   for (Vertex v = 0; v < graph.size(); ++v) {

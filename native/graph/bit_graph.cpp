@@ -1,6 +1,6 @@
 #include "graph/bit_graph.hpp"
 
-#include <numeric>
+#include "core/numbers.hpp"
 
 namespace cliquekit {
 namespace {
@@ -26,8 +26,7 @@ void transpose(std::array<Word, 64>& block) {
 BitGraph to_bit_graph(const Adjacency& graph, const Weights& weights, Control& control) {
   Pacer pacer(control);
   BitGraph result;
-  result.names.resize(graph.size());
-  std::iota(result.names.begin(), result.names.end(), 0);
+  result.names = numbers_below(graph.size());
   result.weights = weights.values();
   result.clear_edges();
   for (Vertex v = 0; v < graph.size(); ++v) {
@@ -69,12 +68,14 @@ std::int64_t count_edges(const BitGraph& graph) {
 
 Adjacency to_adjacency(const BitGraph& graph) {
   Adjacency result;
-  result.indices.reserve(2 * count_edges(graph));
-  Bits<> row(graph.words);
-  for (Vertex v = 0; v < graph.size(); ++v) {
-    row.assign(graph.row(v));
-    row.for_each([&](Vertex u) { result.indices.push_back(u); });
-    result.close_row();
+  result.indices.resize(2 * count_edges(graph));
+  Vertex* out = result.indices.data();
+  for (Vertex v = 0, words = graph.words; v < graph.size(); ++v) {
+    const Word* row = graph.row(v);
+    for (int i = 0; i < words; ++i) {
+      for (Word rest = row[i]; rest; rest &= rest - 1) *out++ = 64 * i + std::countr_zero(rest);
+    }
+    result.indptr.push_back(out - result.indices.data());
   }
   return result;
 }

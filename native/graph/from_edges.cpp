@@ -4,7 +4,7 @@
 #include <numeric>
 #include <stdexcept>
 
-#include "graph/adjacency.hpp"
+#include "graph/bit_graph.hpp"
 
 namespace cliquekit {
 namespace {
@@ -23,29 +23,13 @@ void require_in_range(int size, Ends ends) {
 }
 
 Adjacency through_bit_matrix(int size, Ends tails, Ends heads) {
-  const std::size_t width = (size + std::size_t{63}) / 64;
-  std::vector<std::uint64_t> matrix(size * width);
+  BitGraph matrix;
+  matrix.names.resize(size);
+  matrix.clear_edges();
   for (std::size_t i = 0; i < tails.size(); ++i) {
-    const std::size_t u = tails[i], v = heads[i];
-    if (u == v) continue;
-    matrix[u * width + v / 64] |= std::uint64_t{1} << v % 64;
-    matrix[v * width + u / 64] |= std::uint64_t{1} << u % 64;
+    if (tails[i] != heads[i]) matrix.add_edge(tails[i], heads[i]);
   }
-  std::size_t arcs = 0;
-  for (std::uint64_t word : matrix) arcs += std::popcount(word);
-
-  Adjacency graph;
-  graph.indices.resize(arcs);
-  Vertex* out = graph.indices.data();
-  for (Vertex u = 0; u < size; ++u) {
-    for (std::size_t column = 0; column < width; ++column) {
-      for (std::uint64_t word = matrix[u * width + column]; word; word &= word - 1) {
-        *out++ = static_cast<Vertex>(column * 64 + std::countr_zero(word));
-      }
-    }
-    graph.indptr.push_back(out - graph.indices.data());
-  }
-  return graph;
+  return to_adjacency(matrix);
 }
 
 // The arcs that leave a run of consecutive vertices. Rows are counted from the first of those.

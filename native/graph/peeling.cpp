@@ -1,9 +1,9 @@
 #include "graph/peeling.hpp"
 
-#include <numeric>
 #include <utility>
 
 #include "core/bits.hpp"
+#include "core/numbers.hpp"
 
 namespace cliquekit {
 namespace {
@@ -20,10 +20,9 @@ class Peeler {
         pacer_(control),
         order_(graph.size() + 1),
         degree_(large_array<int>(graph.size())),
-        remaining_(graph.size()),
+        remaining_(numbers_below(graph.size())),
         waiting_(words_for(graph.size())) {
     for (Vertex v = 0; v < graph.size(); ++v) degree_[v] = graph.degree(v);
-    std::iota(remaining_.begin(), remaining_.end(), 0);
     waiting_.fill(graph.size());
   }
 

@@ -8,13 +8,13 @@ constexpr int kBarred = 10;
 
 class DynamicSearch {
  public:
-  DynamicSearch(Walk& walk, int delay)
-      : walk_(walk),
-        clique_(walk.clique),
+  DynamicSearch(Walker& walker, int delay)
+      : walker_(walker),
+        clique_(walker.clique),
         delay_(delay),
-        penalty_(walk.graph.size()),
-        chosen_in_(walk.graph.size(), -1),
-        on_plateau_(walk.graph.size(), -1) {}
+        penalty_(walker.graph.size()),
+        chosen_in_(walker.graph.size(), -1),
+        on_plateau_(walker.graph.size(), -1) {}
 
   void run() {
     for (jump();; perturb()) {
@@ -28,11 +28,11 @@ class DynamicSearch {
   }
 
  private:
-  std::int64_t round() const { return walk_.outcome.rounds; }
+  std::int64_t round() const { return walker_.outcome.rounds; }
 
   // One of the least penalty, among those that this round has not chosen yet.
   Vertex select(const Vertices& vertices) {
-    return walk_.best_of(vertices, [&](Vertex v) {
+    return walker_.best_of(vertices, [&](Vertex v) {
       return chosen_in_[v] == round() ? -1 : kBarred - 1 - penalty_[v];
     });
   }
@@ -40,7 +40,7 @@ class DynamicSearch {
   void add(Vertex v) {
     clique_.add(v);
     chosen_in_[last_ = v] = round();
-    walk_.step(v);
+    walker_.step(v);
   }
 
   // Swaps until a vertex can be added, which it returns, or no member of the start is left.
@@ -63,8 +63,8 @@ class DynamicSearch {
     for (Vertex v : clique_.members()) {
       if (penalty_[v]++ == 0) penalized_.push_back(v);
     }
-    if (++walk_.outcome.rounds % delay_ != 0) return;
-    walk_.pacer.check(penalized_.size());
+    if (++walker_.outcome.rounds % delay_ != 0) return;
+    walker_.pacer.check(penalized_.size());
     std::erase_if(penalized_, [&](Vertex v) { return --penalty_[v] == 0; });
   }
 
@@ -72,15 +72,15 @@ class DynamicSearch {
   void perturb() {
     if (delay_ == 1 || clique_.members().size() == 1) return jump();
     clique_.restart_at(last_);
-    walk_.step(last_);
+    walker_.step(last_);
   }
 
   void jump() {
-    clique_.force(last_ = walk_.random.below(walk_.graph.size()));
-    walk_.step(last_);
+    clique_.force(last_ = walker_.random.below(walker_.graph.size()));
+    walker_.step(last_);
   }
 
-  Walk& walk_;
+  Walker& walker_;
   MovingClique& clique_;
   const int delay_;
   Vertex last_ = -1;
@@ -93,7 +93,8 @@ class DynamicSearch {
 }  // namespace
 
 WalkOutcome dls_mc(const WalkTask& task, int penalty_delay, Control& control) {
-  return run_walks(task, control, [&](Walk& walk) { DynamicSearch(walk, penalty_delay).run(); });
+  return run_walks(task, control,
+                   [&](Walker& walker) { DynamicSearch(walker, penalty_delay).run(); });
 }
 
 }  // namespace cliquekit::named

@@ -1,5 +1,5 @@
-#include <numeric>
 
+#include "core/numbers.hpp"
 #include "named/walk.hpp"
 
 namespace cliquekit::named {
@@ -7,22 +7,21 @@ namespace {
 
 class KOptSearch {
  public:
-  explicit KOptSearch(Walk& walk)
-      : walk_(walk),
-        clique_(walk.clique),
-        moved_in_(walk.graph.size(), -1),
-        score_(walk.graph.size()),
-        marked_(walk.graph.size()) {}
+  explicit KOptSearch(Walker& walker)
+      : walker_(walker),
+        clique_(walker.clique),
+        moved_in_(walker.graph.size(), -1),
+        score_(walker.graph.size()),
+        marked_(walker.graph.size()) {}
 
   // No vertex is a start twice before all have been one.
   void run(std::int64_t starts) {
-    Vertices order(walk_.graph.size());
-    std::iota(order.begin(), order.end(), 0);
-    for (int place = 0; walk_.outcome.rounds < starts; place = (place + 1) % std::ssize(order)) {
-      ++walk_.outcome.rounds;
-      std::swap(order[place], order[place + walk_.random.below(std::ssize(order) - place)]);
+    Vertices order = numbers_below(walker_.graph.size());
+    for (int place = 0; walker_.outcome.rounds < starts; place = (place + 1) % std::ssize(order)) {
+      ++walker_.outcome.rounds;
+      std::swap(order[place], order[place + walker_.random.below(std::ssize(order) - place)]);
       clique_.restart_at(order[place]);
-      walk_.step(order[place]);
+      walker_.step(order[place]);
       while (improve()) continue;
     }
   }
@@ -53,14 +52,14 @@ class KOptSearch {
     std::ranges::copy_if(clique_.addable(), std::back_inserter(open_),
                          [&](Vertex v) { return may_move(v); });
     count_links();
-    const Side graph = walk_.graph;
+    const Side graph = walker_.graph;
     while (!open_.empty()) {
       const int others = std::ssize(open_) - 1;
-      const Vertex v = walk_.best_of(
+      const Vertex v = walker_.best_of(
           open_, [&](Vertex u) { return graph.complemented ? others - score_[u] : score_[u]; });
       clique_.add(v);
       moved_in_[v] = pass_;
-      walk_.step(v);
+      walker_.step(v);
       closed_.clear();
       std::erase_if(open_, [&](Vertex u) {
         if (clique_.is_addable(u)) return false;
@@ -76,8 +75,8 @@ class KOptSearch {
     for (Vertex v : open_) marked_[v] = true, score_[v] = 0;
     for (Vertex v : std::span(open_).first(open_.size() > 2 ? open_.size() : 0)) {
       int links = 0;
-      walk_.pacer.check(walk_.graph.stored.degree(v));
-      for (Vertex u : walk_.graph.stored.neighbors(v)) links += marked_[u];
+      walker_.pacer.check(walker_.graph.stored.degree(v));
+      for (Vertex u : walker_.graph.stored.neighbors(v)) links += marked_[u];
       score_[v] = links;
     }
     for (Vertex v : open_) marked_[v] = false;
@@ -86,8 +85,8 @@ class KOptSearch {
   // This spoils the scores of other vertices, which are set before they are read.
   void discount_closed() {
     for (Vertex v : closed_) {
-      walk_.pacer.check(walk_.graph.stored.degree(v));
-      for (Vertex u : walk_.graph.stored.neighbors(v)) --score_[u];
+      walker_.pacer.check(walker_.graph.stored.degree(v));
+      for (Vertex u : walker_.graph.stored.neighbors(v)) --score_[u];
     }
   }
 
@@ -96,13 +95,13 @@ class KOptSearch {
     for (Vertex v : clique_.members()) score_[v] = 0;
     for (Vertex u : clique_.one_missing()) score_[clique_.blocker(u)] += may_move(u);
     const Vertex v =
-        walk_.best_of(clique_.members(), [&](Vertex u) { return may_move(u) ? score_[u] : -1; });
+        walker_.best_of(clique_.members(), [&](Vertex u) { return may_move(u) ? score_[u] : -1; });
     clique_.remove(v);
     moved_in_[v] = pass_;
-    walk_.step(v);
+    walker_.step(v);
   }
 
-  Walk& walk_;
+  Walker& walker_;
   MovingClique& clique_;
   std::int64_t pass_ = 0;
   std::vector<std::int64_t> moved_in_, score_;
@@ -113,7 +112,7 @@ class KOptSearch {
 }  // namespace
 
 WalkOutcome kls(const WalkTask& task, std::int64_t starts, Control& control) {
-  return run_walks(task, control, [&](Walk& walk) { KOptSearch(walk).run(starts); });
+  return run_walks(task, control, [&](Walker& walker) { KOptSearch(walker).run(starts); });
 }
 
 }  // namespace cliquekit::named

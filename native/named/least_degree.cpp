@@ -73,11 +73,7 @@ void LeastDegree::remove_one() {
 }
 
 Vertices LeastDegree::remaining() const {
-  Vertices vertices;
-  for (Vertex v = 0; v < graph_.size(); ++v) {
-    if (state_[v] != kRemoved) vertices.push_back(v);
-  }
-  return vertices;
+  return numbers_where(graph_.size(), [&](Vertex v) { return state_[v] != kRemoved; });
 }
 
 void LeastDegree::append_removed(std::vector<Numbered>& order) const {

@@ -1,4 +1,3 @@
-#include <numeric>
 
 #include "named/color_classes.hpp"
 #include "named/numbered_search.hpp"
@@ -24,10 +23,7 @@ using Mcq = NumberedSearch<Graph, ByColor<Graph>>;
 }  // namespace
 
 Outcome mcq(const Task& task, Control& control) {
-  Vertices by_degree(task.graph.size());
-  std::iota(by_degree.begin(), by_degree.end(), 0);
-  std::ranges::stable_sort(by_degree, std::greater(),
-                           [&](Vertex v) { return task.graph.degree(v); });
+  const Vertices by_degree = by_falling_degree(task.graph);
   return branch_and_bound<Mcq>(task, {sorted_by_color(task.graph, by_degree, control)}, control);
 }
 

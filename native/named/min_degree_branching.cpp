@@ -136,9 +136,7 @@ Outcome min_degree_branching(const Task& task, Control& control) {
       below.expand(candidates);
       tree.drop();
     }
-    candidates.clear();
-    for (Vertex v = 0; v < rest.left(); ++v) candidates.push_back(v);
-    below.expand(candidates);
+    below.expand(numbers_below(rest.left()));
   };
   return search_in_order(task, root, control, branch);
 }

@@ -1,5 +1,7 @@
 #include "named/moving_clique.hpp"
 
+#include "core/pool.hpp"
+
 namespace cliquekit::named {
 
 MovingClique::MovingClique(Side graph)
@@ -8,40 +10,30 @@ MovingClique::MovingClique(Side graph)
       sum_(graph.size()),
       is_member_(graph.size()),
       place_(graph.size()) {
-  for (Vertex v = 0; graph.complemented && v < graph.size(); ++v) insert(addable_, v);
-}
-
-void MovingClique::insert(Vertices& list, Vertex v) {
-  place_[v] = static_cast<int>(list.size());
-  list.push_back(v);
-}
-
-void MovingClique::erase(Vertices& list, Vertex v) {
-  list[place_[list.back()] = place_[v]] = list.back();
-  list.pop_back();
+  for (Vertex v = 0; graph.complemented && v < graph.size(); ++v) enlist(addable_, place_, v);
 }
 
 void MovingClique::add(Vertex v) {
   const bool tracked = graph_.complemented;
-  if (tracked) erase(addable_, v);
-  insert(members_, v), is_member_[v] = true, all_ ^= v;
+  if (tracked) delist(addable_, place_, v);
+  enlist(members_, place_, v), is_member_[v] = true, all_ ^= v;
   for (Vertex u : graph_.stored.neighbors(v)) {
     sum_[u] ^= v;
     if (++count_[u] > 2 || !tracked) continue;
-    erase(count_[u] == 1 ? addable_ : one_missing_, u);
-    if (count_[u] == 1) insert(one_missing_, u);
+    delist(count_[u] == 1 ? addable_ : one_missing_, place_, u);
+    if (count_[u] == 1) enlist(one_missing_, place_, u);
   }
 }
 
 void MovingClique::remove(Vertex v) {
   const bool tracked = graph_.complemented;
-  erase(members_, v), is_member_[v] = false, all_ ^= v;
-  if (tracked) insert(addable_, v);
+  delist(members_, place_, v), is_member_[v] = false, all_ ^= v;
+  if (tracked) enlist(addable_, place_, v);
   for (Vertex u : graph_.stored.neighbors(v)) {
     sum_[u] ^= v;
     if (--count_[u] > 1 || !tracked) continue;
-    if (count_[u] == 0) erase(one_missing_, u);
-    insert(count_[u] == 0 ? addable_ : one_missing_, u);
+    if (count_[u] == 0) delist(one_missing_, place_, u);
+    enlist(count_[u] == 0 ? addable_ : one_missing_, place_, u);
   }
 }
 

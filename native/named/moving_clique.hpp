@@ -30,8 +30,6 @@ class MovingClique {
   Vertex blocker(Vertex v) const { return graph_.complemented ? sum_[v] : sum_[v] ^ all_; }
 
  private:
-  void insert(Vertices& list, Vertex v);
-  void erase(Vertices& list, Vertex v);
   void collect(Vertex member, int links, Vertex missed, Vertices& found) const;
 
   Side graph_;

@@ -2,6 +2,7 @@
 // through once for each vertex.
 #pragma once
 
+#include "graph/orders.hpp"
 #include "named/representations.hpp"
 
 namespace cliquekit::named {
@@ -11,9 +12,6 @@ struct Root {
   int clique = 0;               // so many of the first are a clique
 };
 
-// Vertex i of the result is order[i].
-Adjacency renumbered(const Adjacency& graph, const std::vector<Numbered>& order, Control& control);
-
 // Colours the vertices greedily as they come, and sorts them by colour.
 std::vector<Numbered> sorted_by_color(Side graph, const Vertices& vertices, Control& control);
 
@@ -21,7 +19,9 @@ std::vector<Numbered> sorted_by_color(Side graph, const Vertices& vertices, Cont
 // what the tree has then. If it is stopped, `tree.outcome.bound` must be true.
 template <class Branch>
 Outcome search_in_order(const Task& task, const Root& root, Control& control, Branch branch) {
-  const Adjacency stored = renumbered(task.graph.stored, root.order, control);
+  Vertices names(root.order.size());
+  std::ranges::transform(root.order, names.begin(), &Numbered::vertex);
+  const Adjacency stored = renumbered(task.graph.stored, names, control);
   const Side side{stored, task.graph.complemented};
   Tree tree(task, control);
   Outcome& outcome = tree.outcome;
@@ -34,7 +34,7 @@ Outcome search_in_order(const Task& task, const Root& root, Control& control, Br
     });
   };
   try {
-    for (Vertex v = 0; v < root.clique; ++v) tree.clique.push_back(v);
+    tree.clique = numbers_below(root.clique);
     tree.reach_leaf();
     tree.clique.clear();
     represent(side, task.representation, control,
@@ -44,7 +44,7 @@ Outcome search_in_order(const Task& task, const Root& root, Control& control, Br
     tree.keep_if_best();
   }
   outcome.bound = std::max(outcome.bound, tree.floor());
-  for (Vertex& v : outcome.best) v = root.order[v].vertex;
+  for (Vertex& v : outcome.best) v = names[v];
   return std::move(outcome);
 }
 

@@ -5,18 +5,18 @@
 namespace cliquekit::named {
 
 WalkOutcome run_walks(const WalkTask& task, Control& control,
-                      const std::function<void(Walk&)>& search) {
+                      const std::function<void(Walker&)>& search) {
   WalkOutcome total;
   if (task.graph.size() == 0) return total;
   std::vector<WalkOutcome> outcomes(task.threads);
   std::atomic<bool> reached = false;
   run_on_threads(task.threads, control, [&](int index) {
-    Walk walk(task, Random(task.seed).next() + index, reached, control);
+    Walker walker(task, Random(task.seed).next() + index, reached, control);
     try {
-      search(walk);
+      search(walker);
     } catch (const Stopped&) {
     }
-    outcomes[index] = std::move(walk.outcome);
+    outcomes[index] = std::move(walker.outcome);
   });
   for (WalkOutcome& own : outcomes) {
     if (own.best.size() > total.best.size()) total.best = std::move(own.best);

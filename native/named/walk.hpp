@@ -25,9 +25,9 @@ WalkOutcome dls_mc(const WalkTask& task, int penalty_delay, Control& control);
 // k-opt local search (Katayama, Hamamoto and Narihisa). A round starts from a single vertex.
 WalkOutcome kls(const WalkTask& task, std::int64_t starts, Control& control);
 
-class Walk {
+class Walker {
  public:
-  Walk(const WalkTask& task, std::uint64_t seed, std::atomic<bool>& reached, Control& control)
+  Walker(const WalkTask& task, std::uint64_t seed, std::atomic<bool>& reached, Control& control)
       : graph(task.graph),
         clique(task.graph),
         random(seed),
@@ -78,6 +78,6 @@ class Walk {
 
 // Returns the best clique of all threads, and the sums of their counts.
 WalkOutcome run_walks(const WalkTask& task, Control& control,
-                      const std::function<void(Walk&)>& search);
+                      const std::function<void(Walker&)>& search);
 
 }  // namespace cliquekit::named

@@ -2,7 +2,7 @@
 
 #include "partition/tabu.hpp"
 
-namespace cliquekit {
+namespace cliquekit::partition {
 
 // What steers a thread's tabu search: where it starts each time, and for how long it runs.
 class Breeder {
@@ -25,4 +25,4 @@ std::unique_ptr<Breeder> make_duet(Parts start, int count, std::int64_t depth, s
 std::unique_ptr<Breeder> make_macol(int size, int count, int population, std::int64_t depth,
                                     std::uint64_t seed);
 
-}  // namespace cliquekit
+}  // namespace cliquekit::partition

@@ -4,7 +4,7 @@
 #include "partition/matching.hpp"
 #include "partition/reducer.hpp"
 
-namespace cliquekit {
+namespace cliquekit::partition {
 namespace {
 
 constexpr int kMostCrownRounds = 8;
@@ -118,7 +118,8 @@ class CliqueReducer : Reducer {
   bool take_crowns(const ShrinkingGraph::Snapshot& rest) {
     if (rest.graph.edge_count() > std::int64_t{kDensestForCrowns} * rest.graph.size()) return false;
     const int phases = 10 + kCrownWork / (rest.graph.edge_count() + rest.graph.size() + 1);
-    const Vertices crown = find_crowns(rest.graph, {}, control_, phases).vertices;
+    const Vertices crown =
+        clique::independent_set::find_crowns(rest.graph, {}, control_, phases).vertices;
     if (crown.empty()) return false;
     Vertices tails, heads;
     for (Vertex v : crown) {
@@ -175,4 +176,4 @@ PartitionKernel reduce_clique_partition(const Adjacency& graph, int rules, Contr
   return CliqueReducer(graph, rules, control).reduce();
 }
 
-}  // namespace cliquekit
+}  // namespace cliquekit::partition

@@ -4,7 +4,7 @@
 
 #include "partition/conflicts.hpp"
 
-namespace cliquekit {
+namespace cliquekit::partition {
 
 // The reduction rules for clique partition (Strash and Thompson), as flags so that each can be
 // tested alone.
@@ -37,4 +37,4 @@ struct PartitionKernel {
 
 PartitionKernel reduce_clique_partition(const Adjacency& graph, int rules, Control& control);
 
-}  // namespace cliquekit
+}  // namespace cliquekit::partition

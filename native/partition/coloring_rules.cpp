@@ -2,7 +2,7 @@
 
 #include "partition/reducer.hpp"
 
-namespace cliquekit {
+namespace cliquekit::partition {
 namespace {
 
 class ColoringReducer : Reducer {
@@ -49,4 +49,4 @@ Vertices removable_for_coloring(const Adjacency& graph, int least, Control& cont
   return ColoringReducer(graph, least, control).reduce();
 }
 
-}  // namespace cliquekit
+}  // namespace cliquekit::partition

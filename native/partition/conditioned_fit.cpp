@@ -3,7 +3,7 @@
 #include <bit>
 #include <unordered_map>
 
-namespace cliquekit {
+namespace cliquekit::partition {
 namespace {
 
 // The room that is left in each part, as a tree of maxima. The last part always stays empty.
@@ -45,11 +45,11 @@ struct Taken {
 
 class ConditionedFit {
  public:
-  ConditionedFit(Conflicts conflicts, const cover::Sets& apart, const Capacity& capacity)
+  ConditionedFit(Conflicts conflicts, const Sets& apart, const Capacity& capacity)
       : parts(conflicts.size(), kNoPart),
         conflicts_(conflicts),
         sizes_(capacity.sizes),
-        groups_of_(cover::transpose(apart, conflicts.size())),
+        groups_of_(transpose(apart, conflicts.size())),
         taken_(apart.size()),
         rooms_(capacity),
         members_(conflicts.size() + 1),
@@ -100,7 +100,7 @@ class ConditionedFit {
   }
 
   // The first part from `part` on that has room, and no member of these groups.
-  int first_open(int part, cover::Row groups, int size) const {
+  int first_open(int part, Row groups, int size) const {
     while (true) {
       part = rooms_.first_that_fits(part, size);
       std::uint64_t taken = 0;
@@ -113,7 +113,7 @@ class ConditionedFit {
 
   Conflicts conflicts_;
   const Vertices& sizes_;
-  cover::Sets groups_of_;
+  Sets groups_of_;
   std::vector<Taken> taken_;
   Rooms rooms_;
   std::vector<int> members_, hits_;  // by part: its vertices, and those next to the one in hand
@@ -122,7 +122,7 @@ class ConditionedFit {
 
 }  // namespace
 
-Parts conditioned_first_fit(Conflicts conflicts, const cover::Sets& apart, const Capacity& capacity,
+Parts conditioned_first_fit(Conflicts conflicts, const Sets& apart, const Capacity& capacity,
                             const Parts& start, const Vertices& order) {
   ConditionedFit fit(conflicts, apart, capacity);
   for (Vertex v = 0; v < conflicts.size(); ++v) {
@@ -147,4 +147,4 @@ Parts cut_to_size(const Parts& parts, const Capacity& capacity, const Vertices& 
   return cut;
 }
 
-}  // namespace cliquekit
+}  // namespace cliquekit::partition

@@ -2,7 +2,7 @@
 
 #include "graph/adjacency.hpp"
 
-namespace cliquekit {
+namespace cliquekit::partition {
 
 // The number of each vertex's part.
 using Parts = Vertices;
@@ -28,4 +28,4 @@ inline std::vector<Vertices> members_of(const Parts& parts, int count) {
   return members;
 }
 
-}  // namespace cliquekit
+}  // namespace cliquekit::partition

@@ -1,9 +1,10 @@
 #include "partition/crossover.hpp"
 
 #include <climits>
-#include <numeric>
 
-namespace cliquekit {
+#include "core/numbers.hpp"
+
+namespace cliquekit::partition {
 namespace {
 
 // The heaviest perfect matching of rows and columns, by Kuhn's Hungarian method with potentials.
@@ -80,10 +81,9 @@ int distance(const Parts& one, const Parts& other, int count, Pacer& pacer) {
 }
 
 Parts largest_parts(const Parts& parts, int count) {
-  std::vector<int> sizes(part_limit(parts)), by_size(sizes.size()), number(sizes.size(), kNoPart);
+  std::vector<int> sizes(part_limit(parts)), number(sizes.size(), kNoPart);
   for (int part : parts) ++sizes[part];
-  std::iota(by_size.begin(), by_size.end(), 0);
-  std::ranges::stable_sort(by_size, {}, [&](int part) { return -sizes[part]; });
+  const Numbers by_size = largest_first(sizes);
   for (int rank = 0; rank < count && rank < std::ssize(by_size); ++rank)
     number[by_size[rank]] = rank;
   Parts kept;
@@ -91,4 +91,4 @@ Parts largest_parts(const Parts& parts, int count) {
   return kept;
 }
 
-}  // namespace cliquekit
+}  // namespace cliquekit::partition

@@ -3,7 +3,7 @@
 #include "core/random.hpp"
 #include "partition/conflicts.hpp"
 
-namespace cliquekit {
+namespace cliquekit::partition {
 
 // Builds `count` parts, each the largest that any parent has left, whose vertices then leave all
 // parents. A parent that gives a part sits out for half as many turns as there are parents. The
@@ -17,4 +17,4 @@ int distance(const Parts& one, const Parts& other, int count, Pacer& pacer);
 // Keeps the `count` largest parts, numbered from 0. The vertices of the others get kNoPart.
 Parts largest_parts(const Parts& parts, int count);
 
-}  // namespace cliquekit
+}  // namespace cliquekit::partition

@@ -1,20 +1,20 @@
-#include "partition/dsatur.hpp"
 
-#include <numeric>
 #include <unordered_set>
 
-#include "partition/first_fit.hpp"
+#include "graph/orders.hpp"
+#include "partition/greedy.hpp"
 
-namespace cliquekit {
+namespace cliquekit::partition {
 namespace {
 
 // The vertices without a part, as a tournament on saturation and then conflicts.
 class Waiting {
  public:
   explicit Waiting(Conflicts conflicts)
-      : size_(conflicts.size()), by_rank_(size_), keys_(2 * std::size_t(size_)) {
-    std::iota(by_rank_.rbegin(), by_rank_.rend(), 0);
-    std::ranges::stable_sort(by_rank_, {}, [&](Vertex v) { return conflicts.degree(v); });
+      : size_(conflicts.size()),
+        by_rank_(by_falling_degree(conflicts)),
+        keys_(2 * std::size_t(size_)) {
+    std::ranges::reverse(by_rank_);
     for (int rank = 0; rank < size_; ++rank) keys_[size_ + by_rank_[rank]] = rank;
     for (int node = size_ - 1; node > 0; --node) keys_[node] = winner(node);
   }
@@ -98,7 +98,7 @@ Parts place_all(Conflicts conflicts, Control& control) {
   Pacer pacer(control);
   Waiting waiting(conflicts);
   Saturation saturation;
-  FirstFit fit(conflicts, Parts(conflicts.size(), kNoPart));
+  FirstFit fit(conflicts);
   for (int left = conflicts.size(); left > 0; --left) {
     const Vertex v = waiting.take();
     pacer.check(4 * conflicts.graph.degree(v) + 32);
@@ -114,4 +114,4 @@ Parts dsatur(Conflicts conflicts, Control& control) {
   return (conflicts.cliques ? place_all<OpenCliques> : place_all<BarredColors>)(conflicts, control);
 }
 
-}  // namespace cliquekit
+}  // namespace cliquekit::partition

@@ -1,7 +1,7 @@
 #include "partition/breeder.hpp"
 #include "partition/crossover.hpp"
 
-namespace cliquekit {
+namespace cliquekit::partition {
 namespace {
 
 class Single final : public Breeder {
@@ -85,4 +85,4 @@ std::unique_ptr<Breeder> make_duet(Parts start, int count, std::int64_t depth, s
   return std::make_unique<Duet>(std::move(start), count, depth, seed);
 }
 
-}  // namespace cliquekit
+}  // namespace cliquekit::partition

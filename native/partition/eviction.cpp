@@ -5,11 +5,11 @@
 
 #include "core/threads.hpp"
 
-namespace cliquekit {
+namespace cliquekit::partition {
 
-class Eviction::Line {
+class Eviction::Optimizer {
  public:
-  Line(Conflicts conflicts, const Parts& start, std::uint64_t seed)
+  Optimizer(Conflicts conflicts, const Parts& start, std::uint64_t seed)
       : graph_(conflicts.graph),
         cliques_(conflicts.cliques),
         random_(seed),
@@ -109,19 +109,19 @@ Eviction::Eviction(Conflicts conflicts, const Parts& start, std::uint64_t seed)
 Eviction::~Eviction() = default;
 
 void Eviction::run(Control& control, int threads, int goal, std::int64_t work) {
-  while (std::ssize(lines_) < threads) {
-    lines_.push_back(std::make_unique<Line>(conflicts_, start_, seeds_.next()));
+  while (std::ssize(optimizers_) < threads) {
+    optimizers_.push_back(std::make_unique<Optimizer>(conflicts_, start_, seeds_.next()));
   }
   const int first_count = part_limit(start_);
   round_.begin(control, 0, first_count - std::max(goal, 1), work);
   run_on_threads(threads, control, [&](int index) {
-    Line& line = *lines_[index];
+    Optimizer& optimizer = *optimizers_[index];
     for (std::int64_t unbooked = 0; !round_.over();) {
-      unbooked += line.step();
-      if (line.settled()) round_.record(line.parts(), first_count - line.count());
+      unbooked += optimizer.step();
+      if (optimizer.settled()) round_.record(optimizer.parts(), first_count - optimizer.count());
       if (unbooked > 1 << 15) round_.spend(unbooked), unbooked = 0;
     }
   });
 }
 
-}  // namespace cliquekit
+}  // namespace cliquekit::partition

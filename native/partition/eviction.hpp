@@ -6,7 +6,7 @@
 #include "core/round.hpp"
 #include "partition/conflicts.hpp"
 
-namespace cliquekit {
+namespace cliquekit::partition {
 
 // The conflict optimiser of Crombez, da Fonseca, Gerard and Gonzalez-Lorenzo. It empties a part
 // into a queue. Each vertex of the queue takes the part where its conflicts weigh least and evicts
@@ -24,13 +24,13 @@ class Eviction {
   const Parts& solution() const { return round_.best(); }
 
  private:
-  class Line;
+  class Optimizer;
 
   const Conflicts conflicts_;
   const Parts start_;
   Random seeds_;
   Round round_;  // its value is the number of parts saved
-  std::vector<std::unique_ptr<Line>> lines_;
+  std::vector<std::unique_ptr<Optimizer>> optimizers_;
 };
 
-}  // namespace cliquekit
+}  // namespace cliquekit::partition

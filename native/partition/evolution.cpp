@@ -3,7 +3,7 @@
 #include "core/threads.hpp"
 #include "partition/crossover.hpp"
 
-namespace cliquekit {
+namespace cliquekit::partition {
 namespace {
 
 constexpr std::int64_t kStride = 1 << 17;
@@ -20,7 +20,7 @@ Evolution::Evolution(Conflicts conflicts, int count, const Parts& start, Breedin
       depth_(depth),
       seeds_(seed) {}
 
-Evolution::Line Evolution::make_line() {
+Evolution::Island Evolution::make_island() {
   const std::uint64_t seed = seeds_.next();
   // A clash has two ends, so for MACOL this is about its tenure: the number of clashes.
   const double tenure = breeding_ == Breeding::macol ? 0.5 : 0.6;
@@ -32,29 +32,29 @@ Evolution::Line Evolution::make_line() {
 }
 
 void Evolution::run(Control& control, int threads, std::int64_t work) {
-  while (std::ssize(lines_) < threads) lines_.push_back(make_line());
+  while (std::ssize(islands_) < threads) islands_.push_back(make_island());
   round_.begin(control, 0, 1, work);
   run_on_threads(threads, control, [&](int index) {
     Pacer pacer(control);
     try {
-      while (!round_.over()) round_.spend(advance(lines_[index], pacer));
+      while (!round_.over()) round_.spend(advance(islands_[index], pacer));
     } catch (const Stopped&) {
       // Another thread may have found a solution, which must not be lost.
     }
   });
 }
 
-std::int64_t Evolution::advance(Line& line, Pacer& pacer) {
-  Tabucol& search = *line.search;
+std::int64_t Evolution::advance(Island& island, Pacer& pacer) {
+  Tabucol& search = *island.search;
   std::int64_t work = 0;
-  if (!line.loaded) work += search.load(line.breeder->next(), pacer) + 4LL * count_ * count_;
+  if (!island.loaded) work += search.load(island.breeder->next(), pacer) + 4LL * count_ * count_;
   const std::int64_t before = search.moves;
-  work += search.run(line.breeder->moves_left(search), kStride);
+  work += search.run(island.breeder->moves_left(search), kStride);
   moves_ += search.moves - before;
   if (search.best.clashes == 0) round_.record(search.best.parts, 1);
-  line.loaded = line.breeder->moves_left(search) > 0;
-  if (!line.loaded) line.breeder->absorb(search.best, pacer);
+  island.loaded = island.breeder->moves_left(search) > 0;
+  if (!island.loaded) island.breeder->absorb(search.best, pacer);
   return work;
 }
 
-}  // namespace cliquekit
+}  // namespace cliquekit::partition

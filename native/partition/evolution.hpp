@@ -4,7 +4,7 @@
 #include "core/round.hpp"
 #include "partition/breeder.hpp"
 
-namespace cliquekit {
+namespace cliquekit::partition {
 
 enum class Breeding { single, duet, macol };
 
@@ -25,14 +25,14 @@ class Evolution {
   std::int64_t moves() const { return moves_; }
 
  private:
-  struct Line {
+  struct Island {
     std::unique_ptr<Breeder> breeder;
     std::unique_ptr<Tabucol> search;
     bool loaded = false;
   };
 
-  Line make_line();
-  std::int64_t advance(Line& line, Pacer& pacer);
+  Island make_island();
+  std::int64_t advance(Island& island, Pacer& pacer);
 
   const Conflicts conflicts_;
   const int count_;
@@ -42,8 +42,8 @@ class Evolution {
   const std::int64_t depth_;
   Random seeds_;
   Round round_;
-  std::vector<Line> lines_;
+  std::vector<Island> islands_;
   std::atomic<std::int64_t> moves_ = 0;
 };
 
-}  // namespace cliquekit
+}  // namespace cliquekit::partition

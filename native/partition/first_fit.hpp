@@ -2,11 +2,12 @@
 
 #include "partition/conflicts.hpp"
 
-namespace cliquekit {
+namespace cliquekit::partition {
 
 // Puts each vertex in the first part that takes it, in time linear in its list of neighbours.
 class FirstFit {
  public:
+  explicit FirstFit(Conflicts conflicts) : FirstFit(conflicts, Parts(conflicts.size(), kNoPart)) {}
   // `start` has kNoPart for the vertices that are still to be placed.
   FirstFit(Conflicts conflicts, Parts start)
       : parts(std::move(start)),
@@ -59,4 +60,4 @@ inline Parts first_fit(Conflicts conflicts, Parts start, const Vertices& order) 
   return std::move(fit.parts);
 }
 
-}  // namespace cliquekit
+}  // namespace cliquekit::partition

@@ -4,7 +4,7 @@
 
 #include "graph/bit_graph.hpp"
 
-namespace cliquekit {
+namespace cliquekit::partition {
 namespace {
 
 // Bron and Kerbosch's search with a pivot, cut where the candidates are too light.
@@ -18,8 +18,7 @@ struct Lister {
     if (levels.size() == depth + 1) levels.push_back(levels.back());
     auto& [candidates, excluded, branches] = levels[depth];
     if (!candidates.any() && !excluded.any() && missing <= 0) {
-      found.indices.insert(found.indices.end(), members.begin(), members.end());
-      found.close_row();
+      found.add(members);
       return found.size() <= limit;
     }
     const std::int64_t cost = 20 + 8LL * graph.words * (candidates.count() + excluded.count());
@@ -84,14 +83,14 @@ struct Lister {
   std::vector<std::int64_t> residue = std::vector<std::int64_t>(graph.size());
   Bits<> heavy{graph.words}, free{graph.words};
   Vertices members{}, independent{};
-  Adjacency found{};
+  Sets found{};
 };
 
 }  // namespace
 
-std::optional<Adjacency> heavy_parts(Conflicts conflicts, std::span<const std::int64_t> weights,
-                                     std::int64_t least, std::int64_t limit, std::int64_t work,
-                                     Control& control) {
+std::optional<Sets> heavy_parts(Conflicts conflicts, std::span<const std::int64_t> weights,
+                                std::int64_t least, std::int64_t limit, std::int64_t work,
+                                Control& control) {
   BitGraph compatible = to_bit_graph(conflicts.graph, {}, control);
   if (!conflicts.cliques) compatible = complement(std::move(compatible));
   Lister lister{compatible, weights, limit, work, Pacer(control)};
@@ -99,4 +98,4 @@ std::optional<Adjacency> heavy_parts(Conflicts conflicts, std::span<const std::i
   return std::move(lister.found);
 }
 
-}  // namespace cliquekit
+}  // namespace cliquekit::partition

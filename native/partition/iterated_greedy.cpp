@@ -1,13 +1,12 @@
-#include "partition/iterated_greedy.hpp"
 
 #include <numeric>
 #include <utility>
 
 #include "core/random.hpp"
 #include "core/threads.hpp"
-#include "partition/first_fit.hpp"
+#include "partition/greedy.hpp"
 
-namespace cliquekit {
+namespace cliquekit::partition {
 namespace {
 
 // The vertices part by part, with the parts reversed, largest first or shuffled.
@@ -40,7 +39,7 @@ Parts iterated_greedy(Conflicts conflicts, const Parts& start, int goal, std::in
     Pacer pacer(control);
     Parts& parts = results[index];
     for (std::int64_t left = work / threads; left > 0 && !reached; left -= pass) {
-      FirstFit fit(conflicts, Parts(parts.size(), kNoPart));
+      FirstFit fit(conflicts);
       for (Vertex v : regroup(parts, random)) {
         if (pacer.should_stop(conflicts.graph.degree(v) + 8)) return;
         fit.place(v);
@@ -52,4 +51,4 @@ Parts iterated_greedy(Conflicts conflicts, const Parts& start, int goal, std::in
   return *std::ranges::min_element(results, {}, part_limit);
 }
 
-}  // namespace cliquekit
+}  // namespace cliquekit::partition

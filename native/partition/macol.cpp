@@ -3,7 +3,7 @@
 #include "partition/breeder.hpp"
 #include "partition/crossover.hpp"
 
-namespace cliquekit {
+namespace cliquekit::partition {
 namespace {
 
 class Macol final : public Breeder {
@@ -82,4 +82,4 @@ std::unique_ptr<Breeder> make_macol(int size, int count, int population, std::in
   return std::make_unique<Macol>(size, count, population, depth, seed);
 }
 
-}  // namespace cliquekit
+}  // namespace cliquekit::partition

@@ -1,8 +1,8 @@
 #include "partition/matching.hpp"
 
-#include <numeric>
+#include "core/numbers.hpp"
 
-namespace cliquekit {
+namespace cliquekit::partition {
 namespace {
 
 // Alternating trees from all free vertices at once. Two that meet give an augmenting path, and
@@ -14,11 +14,10 @@ class Forest {
         mate_(mate),
         root_(graph.size(), -1),
         link_(graph.size(), -1),
-        base_(graph.size()),
+        blossoms_(graph.size()),
         visited_(graph.size()),
         outer_(graph.size()),
         spent_(graph.size()) {
-    std::iota(base_.begin(), base_.end(), 0);
     for (Vertex v = 0; v < graph.size(); ++v) {
       if (mate[v] < 0) root_[v] = v, make_outer(v);
     }
@@ -53,10 +52,7 @@ class Forest {
  private:
   void make_outer(Vertex v) { outer_[v] = true, queue_.push_back(v); }
 
-  Vertex base(Vertex v) {
-    while (base_[v] != v) v = base_[v] = base_[base_[v]];
-    return v;
-  }
+  Vertex base(Vertex v) { return blossoms_.leader(v); }
 
   Vertex common_ancestor(Vertex u, Vertex v) {
     for (++stamp_;; std::swap(u, v)) {
@@ -77,7 +73,7 @@ class Forest {
       if (!outer_[across]) make_outer(across);
       merged_.insert(merged_.end(), {base(u), base(across)});
     }
-    for (Vertex v : merged_) base_[v] = top;
+    for (Vertex v : merged_) blossoms_.merge(v, top);
   }
 
   // Flips the alternating path from an outer vertex to its root.
@@ -91,7 +87,9 @@ class Forest {
 
   const Adjacency& graph_;
   Vertices& mate_;
-  Vertices root_, link_, base_, visited_, queue_, merged_;
+  Vertices root_, link_;
+  DisjointSets blossoms_;  // led by their bases
+  Vertices visited_, queue_, merged_;
   std::vector<char> outer_, spent_;
   int stamp_ = 0;
 };
@@ -101,9 +99,8 @@ class Forest {
 Vertices maximum_matching(const Adjacency& graph, Control& control) {
   Pacer pacer(control);
   Vertices mate(graph.size(), -1);
-  while (Forest(graph, mate).augment(pacer)) {
-  }
+  while (Forest(graph, mate).augment(pacer)) continue;
   return mate;
 }
 
-}  // namespace cliquekit
+}  // namespace cliquekit::partition

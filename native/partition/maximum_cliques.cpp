@@ -1,22 +1,15 @@
-#include "partition/maximum_cliques.hpp"
 
 #include <queue>
 
 #include "clique/search.hpp"
+#include "core/numbers.hpp"
 #include "graph/peeling.hpp"
+#include "partition/greedy.hpp"
 
-namespace cliquekit {
+namespace cliquekit::partition {
 namespace {
 
 constexpr int kWorthThreads = 150;
-
-void keep_unplaced(const BitGraph& matrix, const Parts& parts, BitGraph& rest) {
-  Vertices kept;
-  for (Vertex v = 0; v < matrix.size(); ++v) {
-    if (parts[matrix.names[v]] == kNoPart) kept.push_back(v);
-  }
-  permute(matrix, kept, rest);
-}
 
 }  // namespace
 
@@ -37,7 +30,8 @@ Parts take_maximum_cliques(const Adjacency& graph, int threads, VectorPath path,
     if (parts[neighborhoods.name(rank)] != kNoPart) continue;
     const BitGraph* matrix = builder.build(rank, 1, work);
     if (!matrix) continue;
-    keep_unplaced(*matrix, parts, rest);
+    auto unplaced = [&](Vertex v) { return parts[matrix->names[v]] == kNoPart; };
+    permute(*matrix, numbers_where(matrix->size(), unplaced), rest);
     if (rest.size() == 0) continue;
     Search search(rest, true, size - 1, path);
     const int bound = static_cast<int>(search.bound()) + 1;
@@ -54,4 +48,4 @@ Parts take_maximum_cliques(const Adjacency& graph, int threads, VectorPath path,
   return parts;
 }
 
-}  // namespace cliquekit
+}  // namespace cliquekit::partition

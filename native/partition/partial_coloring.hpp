@@ -2,7 +2,7 @@
 
 #include "graph/bit_graph.hpp"
 
-namespace cliquekit {
+namespace cliquekit::partition {
 
 // Colours that are given and taken back in the order of a stack. Saturations are binary counters
 // laid across bitsets, so that a word of vertices is raised, or compared, at once.
@@ -128,4 +128,4 @@ class PartialColoring {
   std::vector<Colored> colored_;
 };
 
-}  // namespace cliquekit
+}  // namespace cliquekit::partition

@@ -1,11 +1,13 @@
 #pragma once
 
 #include <deque>
-#include <numeric>
 
 #include "clique/independent_set/shrinking_graph.hpp"
+#include "graph/orders.hpp"
 
-namespace cliquekit {
+namespace cliquekit::partition {
+
+using clique::independent_set::ShrinkingGraph;
 
 // What the reduction rules for colouring and for clique partition share: a shrinking graph, the
 // vertices to look at again, and a budget that keeps the time linear in the size of the graph.
@@ -15,10 +17,8 @@ class Reducer {
       : graph_(graph, {}, control),
         pacer_(control),
         queued_(graph.size(), true),
-        queue_(graph.size()),
         work_left_(150'000'000 + 20 * graph.edge_count()) {
-    std::iota(queue_.begin(), queue_.end(), 0);
-    std::ranges::stable_sort(queue_, {}, [&](Vertex v) { return graph.degree(v); });
+    std::ranges::copy(by_rising_degree(graph), std::back_inserter(queue_));
   }
 
   // The next vertex to look at, or -1.
@@ -88,4 +88,4 @@ class Reducer {
   std::int64_t work_left_;
 };
 
-}  // namespace cliquekit
+}  // namespace cliquekit::partition

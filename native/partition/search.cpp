@@ -1,12 +1,12 @@
 #include "partition/search.hpp"
 
-#include <numeric>
 #include <utility>
 
 #include "core/threads.hpp"
+#include "graph/orders.hpp"
 #include "partition/partial_coloring.hpp"
 
-namespace cliquekit {
+namespace cliquekit::partition {
 namespace {
 
 using Path = ColoringSearch::Path;
@@ -88,10 +88,7 @@ class Walk {
 ColoringSearch::ColoringSearch(Conflicts conflicts, int count, const Vertices& clique,
                                Control& control)
     : count_(count) {
-  Vertices order(conflicts.size()), position(order.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, {}, [&](Vertex v) { return -conflicts.degree(v); });
-  for (int i = 0; i < std::ssize(order); ++i) position[order[i]] = i;
+  const Vertices order = by_falling_degree(conflicts), position = ranks_in(order);
   BitGraph given = to_bit_graph(conflicts.graph, {}, control);
   permute(conflicts.cliques ? complement(std::move(given)) : std::move(given), order, matrix_);
 
@@ -116,4 +113,4 @@ void ColoringSearch::run(Control& control, int threads, std::int64_t work) {
   });
 }
 
-}  // namespace cliquekit
+}  // namespace cliquekit::partition

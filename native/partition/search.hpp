@@ -4,7 +4,7 @@
 #include "graph/bit_graph.hpp"
 #include "partition/conflicts.hpp"
 
-namespace cliquekit {
+namespace cliquekit::partition {
 
 // Decides whether `count` colours suffice, by a parallel DSATUR branch and bound (Brélaz) that runs
 // in rounds. An idle thread is handed the shallowest open branches of a busy one.
@@ -38,4 +38,4 @@ class ColoringSearch {
   std::atomic<std::int64_t> nodes_ = 0;
 };
 
-}  // namespace cliquekit
+}  // namespace cliquekit::partition

@@ -3,30 +3,15 @@
 #include <cstring>
 #include <limits>
 
-#include "core/random.hpp"
+#include "core/pool.hpp"
 
-namespace cliquekit {
+namespace cliquekit::partition {
 namespace {
-
-// A list of vertices that takes one out in constant time. Disjoint lists may share `places`.
-struct Bag {
-  Vertices members;
-
-  void add(Vertex v, Vertices& places) {
-    places[v] = static_cast<int>(members.size());
-    members.push_back(v);
-  }
-  void remove(Vertex v, Vertices& places) {
-    places[members[places[v]] = members.back()] = places[v];
-    members.pop_back();
-    places[v] = -1;
-  }
-};
 
 // Vertex v has table(v, p) + base(p) conflicts in part p. For cliques the base is the size of the
 // part, and the table takes off v and its neighbours; so a move costs the degree in either case.
 template <class Count>
-class Search final : public Tabucol {
+class PackedTabucol final : public Tabucol {
   static constexpr int kLanes = 16 / sizeof(Count);
   typedef Count Lanes __attribute__((vector_size(16)));
   static constexpr Count kNever = std::numeric_limits<Count>::max();
@@ -36,7 +21,7 @@ class Search final : public Tabucol {
   // No count may exceed this, so that the padding of a row never looks like a good part.
   static constexpr int kLargest = kLate / 2;
 
-  Search(Conflicts conflicts, int count, double tenure, std::uint64_t seed)
+  PackedTabucol(Conflicts conflicts, int count, double tenure, std::uint64_t seed)
       : graph_(conflicts.graph),
         cliques_(conflicts.cliques),
         count_(count),
@@ -53,7 +38,7 @@ class Search final : public Tabucol {
     std::fill_n(base_.begin(), count_, 0);
     classes_.assign(count_, {});
     class_places_.assign(size, -1);
-    clashing_.members.clear();
+    clashing_.clear();
     clash_places_.assign(size, -1);
     parts_ = parts;
     now_ = 0;
@@ -77,7 +62,7 @@ class Search final : public Tabucol {
   std::int64_t run(std::int64_t most_moves, std::int64_t most_work) override {
     std::int64_t work = 0;
     for (; most_moves > 0 && clashes_ > 0 && work < most_work; --most_moves) {
-      work += 40 + clashing_.members.size() * (4 + stride_ / kLanes);
+      work += 40 + clashing_.size() * (4 + stride_ / kLanes);
       ++moves;
       if (++now_ == kLate) rewind_clock();
       const auto [v, part] = choose();
@@ -116,7 +101,7 @@ class Search final : public Tabucol {
       const Lanes barred = (lanes_at(&until_[at]) > now_) & ~(change < aspiration);
       return (change | (barred & kNever)) & ~(barred & ~kNever);
     };
-    const Vertices& vertices = clashing_.members;
+    const Vertices& vertices = clashing_;
     Lanes overall = Lanes{} + kNever;
     for (std::size_t i = 0; i < vertices.size(); ++i) {
       const Count own = cost(vertices[i], parts_[vertices[i]]);
@@ -157,7 +142,7 @@ class Search final : public Tabucol {
 
   void enter(Vertex v, int part) {
     parts_[v] = part;
-    classes_[part].add(v, class_places_);
+    enlist(classes_[part], class_places_, v);
     until_[v * stride_ + part] = kNever;
     if (cliques_) ++base_[part], --table_[v * stride_ + part];
   }
@@ -165,7 +150,7 @@ class Search final : public Tabucol {
   void move(Vertex v, int to) {
     const int from = parts_[v];
     clashes_ += cost(v, to) - cost(v, from);
-    classes_[from].remove(v, class_places_);
+    delist(classes_[from], class_places_, v);
     if (cliques_) --base_[from], ++table_[v * stride_ + from];
     enter(v, to);
     const auto row = graph_.neighbors(v);
@@ -175,9 +160,9 @@ class Search final : public Tabucol {
     for (Vertex u : row) losing[u * stride] -= step, gaining[u * stride] += step;
 
     // Only members of the two parts can have begun or ceased to clash.
-    if (cliques_ || classes_[from].members.size() + classes_[to].members.size() < row.size()) {
+    if (cliques_ || classes_[from].size() + classes_[to].size() < row.size()) {
       for (int part : {from, to}) {
-        for (Vertex u : classes_[part].members) refresh(u);
+        for (Vertex u : classes_[part]) refresh(u);
       }
     } else {
       refresh(v);
@@ -185,7 +170,7 @@ class Search final : public Tabucol {
         if (parts_[u] == from || parts_[u] == to) refresh(u);
       }
     }
-    const double tenure = 1 + random_.below(10) + tenure_ * clashing_.members.size();
+    const double tenure = 1 + random_.below(10) + tenure_ * clashing_.size();
     until_[v * stride_ + from] = now_ + Count(std::min<double>(tenure, kLate));
     if (unsaved_.size() < parts_.size()) unsaved_.push_back(v);
   }
@@ -193,7 +178,9 @@ class Search final : public Tabucol {
   void refresh(Vertex v) {
     const bool clashes = cost(v, parts_[v]) > 0;
     if (clashes == (clash_places_[v] >= 0)) return;
-    clashes ? clashing_.add(v, clash_places_) : clashing_.remove(v, clash_places_);
+    if (clashes) return enlist(clashing_, clash_places_, v);
+    delist(clashing_, clash_places_, v);
+    clash_places_[v] = -1;
   }
 
   void save() {
@@ -219,9 +206,8 @@ class Search final : public Tabucol {
   Count now_ = 0;
   Parts parts_;
   std::int64_t clashes_ = 0;
-  std::vector<Bag> classes_;
-  Bag clashing_;
-  Vertices class_places_, clash_places_, ties_, unsaved_;
+  std::vector<Vertices> classes_;
+  Vertices clashing_, class_places_, clash_places_, ties_, unsaved_;
 };
 
 }  // namespace
@@ -230,10 +216,10 @@ std::unique_ptr<Tabucol> make_tabucol(Conflicts conflicts, int count, double ten
                                       std::uint64_t seed) {
   int most = conflicts.cliques ? conflicts.size() : 0;
   for (Vertex v = 0; v < conflicts.size(); ++v) most = std::max(most, conflicts.degree(v));
-  if (most < Search<std::int16_t>::kLargest) {
-    return std::make_unique<Search<std::int16_t>>(conflicts, count, tenure, seed);
+  if (most < PackedTabucol<std::int16_t>::kLargest) {
+    return std::make_unique<PackedTabucol<std::int16_t>>(conflicts, count, tenure, seed);
   }
-  return std::make_unique<Search<std::int32_t>>(conflicts, count, tenure, seed);
+  return std::make_unique<PackedTabucol<std::int32_t>>(conflicts, count, tenure, seed);
 }
 
-}  // namespace cliquekit
+}  // namespace cliquekit::partition

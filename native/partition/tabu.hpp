@@ -4,7 +4,7 @@
 
 #include "partition/conflicts.hpp"
 
-namespace cliquekit {
+namespace cliquekit::partition {
 
 // A fixed number of parts, and the number of conflicting pairs inside them.
 struct Individual {
@@ -32,4 +32,4 @@ class Tabucol {
 std::unique_ptr<Tabucol> make_tabucol(Conflicts conflicts, int count, double tenure,
                                       std::uint64_t seed);
 
-}  // namespace cliquekit
+}  // namespace cliquekit::partition

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <optional>
 
-namespace cliquekit::cover {
+namespace cliquekit::set_cover {
 namespace {
 
 double doubt(double share) { return std::min(share, 1 - share); }
@@ -58,4 +58,4 @@ std::array<Decision, 2> branch(const Family& family) {
   return {Decision{{set}, {}}, Decision{{}, {set}}};
 }
 
-}  // namespace cliquekit::cover
+}  // namespace cliquekit::set_cover

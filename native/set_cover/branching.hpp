@@ -4,7 +4,7 @@
 
 #include "set_cover/family.hpp"
 
-namespace cliquekit::cover {
+namespace cliquekit::set_cover {
 
 struct Decision {
   Numbers take, drop;
@@ -13,4 +13,4 @@ struct Decision {
 // Two decisions, of which every solution follows one. The shares lean to the first.
 std::array<Decision, 2> branch(const Family& family);
 
-}  // namespace cliquekit::cover
+}  // namespace cliquekit::set_cover

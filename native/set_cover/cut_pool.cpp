@@ -1,9 +1,6 @@
 #include "set_cover/cut_pool.hpp"
 
-#include <algorithm>
-#include <numeric>
-
-namespace cliquekit::cover {
+namespace cliquekit::set_cover {
 namespace {
 
 constexpr std::int64_t kMostEntries = 4'000'000, kMostWork = 100'000'000;
@@ -13,13 +10,11 @@ constexpr double kLeastViolation = 0.05;
 
 std::vector<Cut> overlap_cuts(const Family& family, Row limits, Effort& effort) {
   const Sets holders = transpose(family.sets, family.universe);
-  Numbers order(family.size()), shared(family.size()), met;
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, std::greater(), [&](int set) { return limits[set]; });
+  Numbers shared(family.size()), met;
   std::vector<Cut> cuts;
   std::int64_t entries = 0;
   const std::int64_t end = effort.spent() + kMostWork;
-  for (int set : order) {
+  for (int set : largest_first(limits)) {
     if (limits[set] <= 0 || entries > kMostEntries || effort.spent() > end) break;
     met.clear();
     for (int element : family.sets[set]) {
@@ -89,4 +84,4 @@ int CutPool::recall(Family& rest, const Numbers& taken, Effort& effort) const {
   return static_cast<int>(violated.size());
 }
 
-}  // namespace cliquekit::cover
+}  // namespace cliquekit::set_cover

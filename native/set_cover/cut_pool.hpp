@@ -2,7 +2,7 @@
 
 #include "set_cover/family.hpp"
 
-namespace cliquekit::cover {
+namespace cliquekit::set_cover {
 
 // Cuts for a packing from what the caller knows of it. For each set with a limit above 0, the
 // chosen sets that meet it share with it at most that many elements beyond their first, unless one
@@ -24,4 +24,4 @@ class CutPool {
   std::vector<std::vector<std::pair<int, int>>> terms_;  // by set: a cut, and the factor in it
 };
 
-}  // namespace cliquekit::cover
+}  // namespace cliquekit::set_cover

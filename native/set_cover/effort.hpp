@@ -2,7 +2,7 @@
 
 #include "core/control.hpp"
 
-namespace cliquekit::cover {
+namespace cliquekit {
 
 // Counts one thread's work, in entries read, and throws Stopped when the run is stopped.
 class Effort {
@@ -22,4 +22,4 @@ class Effort {
   std::int64_t spent_ = 0;
 };
 
-}  // namespace cliquekit::cover
+}  // namespace cliquekit

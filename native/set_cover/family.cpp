@@ -1,31 +1,12 @@
 #include "set_cover/family.hpp"
 
-#include <algorithm>
-#include <numeric>
 #include <stdexcept>
 
-namespace cliquekit::cover {
+namespace cliquekit::set_cover {
 namespace {
 
 void require(bool holds, const char* complaint) {
   if (!holds) throw std::invalid_argument(complaint);
-}
-
-// For each element, one element of its part.
-Numbers find_leaders(const Family& family, Effort& effort) {
-  Numbers leader(family.universe);
-  std::iota(leader.begin(), leader.end(), 0);
-  auto find = [&](int element) {
-    while (leader[element] != element) element = leader[element] = leader[leader[element]];
-    return element;
-  };
-  for (int set = 0; set < family.size(); ++set) {
-    const Row members = family.sets[set];
-    for (int element : members) leader[find(element)] = find(members[0]);
-    effort.add(2 * members.size());
-  }
-  for (int element = 0; element < family.universe; ++element) leader[element] = find(element);
-  return leader;
 }
 
 Numbers by_preference(const Family& family) {
@@ -67,7 +48,12 @@ Family make_family(const Sets& sets, int universe, bool packing, std::span<const
 }
 
 std::vector<Family> split(const Family& family, Effort& effort) {
-  const Numbers leader = find_leaders(family, effort);
+  DisjointSets linked(family.universe);
+  for (int set = 0; set < family.size(); ++set) {
+    const Row members = family.sets[set];
+    for (int element : members) linked.merge(linked.leader(element), linked.leader(members[0]));
+    effort.add(2 * members.size());
+  }
   std::vector<Family> parts;
   auto new_part = [&] {
     parts.emplace_back().packing = family.packing;
@@ -75,7 +61,7 @@ std::vector<Family> split(const Family& family, Effort& effort) {
   };
   Numbers part_of(family.universe, -1), renumbered(family.universe), members;
   for (int element = 0; element < family.universe; ++element) {
-    int& part = part_of[leader[element]];
+    int& part = part_of[linked.leader(element)];
     if (part < 0) part = new_part();
     renumbered[element] = parts[part].universe++;
     parts[part].prices.push_back(family.prices[element]);
@@ -83,7 +69,7 @@ std::vector<Family> split(const Family& family, Effort& effort) {
   Numbers home(family.size()), place(family.size());
   for (int set = 0; set < family.size(); ++set) {
     const Row old = family.sets[set];
-    home[set] = old.empty() ? new_part() : part_of[leader[old[0]]];
+    home[set] = old.empty() ? new_part() : part_of[linked.leader(old[0])];
     place[set] = parts[home[set]].size();
     members.clear();
     for (int element : old) members.push_back(renumbered[element]);
@@ -114,16 +100,8 @@ Numbers round_shares(const Family& family, Effort& effort) {
     }
   }
   if (family.packing) return chosen;
-  Numbers needed;
-  for (auto set = chosen.rbegin(); set != chosen.rend(); ++set) {
-    const Row members = family.sets[*set];
-    if (std::ranges::any_of(members, [&](int element) { return uses[element] == 1; })) {
-      needed.push_back(*set);
-    } else {
-      for (int element : members) --uses[element];
-    }
-  }
-  return needed;
+  std::ranges::reverse(chosen);
+  return without_redundant(family.sets, chosen, std::move(uses));
 }
 
-}  // namespace cliquekit::cover
+}  // namespace cliquekit::set_cover

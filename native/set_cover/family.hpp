@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/sets.hpp"
 #include "set_cover/effort.hpp"
-#include "set_cover/sets.hpp"
 
-namespace cliquekit::cover {
+namespace cliquekit::set_cover {
 
 using Cost = std::int64_t;
 
@@ -52,4 +52,4 @@ std::vector<Family> split(const Family& family, Effort& effort);
 // A solution that prefers the sets with the largest shares, and then the largest or dearest.
 Numbers round_shares(const Family& family, Effort& effort);
 
-}  // namespace cliquekit::cover
+}  // namespace cliquekit::set_cover

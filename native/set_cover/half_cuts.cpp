@@ -5,7 +5,7 @@
 
 #include "core/bits.hpp"
 
-namespace cliquekit::cover {
+namespace cliquekit::set_cover {
 namespace {
 
 constexpr double kNegligible = 0.004;
@@ -251,4 +251,4 @@ int renew_cuts(Family& family, Random& random, Effort& effort) {
   return added;
 }
 
-}  // namespace cliquekit::cover
+}  // namespace cliquekit::set_cover

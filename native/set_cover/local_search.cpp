@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "set_cover/pool.hpp"
+#include "core/pool.hpp"
 
-namespace cliquekit::cover {
+namespace cliquekit::set_cover {
 namespace {
 
 // Holds one set fewer than the best cover, and swaps sets. An element gains weight for as long as
@@ -213,4 +213,4 @@ std::unique_ptr<SetLocalSearch> SetLocalSearch::of(const Family& family, std::ui
   return std::make_unique<RowWeighting>(family, seed);
 }
 
-}  // namespace cliquekit::cover
+}  // namespace cliquekit::set_cover

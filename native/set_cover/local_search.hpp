@@ -4,7 +4,7 @@
 
 #include "set_cover/family.hpp"
 
-namespace cliquekit::cover {
+namespace cliquekit::set_cover {
 
 // Row weighting (Gao, Yao, Weise and Li) for a cover; annealing with ejections for a packing.
 class SetLocalSearch {
@@ -17,4 +17,4 @@ class SetLocalSearch {
   virtual void run(Numbers& best, Cost goal, std::int64_t work, Effort& effort) = 0;
 };
 
-}  // namespace cliquekit::cover
+}  // namespace cliquekit::set_cover

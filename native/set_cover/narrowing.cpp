@@ -4,7 +4,7 @@
 
 #include "core/bits.hpp"
 
-namespace cliquekit::cover {
+namespace cliquekit::set_cover {
 namespace {
 
 // A row with more possible supersets than this is not compared with them.
@@ -12,7 +12,7 @@ constexpr int kMostCandidates = 400;
 
 }  // namespace
 
-Narrowing::Side::Side(const Sets& rows)
+Narrowing::Incidence::Incidence(const Sets& rows)
     : rows(rows), open(rows.size(), true), queued(open), signature(rows.size(), ~Word{0}) {
   for (int row = 0; row < rows.size(); ++row) {
     count.push_back(rows.length(row));
@@ -33,7 +33,7 @@ Narrowing::Narrowing(const Family& family, Effort& effort)
   effort.add(4 * family.sets.entries());
 }
 
-void Narrowing::close(Side& side, Side& other, int row) {
+void Narrowing::close(Incidence& side, Incidence& other, int row) {
   if (!std::exchange(side.open[row], false)) return;
   for (int entry : side.rows[row]) {
     --other.count[entry];
@@ -57,7 +57,7 @@ void Narrowing::take(int set) {
 
 // Visits the other open rows that have all open entries of this one, while it stays open.
 template <class Visit>
-void Narrowing::for_supersets(Side& side, const Side& other, int row, Visit visit) {
+void Narrowing::for_supersets(Incidence& side, const Incidence& other, int row, Visit visit) {
   entries_.clear();
   Word signature = 0;
   int rarest = -1;
@@ -140,7 +140,7 @@ bool Narrowing::outweighs_rivals(int set) {
 bool Narrowing::reduce() {
   Numbers batch;
   while (!elements_.queue.empty() || !sets_.queue.empty()) {
-    for (Side* side : {&elements_, &sets_}) {
+    for (Incidence* side : {&elements_, &sets_}) {
       batch.clear();
       batch.swap(side->queue);
       for (int row : batch) {
@@ -197,4 +197,4 @@ Family Narrowing::rest() const {
   return rest;
 }
 
-}  // namespace cliquekit::cover
+}  // namespace cliquekit::set_cover

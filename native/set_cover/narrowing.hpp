@@ -2,7 +2,7 @@
 
 #include "set_cover/family.hpp"
 
-namespace cliquekit::cover {
+namespace cliquekit::set_cover {
 
 // Decisions about the sets of a family, and the data reduction that follows from them.
 class Narrowing {
@@ -22,8 +22,8 @@ class Narrowing {
 
  private:
   // The sets with their elements, or the elements with the sets that hold them.
-  struct Side {
-    explicit Side(const Sets& rows);
+  struct Incidence {
+    explicit Incidence(const Sets& rows);
     const Sets& rows;
     std::vector<char> open, queued;
     Numbers count;  // of the open entries in a row
@@ -31,9 +31,9 @@ class Narrowing {
     std::vector<std::uint64_t> signature;  // has a bit for each open entry, and maybe more
   };
 
-  void close(Side& side, Side& other, int row);
+  void close(Incidence& side, Incidence& other, int row);
   template <class Visit>
-  void for_supersets(Side& side, const Side& other, int row, Visit visit);
+  void for_supersets(Incidence& side, const Incidence& other, int row, Visit visit);
   bool reduce_cover_element(int element);
   void reduce_cover_set(int set);
   void reduce_packing_element(int element);
@@ -44,9 +44,9 @@ class Narrowing {
   const Family& family_;
   Effort& effort_;
   const Sets holders_;
-  Side sets_, elements_;
+  Incidence sets_, elements_;
   std::vector<double> prices_;
   Numbers taken_, entries_;
 };
 
-}  // namespace cliquekit::cover
+}  // namespace cliquekit::set_cover

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-namespace cliquekit::cover {
+namespace cliquekit::set_cover {
 namespace {
 
 // Both are in units of the mean cost of an entry. A set with a reduced cost above the margin rests.
@@ -121,9 +121,7 @@ class Descent {
 
   // Lays the moving sets out in a random order.
   void pack(Random& random) {
-    for (int i = static_cast<int>(moving_.size()); i > 1; --i) {
-      std::swap(moving_[i - 1], moving_[random.below(i)]);
-    }
+    shuffle(moving_, random);
     packed_.clear();
     for (Moving& set : moving_) {
       const auto entries = column(set.number);
@@ -206,4 +204,4 @@ Proof::Proof(const Family& family, Effort& effort) : reduced_(family.size()) {
   for (Wide reduced : reduced_) total_ += std::min<Wide>(reduced, 0);
 }
 
-}  // namespace cliquekit::cover
+}  // namespace cliquekit::set_cover

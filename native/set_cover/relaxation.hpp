@@ -6,7 +6,7 @@
 #include "core/random.hpp"
 #include "set_cover/family.hpp"
 
-namespace cliquekit::cover {
+namespace cliquekit::set_cover {
 
 // Moves the shares and prices of the family towards an optimum, by coordinate descent on the
 // augmented Lagrangian. Ends after about `passes`, or once the prices seem to prove a cost above
@@ -40,4 +40,4 @@ class Proof {
   std::vector<Wide> reduced_;
 };
 
-}  // namespace cliquekit::cover
+}  // namespace cliquekit::set_cover

@@ -8,7 +8,7 @@
 #include "set_cover/narrowing.hpp"
 #include "set_cover/relaxation.hpp"
 
-namespace cliquekit::cover {
+namespace cliquekit::set_cover {
 namespace {
 
 // A part of a node is solved on its own with this much work for each entry, or not at all.
@@ -253,4 +253,4 @@ void SetSearch::record(const Node& node, const Numbers& chosen) {
   cost_ = cost;
 }
 
-}  // namespace cliquekit::cover
+}  // namespace cliquekit::set_cover

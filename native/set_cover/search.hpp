@@ -8,7 +8,7 @@
 #include "set_cover/cut_pool.hpp"
 #include "set_cover/local_search.hpp"
 
-namespace cliquekit::cover {
+namespace cliquekit::set_cover {
 
 // Branch and cut for one family, in rounds. Each node is a smaller family of its own, which is
 // reduced, split and given cuts like the first.
@@ -88,4 +88,4 @@ class SetSearch {
   std::atomic<std::int64_t> nodes_ = 0;
 };
 
-}  // namespace cliquekit::cover
+}  // namespace cliquekit::set_cover

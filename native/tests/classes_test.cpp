@@ -10,6 +10,7 @@
 
 using namespace cliquekit;
 using namespace cliquekit::classes;
+using namespace cliquekit::partition;
 using namespace cliquekit::testing;
 
 namespace {

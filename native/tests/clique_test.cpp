@@ -11,6 +11,7 @@
 #include "tests/samples.hpp"
 
 using namespace cliquekit;
+using namespace cliquekit::clique::independent_set;
 using namespace cliquekit::testing;
 
 namespace {

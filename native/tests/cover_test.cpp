@@ -2,8 +2,7 @@
 #include "cover/checker.hpp"
 #include "cover/clustering.hpp"
 #include "cover/forcing.hpp"
-#include "cover/kellerman.hpp"
-#include "cover/maximum_cliques.hpp"
+#include "cover/greedy.hpp"
 #include "cover/pricing.hpp"
 #include "cover/rebuilding.hpp"
 #include "set_cover/cut_pool.hpp"
@@ -12,6 +11,7 @@
 
 using namespace cliquekit;
 using namespace cliquekit::cover;
+using namespace cliquekit::set_cover;
 using namespace cliquekit::testing;
 
 namespace {

@@ -3,18 +3,17 @@
 #include "partition/coloring_rules.hpp"
 #include "partition/conditioned_fit.hpp"
 #include "partition/crossover.hpp"
-#include "partition/dsatur.hpp"
 #include "partition/eviction.hpp"
 #include "partition/evolution.hpp"
 #include "partition/first_fit.hpp"
+#include "partition/greedy.hpp"
 #include "partition/heavy_parts.hpp"
-#include "partition/iterated_greedy.hpp"
-#include "partition/maximum_cliques.hpp"
 #include "partition/search.hpp"
 #include "tests/harness.hpp"
 #include "tests/samples.hpp"
 
 using namespace cliquekit;
+using namespace cliquekit::partition;
 using namespace cliquekit::testing;
 
 namespace {
@@ -97,8 +96,8 @@ TEST(first_fit_and_cutting_keep_the_capacity_and_the_groups) {
     Vertices order = peel(graph, control).order;
     Capacity capacity{Vertices(graph.size(), 1), 1 + seed};
     capacity.sizes[0] = capacity.most;
-    cover::Sets apart;
-    if (!conflicts.cliques) apart.add(cover::Row(order).last(100));
+    Sets apart;
+    if (!conflicts.cliques) apart.add(Row(order).last(100));
     const Parts fitted =
         conditioned_first_fit(conflicts, apart, capacity, Parts(graph.size(), kNoPart), order);
     std::ranges::sort(order, {}, [&](Vertex v) { return fitted[v]; });

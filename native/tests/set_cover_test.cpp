@@ -7,7 +7,7 @@
 #include "tests/harness.hpp"
 
 using namespace cliquekit;
-using namespace cliquekit::cover;
+using namespace cliquekit::set_cover;
 
 namespace {
 

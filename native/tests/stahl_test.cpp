@@ -1,6 +1,6 @@
 #include <bit>
 
-#include "named/stahl/by_degree.hpp"
+#include "graph/orders.hpp"
 #include "named/stahl/delta.hpp"
 #include "named/stahl/greedy.hpp"
 #include "named/stahl/h_index.hpp"
@@ -9,7 +9,7 @@
 #include "tests/samples.hpp"
 
 using namespace cliquekit;
-using namespace cliquekit::stahl;
+using namespace cliquekit::named::stahl;
 using namespace cliquekit::testing;
 
 namespace {

@@ -2,9 +2,10 @@
 
 #include <cmath>
 
+#include "core/numbers.hpp"
 #include "core/threads.hpp"
 
-namespace cliquekit {
+namespace cliquekit::clique::independent_set {
 namespace {
 
 constexpr int kMovesInStep = 16, kStepsInStride = 256;
@@ -35,11 +36,7 @@ class Annealing::Chain {
   Weight best_weight() const { return best_weight_; }
 
   Vertices best() const {
-    Vertices vertices;
-    for (Vertex v = 0; v < graph_.size(); ++v) {
-      if (best_[v]) vertices.push_back(v);
-    }
-    return vertices;
+    return numbers_where(graph_.size(), [&](Vertex v) { return best_[v]; });
   }
 
   void advance(int moves) {
@@ -169,4 +166,4 @@ void Annealing::run(Control& control, int threads, Weight floor, Weight goal, st
   });
 }
 
-}  // namespace cliquekit
+}  // namespace cliquekit::clique::independent_set

@@ -7,7 +7,7 @@
 #include "core/weights.hpp"
 #include "graph/adjacency.hpp"
 
-namespace cliquekit {
+namespace cliquekit::clique::independent_set {
 
 // Simulated annealing for a heavy independent set of a sparse graph, in O(n + m) memory. A move
 // puts a vertex in and its neighbours out. Each thread cools again and again, ever more slowly.
@@ -35,4 +35,4 @@ class Annealing {
   std::vector<std::unique_ptr<Chain>> chains_;
 };
 
-}  // namespace cliquekit
+}  // namespace cliquekit::clique::independent_set

@@ -2,7 +2,7 @@
 
 #include "clique/independent_set/shrinking_graph.hpp"
 
-namespace cliquekit {
+namespace cliquekit::clique::independent_set {
 
 // Finds vertices that some heaviest independent set avoids (Xiao and Nagamochi; with weights, Xiao,
 // Huang, Zhou and Ding). Dominated vertices are the simplest case.
@@ -65,4 +65,4 @@ class Confinement {
   Vertices touched_;
 };
 
-}  // namespace cliquekit
+}  // namespace cliquekit::clique::independent_set

@@ -1,8 +1,8 @@
 #include "clique/independent_set/crowns.hpp"
 
-#include <numeric>
+#include "core/numbers.hpp"
 
-namespace cliquekit {
+namespace cliquekit::clique::independent_set {
 namespace {
 
 // Each vertex may send its weight to its neighbours, and receive as much from them. Node v is the
@@ -42,11 +42,7 @@ class DoubleCover {
 
   // The vertices that can be reached from one with weight left to send.
   Vertices reached() const {
-    Vertices vertices;
-    for (Vertex v = 0; v < size_; ++v) {
-      if (level_[v] >= 0) vertices.push_back(v);
-    }
-    return vertices;
+    return numbers_where(size_, [&](Vertex v) { return level_[v] >= 0; });
   }
 
   // Visits the senders in each strong component of the residual graph, sinks first (Tarjan).
@@ -207,4 +203,4 @@ Crowns find_crowns(const Adjacency& graph, const Weights& weights, Control& cont
   return crowns;
 }
 
-}  // namespace cliquekit
+}  // namespace cliquekit::clique::independent_set

@@ -3,7 +3,7 @@
 #include "core/weights.hpp"
 #include "graph/adjacency.hpp"
 
-namespace cliquekit {
+namespace cliquekit::clique::independent_set {
 
 struct Crowns {
   Vertices vertices;  // some heaviest independent set holds them all
@@ -16,4 +16,4 @@ struct Crowns {
 Crowns find_crowns(const Adjacency& graph, const Weights& weights, Control& control,
                    int phases = INT32_MAX);
 
-}  // namespace cliquekit
+}  // namespace cliquekit::clique::independent_set

@@ -1,18 +1,9 @@
 #include "clique/independent_set/greedy.hpp"
 
-#include <numeric>
+#include "graph/orders.hpp"
 
-namespace cliquekit {
+namespace cliquekit::clique::independent_set {
 namespace {
-
-Vertices by_rising_degree(const Adjacency& graph) {
-  std::vector<int> starts(graph.size() + 1);
-  for (Vertex v = 0; v < graph.size(); ++v) ++starts[graph.degree(v) + 1];
-  std::partial_sum(starts.begin(), starts.end(), starts.begin());
-  Vertices order(graph.size());
-  for (Vertex v = 0; v < graph.size(); ++v) order[starts[graph.degree(v)]++] = v;
-  return order;
-}
 
 // Without weights, the order by degree is the order by any key that is used here.
 template <class Key>
@@ -69,4 +60,4 @@ Weight clique_partition_bound(const Adjacency& graph, const Weights& weights, Co
   return std::accumulate(heaviest.begin(), heaviest.end(), Weight{0});
 }
 
-}  // namespace cliquekit
+}  // namespace cliquekit::clique::independent_set

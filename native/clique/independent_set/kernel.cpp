@@ -4,8 +4,9 @@
 
 #include "clique/independent_set/confinement.hpp"
 #include "clique/independent_set/crowns.hpp"
+#include "core/numbers.hpp"
 
-namespace cliquekit {
+namespace cliquekit::clique::independent_set {
 namespace {
 
 // Vertices of at most this degree are looked at again whenever they lose a neighbour.
@@ -13,9 +14,9 @@ constexpr int kLowDegree = 8;
 // A fold may add this many edges. More would cost the bounds of the search what the fold gains.
 constexpr int kMostGrowth = 12;
 
-class Reducer {
+class Kernelizer {
  public:
-  Reducer(const Adjacency& graph, const Weights& weights, int rules, Control& control)
+  Kernelizer(const Adjacency& graph, const Weights& weights, int rules, Control& control)
       : graph_(graph, weights, control),
         confinement_(graph_),
         rules_(rules),
@@ -179,13 +180,13 @@ Kernel kernelize(const Adjacency& graph, const Weights& weights, int rules, doub
                  Control& control) {
   Control share(seconds);
   share.poll = [&] { control.check(); };
-  Reducer reducer(graph, weights, rules, control);
+  Kernelizer kernelizer(graph, weights, rules, control);
   try {
-    reducer.reduce(share);
+    kernelizer.reduce(share);
   } catch (const Stopped&) {
     control.check();
   }
-  return reducer.finish(control);
+  return kernelizer.finish(control);
 }
 
 Vertices Kernel::lift(const Vertices& solution) const {
@@ -195,11 +196,7 @@ Vertices Kernel::lift(const Vertices& solution) const {
     const bool any = std::ranges::any_of(choice->watched, [&](Vertex v) { return chosen[v]; });
     if (const Vertex v = any ? choice->if_any : choice->if_none; v >= 0) chosen[v] = 1;
   }
-  Vertices lifted;
-  for (Vertex v = 0; v < input_size; ++v) {
-    if (chosen[v]) lifted.push_back(v);
-  }
-  return lifted;
+  return numbers_where(input_size, [&](Vertex v) { return chosen[v]; });
 }
 
-}  // namespace cliquekit
+}  // namespace cliquekit::clique::independent_set

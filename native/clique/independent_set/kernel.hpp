@@ -3,17 +3,11 @@
 #include "core/weights.hpp"
 #include "graph/adjacency.hpp"
 
-namespace cliquekit {
+namespace cliquekit::clique::independent_set {
 
 // The reduction rules, as flags so that each can be tested alone.
-enum Rule {
-  kHeavy = 1,
-  kSimplicial = 2,
-  kFunnel = 4,
-  kUnconfined = 8,
-  kCrown = 16,
-  kAllRules = 31
-};
+enum Rule { kHeavy = 1, kSimplicial = 2, kFunnel = 4, kUnconfined = 8, kCrown = 16 };
+constexpr int kAllRules = 31;
 
 // What reduction rules leave of a heaviest independent set problem.
 struct Kernel {
@@ -42,4 +36,4 @@ struct Kernel {
 Kernel kernelize(const Adjacency& graph, const Weights& weights, int rules, double seconds,
                  Control& control);
 
-}  // namespace cliquekit
+}  // namespace cliquekit::clique::independent_set

@@ -3,7 +3,7 @@
 #include "core/weights.hpp"
 #include "graph/adjacency.hpp"
 
-namespace cliquekit {
+namespace cliquekit::clique::independent_set {
 
 // A graph that loses vertices and gains edges. Lists stay sorted, and shed lost vertices lazily.
 class ShrinkingGraph {
@@ -105,4 +105,4 @@ class ShrinkingGraph {
   bool unit_;
 };
 
-}  // namespace cliquekit
+}  // namespace cliquekit::clique::independent_set

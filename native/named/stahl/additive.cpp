@@ -1,10 +1,10 @@
 #include <queue>
 #include <tuple>
 
-#include "named/stahl/by_degree.hpp"
+#include "graph/orders.hpp"
 #include "named/stahl/greedy.hpp"
 
-namespace cliquekit::stahl {
+namespace cliquekit::named::stahl {
 
 Vertices additive(const Adjacency& graph, Thresholds required, bool connected, Control& control) {
   const Vertices by_degree = by_falling_degree(graph);
@@ -43,4 +43,4 @@ Vertices additive(const Adjacency& graph, Thresholds required, bool connected, C
   return members;
 }
 
-}  // namespace cliquekit::stahl
+}  // namespace cliquekit::named::stahl

@@ -1,6 +1,6 @@
 #include "named/stahl/bounds.hpp"
 
-namespace cliquekit::stahl {
+namespace cliquekit::named::stahl {
 namespace {
 
 // The most edges on `size` vertices that `colors` colours suffice for (Turán).
@@ -83,4 +83,4 @@ bool Bounds::turan_rules_out(const PivotSet& set, std::int64_t needed, Pacer& pa
   return cuts;
 }
 
-}  // namespace cliquekit::stahl
+}  // namespace cliquekit::named::stahl

@@ -2,7 +2,7 @@
 
 #include "named/stahl/pivot_set.hpp"
 
-namespace cliquekit::stahl {
+namespace cliquekit::named::stahl {
 
 // The bounds 3.1 to 3.6 on the edges that P gains as it grows to `size` vertices.
 class Bounds {
@@ -32,4 +32,4 @@ class Bounds {
   Vertices blocked_for_;    // by colour
 };
 
-}  // namespace cliquekit::stahl
+}  // namespace cliquekit::named::stahl

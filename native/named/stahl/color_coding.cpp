@@ -2,7 +2,7 @@
 
 #include <bit>
 
-namespace cliquekit::stahl {
+namespace cliquekit::named::stahl {
 namespace {
 
 constexpr std::int64_t kNoSet = -(std::int64_t{1} << 60);
@@ -89,4 +89,4 @@ Vertices ColorCoding::witness() const {
   return vertices;
 }
 
-}  // namespace cliquekit::stahl
+}  // namespace cliquekit::named::stahl

@@ -4,7 +4,7 @@
 #include "named/stahl/pivot_set.hpp"
 #include "named/stahl/steps.hpp"
 
-namespace cliquekit::stahl {
+namespace cliquekit::named::stahl {
 
 // Lines 5 to 11 of Algorithm 1: the tables D and T of a random colouring, indexed by colour sets.
 class ColorCoding {
@@ -33,4 +33,4 @@ class ColorCoding {
   std::vector<unsigned> split_;      // one part of the best split, or 0 where T is D
 };
 
-}  // namespace cliquekit::stahl
+}  // namespace cliquekit::named::stahl

@@ -3,35 +3,22 @@
 #include <stdexcept>
 
 #include "core/threads.hpp"
+#include "graph/orders.hpp"
 #include "named/stahl/bounds.hpp"
-#include "named/stahl/by_degree.hpp"
 
-namespace cliquekit::stahl {
+namespace cliquekit::named::stahl {
 namespace {
 
-Adjacency renumbered(const Adjacency& graph, const Vertices& order, Control& control) {
-  Vertices rank(graph.size(), -1);
-  Adjacency result;
-  for (Vertex v : order) {
-    rank[v] = result.size();
-    result.indptr.push_back(result.indptr.back() + graph.degree(v));
-  }
-  if (order.size() != rank.size() || std::ranges::count(rank, -1) > 0) {
-    throw std::invalid_argument("the order must hold each vertex once");
-  }
-  result.indices.resize(graph.indices.size());
-  std::vector<std::int64_t> next = result.indptr;
-  Pacer pacer(control);
-  for (Vertex v : order) {
-    pacer.check(graph.degree(v) + 1);
-    for (Vertex u : graph.neighbors(v)) result.indices[next[rank[u]]++] = rank[v];
-  }
-  return result;
+const Vertices& as_permutation(const Vertices& order, int size) {
+  std::vector<char> listed(size);
+  for (Vertex v : order) listed[v] = true;
+  if (std::ssize(order) == size && std::ranges::count(listed, false) == 0) return order;
+  throw std::invalid_argument("the order must hold each vertex once");
 }
 
 }  // namespace
 
-struct Delta::Question {
+struct Delta::Target {
   int size;
   std::int64_t required;
   std::atomic<std::int64_t> next_pivot = 0;
@@ -40,7 +27,7 @@ struct Delta::Question {
 
 Delta::Delta(const Adjacency& graph, const Vertices& order, bool weigh_links, unsigned bounds,
              Control& control)
-    : graph_(renumbered(graph, order, control)),
+    : graph_(renumbered(graph, as_permutation(order, graph.size()), control)),
       order_(order),
       by_degree_(by_falling_degree(graph_)),
       component_of_(components(graph_, control)),
@@ -53,31 +40,31 @@ Delta::Delta(const Adjacency& graph, const Vertices& order, bool weigh_links, un
   }
 }
 
-Decision Delta::decide(int size, std::int64_t required, int threads, Control& control) const {
+Answer Delta::decide(int size, std::int64_t required, int threads, Control& control) const {
   if (size < 1) throw std::invalid_argument("the size must be positive");
   if (size > graph_.size()) return {{}, true, 0};
-  Question question{size, required};
+  Target target{size, required};
   std::atomic<std::int64_t> all_nodes = 0;
   std::atomic<bool> stopped = false;
   run_on_threads(std::min(threads, graph_.size()), control, [&](int) {
     std::int64_t nodes = 0;
     try {
       control.check();
-      search(question, nodes, control);
+      search(target, nodes, control);
     } catch (const Stopped&) {
       stopped = true;
     }
     all_nodes += nodes;
   });
-  Vertices solution = question.answer.get();
+  Vertices solution = target.answer.get();
   for (Vertex& v : solution) v = order_[v];
   return {solution, solution.empty() && !stopped, all_nodes};
 }
 
 // Returns when a solution is known or the pivots have run out, and else throws Stopped.
-void Delta::search(Question& question, std::int64_t& nodes, Control& control) const {
-  const int size = question.size;
-  const std::int64_t required = question.required;
+void Delta::search(Target& target, std::int64_t& nodes, Control& control) const {
+  const int size = target.size;
+  const std::int64_t required = target.required;
   Pacer pacer(control);
   Bounds bounds(graph_, by_degree_, size, bounds_);
   PivotSet set(graph_, size);
@@ -88,7 +75,7 @@ void Delta::search(Question& question, std::int64_t& nodes, Control& control) co
   }
 
   Vertex passed = 0;
-  for (std::int64_t pivot; (pivot = question.next_pivot++) < graph_.size();) {
+  for (std::int64_t pivot; (pivot = target.next_pivot++) < graph_.size();) {
     // A set belongs to its first vertex, so the pivots of the other threads leave the graph too.
     for (; passed < pivot; ++passed) {
       if (set.is_free(passed)) set.exclude(passed);
@@ -97,7 +84,7 @@ void Delta::search(Question& question, std::int64_t& nodes, Control& control) co
     if (!set.is_free(pivot)) continue;
     set.start(pivot);
     do {
-      if (question.answer.found()) return;
+      if (target.answer.found()) return;
       pacer.check(size);
       if (!set.can_grow() || (set.size() > 0 && bounds.rule_out(set, required, pacer))) {
         set.retreat();
@@ -107,9 +94,9 @@ void Delta::search(Question& question, std::int64_t& nodes, Control& control) co
       pacer.check(2 * std::int64_t{graph_.degree(set.candidate())});
       set.add_candidate();
       ++nodes;
-      if (set.size() == size && set.edges() >= required) return question.answer.put(set.members());
+      if (set.size() == size && set.edges() >= required) return target.answer.put(set.members());
     } while (set.size() > 0);
   }
 }
 
-}  // namespace cliquekit::stahl
+}  // namespace cliquekit::named::stahl

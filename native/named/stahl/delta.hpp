@@ -1,9 +1,9 @@
 #pragma once
 
 #include "graph/adjacency.hpp"
-#include "named/stahl/decision.hpp"
+#include "named/stahl/answer.hpp"
 
-namespace cliquekit::stahl {
+namespace cliquekit::named::stahl {
 
 // The Δ-algorithm (Stahl, Algorithm 2): tries the connected sets around each pivot vertex in turn.
 class Delta {
@@ -15,16 +15,16 @@ class Delta {
 
   // Looks for a connected set of `size` vertices with `required` edges or more. Its work is the
   // number of search nodes, one for each set that it visits.
-  Decision decide(int size, std::int64_t required, int threads, Control& control) const;
+  Answer decide(int size, std::int64_t required, int threads, Control& control) const;
 
  private:
-  struct Question;
+  struct Target;
   struct Component {
     int vertices = 0;
     std::int64_t arcs = 0;
   };
 
-  void search(Question& question, std::int64_t& nodes, Control& control) const;
+  void search(Target& target, std::int64_t& nodes, Control& control) const;
 
   Adjacency graph_;  // vertex v is order_[v] of the given graph
   Vertices order_, by_degree_, component_of_;
@@ -33,4 +33,4 @@ class Delta {
   unsigned bounds_;
 };
 
-}  // namespace cliquekit::stahl
+}  // namespace cliquekit::named::stahl

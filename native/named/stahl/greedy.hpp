@@ -5,7 +5,7 @@
 
 #include "graph/adjacency.hpp"
 
-namespace cliquekit::stahl {
+namespace cliquekit::named::stahl {
 
 using Thresholds = std::span<const std::int64_t>;
 
@@ -17,4 +17,4 @@ Vertices additive(const Adjacency& graph, Thresholds required, bool connected, C
 Vertices subtractive(const Adjacency& graph, Thresholds required, bool connected, int spare_from,
                      Control& control);
 
-}  // namespace cliquekit::stahl
+}  // namespace cliquekit::named::stahl

@@ -5,11 +5,11 @@
 #include <stdexcept>
 
 #include "core/threads.hpp"
-#include "named/stahl/by_degree.hpp"
+#include "graph/orders.hpp"
 #include "named/stahl/color_coding.hpp"
 #include "named/stahl/seeds.hpp"
 
-namespace cliquekit::stahl {
+namespace cliquekit::named::stahl {
 namespace {
 
 // A colouring gives c vertices c different colours with the probability c! / c^c.
@@ -78,8 +78,8 @@ HIndex::HIndex(const Adjacency& graph, Control& control) : graph_(graph), place_
   rest_ = induced(graph, others_, control);
 }
 
-Decision HIndex::decide(int size, std::int64_t required, double certainty, std::int64_t steps,
-                        std::uint64_t seed, int threads, Control& control) const {
+Answer HIndex::decide(int size, std::int64_t required, double certainty, std::int64_t steps,
+                      std::uint64_t seed, int threads, Control& control) const {
   if (size < 1) throw std::invalid_argument("the size must be positive");
   Jobs jobs(Seeds(graph_, hubs_, size, required), certainty, seed);
   FirstSolution answer;
@@ -120,4 +120,4 @@ void HIndex::work(Jobs& jobs, std::int64_t required, FirstSolution& answer, Step
   }
 }
 
-}  // namespace cliquekit::stahl
+}  // namespace cliquekit::named::stahl

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "graph/adjacency.hpp"
-#include "named/stahl/decision.hpp"
+#include "named/stahl/answer.hpp"
 
-namespace cliquekit::stahl {
+namespace cliquekit::named::stahl {
 
 class Steps;
 
@@ -19,8 +19,8 @@ class HIndex {
   // Looks for `size` vertices with `required` edges or more. If they exist, an exhausted search has
   // missed them with a probability of at most exp(-certainty). It is not exhausted if a seed needs
   // more than kMostColors. Its work is in steps, and exceeds `steps` if that budget ended it.
-  Decision decide(int size, std::int64_t required, double certainty, std::int64_t steps,
-                  std::uint64_t seed, int threads, Control& control) const;
+  Answer decide(int size, std::int64_t required, double certainty, std::int64_t steps,
+                std::uint64_t seed, int threads, Control& control) const;
 
  private:
   class Jobs;
@@ -34,4 +34,4 @@ class HIndex {
   Adjacency rest_;   // the graph without H, whose degrees are at most h
 };
 
-}  // namespace cliquekit::stahl
+}  // namespace cliquekit::named::stahl

@@ -3,7 +3,7 @@
 #include "graph/adjacency.hpp"
 #include "named/stahl/tally.hpp"
 
-namespace cliquekit::stahl {
+namespace cliquekit::named::stahl {
 
 // The set P of Algorithm 2, with the stack that walks over the connected sets around a pivot.
 //
@@ -118,4 +118,4 @@ class PivotSet {
   std::int64_t edges_ = 0;
 };
 
-}  // namespace cliquekit::stahl
+}  // namespace cliquekit::named::stahl

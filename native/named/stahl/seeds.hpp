@@ -4,7 +4,7 @@
 #include "named/stahl/steps.hpp"
 #include "named/stahl/tally.hpp"
 
-namespace cliquekit::stahl {
+namespace cliquekit::named::stahl {
 
 // Walks over the subsets of the hubs H that could be the part in H of a solution. The larger ones
 // come first, since they leave fewer colours.
@@ -98,4 +98,4 @@ class Seeds {
   std::int64_t edges_ = 0;
 };
 
-}  // namespace cliquekit::stahl
+}  // namespace cliquekit::named::stahl

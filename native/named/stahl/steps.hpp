@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/control.hpp"
-#include "named/stahl/decision.hpp"
+#include "named/stahl/answer.hpp"
 
-namespace cliquekit::stahl {
+namespace cliquekit::named::stahl {
 
 // One thread's access to a shared budget. A step is a fixed amount of work, so that a budget
 // limits the time whatever the graph and the size of the tables.
@@ -29,4 +29,4 @@ class Steps {
   std::int64_t credit_ = 0;
 };
 
-}  // namespace cliquekit::stahl
+}  // namespace cliquekit::named::stahl

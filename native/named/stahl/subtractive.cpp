@@ -1,8 +1,9 @@
-#include <numeric>
 
+#include "core/numbers.hpp"
 #include "named/stahl/greedy.hpp"
+#include "partition/conflicts.hpp"
 
-namespace cliquekit::stahl {
+namespace cliquekit::named::stahl {
 namespace {
 
 // The graph that is left. Its methods throw Stopped.
@@ -87,11 +88,7 @@ class Remainder {
 
 std::vector<Vertices> components_by_falling_size(const Adjacency& graph, Control& control) {
   const Vertices component = components(graph, control);
-  std::vector<Vertices> parts;
-  for (Vertex v = 0; v < graph.size(); ++v) {
-    if (component[v] == std::ssize(parts)) parts.emplace_back();
-    parts[component[v]].push_back(v);
-  }
+  std::vector<Vertices> parts = partition::members_of(component, partition::part_limit(component));
   std::ranges::stable_sort(parts, std::greater(), &Vertices::size);
   return parts;
 }
@@ -100,8 +97,7 @@ std::vector<Vertices> components_by_falling_size(const Adjacency& graph, Control
 
 Vertices subtractive(const Adjacency& graph, Thresholds required, bool connected, int spare_from,
                      Control& control) {
-  Vertices best, left(graph.size());
-  std::iota(left.begin(), left.end(), 0);
+  Vertices best, left = numbers_below(graph.size());
   auto dense_or_beaten = [&](std::int64_t size, std::int64_t edges) {
     return size <= std::ssize(best) || (size < std::ssize(required) && edges >= required[size]);
   };
@@ -126,4 +122,4 @@ Vertices subtractive(const Adjacency& graph, Thresholds required, bool connected
   return best;
 }
 
-}  // namespace cliquekit::stahl
+}  // namespace cliquekit::named::stahl

@@ -1,12 +1,8 @@
 #pragma once
 
-#include <algorithm>
-#include <cstdint>
-#include <vector>
+#include "core/numbers.hpp"
 
-namespace cliquekit::stahl {
-
-constexpr std::int64_t pairs(std::int64_t size) { return size * (size - 1) / 2; }
+namespace cliquekit::named::stahl {
 
 // A multiset of the numbers 0, ..., most: the sorted lists of the bounds, with updates in O(1).
 class Tally {
@@ -33,4 +29,4 @@ class Tally {
   std::vector<int> counts_;
 };
 
-}  // namespace cliquekit::stahl
+}  // namespace cliquekit::named::stahl

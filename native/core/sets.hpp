@@ -1,14 +1,10 @@
 #pragma once
 
-#include <cstdint>
-#include <span>
 #include <utility>
-#include <vector>
 
-namespace cliquekit::cover {
+#include "core/numbers.hpp"
 
-using Numbers = std::vector<std::int32_t>;
-using Row = std::span<const std::int32_t>;
+namespace cliquekit {
 
 // A list of sets of numbers, in compressed rows.
 struct Sets {
@@ -44,4 +40,18 @@ inline Sets transpose(const Sets& sets, int universe) {
   return holders;
 }
 
-}  // namespace cliquekit::cover
+// Goes through the chosen sets in turn, and keeps one only if it is the last to hold some member.
+// `uses` counts for each number the chosen sets that hold it.
+inline Numbers without_redundant(const Sets& sets, Row chosen, Numbers uses) {
+  Numbers needed;
+  for (int set : chosen) {
+    if (std::ranges::any_of(sets[set], [&](int member) { return uses[member] == 1; })) {
+      needed.push_back(set);
+    } else {
+      for (int member : sets[set]) --uses[member];
+    }
+  }
+  return needed;
+}
+
+}  // namespace cliquekit

@@ -4,10 +4,10 @@
 
 #include "core/types.hpp"
 
-namespace cliquekit::stahl {
+namespace cliquekit::named::stahl {
 
 // The answer to "is there a set of k vertices with enough edges?"
-struct Decision {
+struct Answer {
   Vertices solution;       // empty if none was found
   bool exhausted = false;  // none was found, and the search ran to its end
   std::int64_t work = 0;
@@ -27,4 +27,4 @@ class FirstSolution {
   Vertices solution_;
 };
 
-}  // namespace cliquekit::stahl
+}  // namespace cliquekit::named::stahl

@@ -1,9 +1,19 @@
 #pragma once
 
-#include "core/random.hpp"
-#include "set_cover/sets.hpp"
+#include "core/numbers.hpp"
 
-namespace cliquekit::cover {
+namespace cliquekit {
+
+// A list that knows the place of each item loses one in constant time: the last takes its place.
+// Disjoint lists may share their `places`.
+inline void enlist(Numbers& list, Numbers& places, int item) {
+  places[item] = static_cast<int>(list.size());
+  list.push_back(item);
+}
+inline void delist(Numbers& list, Numbers& places, int item) {
+  places[list[places[item]] = list.back()] = places[item];
+  list.pop_back();
+}
 
 // A set of numbers that can be changed and sampled in constant time.
 class Pool {
@@ -18,12 +28,10 @@ class Pool {
 
   void insert(int item) {
     if (item >= std::ssize(place_)) place_.resize(item + 1, -1);
-    place_[item] = size();
-    items_.push_back(item);
+    enlist(items_, place_, item);
   }
   void erase(int item) {
-    place_[items_[place_[item]] = items_.back()] = place_[item];
-    items_.pop_back();
+    delist(items_, place_, item);
     place_[item] = -1;
   }
 
@@ -45,4 +53,4 @@ class Pool {
   Numbers items_, place_;
 };
 
-}  // namespace cliquekit::cover
+}  // namespace cliquekit
