@@ -8,11 +8,13 @@ from __future__ import annotations
 
 import logging
 import os
-import subprocess
 import sys
 import threading
 from contextlib import suppress
+from subprocess import DEVNULL
 from typing import Any
+
+from cliquekit._subprocess import start_python
 
 _LOOPBACK = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0"}
 
@@ -35,15 +37,7 @@ class LocalWorkers:
 
     def __init__(self, count: int) -> None:
         self._processes = [
-            subprocess.Popen(
-                [sys.executable, "-P", "-m", __name__],
-                env=os.environ | {"PYTHONPATH": os.pathsep.join(map(str, filter(None, sys.path)))},
-                stdin=subprocess.PIPE,
-                stdout=subprocess.DEVNULL,
-                stderr=subprocess.DEVNULL,
-                bufsize=0,
-                start_new_session=True,
-            )
+            start_python("-m", __name__, stdout=DEVNULL, stderr=DEVNULL, bufsize=0)
             for _ in range(count)
         ]
 

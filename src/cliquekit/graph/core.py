@@ -198,3 +198,9 @@ def edge_arrays(adjacency: Adjacency) -> tuple[Vertices, Vertices]:
     tails, heads = np.repeat(all_vertices(adjacency), degrees(adjacency)), adjacency.indices
     forward = tails < heads
     return tails[forward], heads[forward]
+
+
+def edge_pairs(adjacency: Adjacency) -> Iterator[tuple[int, int]]:
+    """Yield the edges of `edge_arrays` as pairs of Python integers."""
+    tails, heads = edge_arrays(adjacency)
+    return zip(tails.tolist(), heads.tolist(), strict=True)

@@ -35,7 +35,8 @@ class SubsetFormulation(Formulation):
         if problem._conditions is not None:
             for value, vertices in zip((1, 0), problem._conditions, strict=True):
                 for vertex in vertices.tolist():
-                    self._fix(vertex, value)
+                    # A row and no bound, since the conditions may contradict each other.
+                    self.model.add_row([vertex], lower=value, upper=value)
         return chosen
 
 

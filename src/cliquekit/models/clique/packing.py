@@ -35,7 +35,7 @@ def formulate(
     hint = [0] * graph.size
     for vertex in start:
         hint[vertex] = 1
-    model = LinearModel([0] * graph.size, [1] * graph.size, list(weights))
+    model = LinearModel.of_binaries(list(weights))
     add_conflict_rows(model, graph, independent, budget)
     model.hint = hint + [sum(hint)] * (len(model.objective) - graph.size)
     return model
@@ -64,7 +64,7 @@ def _add_neighborhood_rows(
 ) -> None:
     """Outside its neighbourhood, a chosen vertex allows no chosen vertex but itself."""
     size = model.add_variable(0, colors)
-    model.add_row([*range(graph.size), size], [1] * graph.size + [-1], lower=0, upper=0)
+    model.add_difference(range(graph.size), size, lower=0, upper=0)
     for vertex in range(graph.size):
         budget.check()
         adjacent = neighbors(graph, vertex).tolist()

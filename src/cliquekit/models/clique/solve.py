@@ -14,12 +14,7 @@ from cliquekit.models.clique.packing import formulate
 from cliquekit.models.solvers.adapter import Budget
 from cliquekit.models.solvers.backends import require_installed
 from cliquekit.models.solvers.digits import maximize_exactly
-from cliquekit.models.solvers.running import (
-    Encoding,
-    ones_among,
-    require_consistent,
-    run_model,
-)
+from cliquekit.models.solvers.running import Encoding, ones_among, require_consistent, run_model
 from cliquekit.problems import Clique, IndependentSet
 from cliquekit.problems.algorithm import on_both_solvers
 from cliquekit.problems.run import Run

@@ -1,3 +1,3 @@
-"""The backends `cpsat` and `pulp` for covers and edge-clique partitions."""
+"""The models of covers and edge-clique partitions."""
 
 __all__: list[str] = []

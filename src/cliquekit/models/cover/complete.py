@@ -23,7 +23,7 @@ import numpy as np
 from cliquekit._native import Adjacency, Conflicts, Control, OpenEdges, Shape
 from cliquekit.combinatorial.cover.kernel import Cover
 from cliquekit.graph.bipartite import SIDES, Sided
-from cliquekit.graph.core import edge_arrays
+from cliquekit.graph.core import edge_arrays, edge_pairs
 from cliquekit.graph.sets import Sets
 from cliquekit.models.clique.conflicts import cover_for_parts
 from cliquekit.models.clique.size import largest_cliques, require_room_for_slots
@@ -68,17 +68,16 @@ class CoverFormulation(Formulation):
         clashes = cover_for_parts(self._clashes(graph), count, self._budget)
         sets = RowCounter(count * _size_of_a_slot(problem)).listed(clashes, count)
         self._number = {seat: number for number, seat in enumerate(self._seats)}
-        edges = list(zip(*(ends.tolist() for ends in edge_arrays(graph)), strict=True))
         pins = self._scattered(problem)[:count] if options.break_symmetry else []
         start = [] if options.start is None else self._blocks(options.start, pins)
 
         slots = [self._add_slot(k, start[k] if k < len(start) else set()) for k in range(count)]
         for members in sets:
             for x, used in zip(slots, self.used, strict=True):
-                self._at_most((x[seat] for seat in members), used)
-        for u, v in edges:
+                self._at_most([x[seat] for seat in members], used)
+        for u, v in edge_pairs(graph):
             links = [
-                self._add_both(x[s], x[t], disjoint) for s, t in self._links(u, v) for x in slots
+                self._add_product(x[s], x[t], disjoint) for s, t in self._links(u, v) for x in slots
             ]
             self.model.add_row(links, lower=1, upper=1 if disjoint else None)
         for vertex in _lone_vertices(problem):
@@ -104,9 +103,8 @@ class CoverFormulation(Formulation):
         for (vertex, side), variable in zip(self._seats, x, strict=True):
             self.x[(vertex, k, side)[: self._width + 1]] = variable
         for side in range(self._width):
-            self._require_any(
-                (x[s] for s, seat in enumerate(self._seats) if seat[1] == side), self.used[k]
-            )
+            own = [x[s] for s, seat in enumerate(self._seats) if seat[1] == side]
+            self.model.add_difference(own, self.used[k], lower=0)
         return x
 
     def _links(self, u: int, v: int) -> list[_Link]:

@@ -21,16 +21,11 @@ import numpy as np
 
 from cliquekit._native import Shape
 from cliquekit.combinatorial.cover.kernel import CoverKernel
-from cliquekit.graph.core import edge_arrays, pairs
+from cliquekit.graph.core import edge_pairs, pairs
 from cliquekit.graph.sets import Sets
 from cliquekit.models.solvers.adapter import Budget
 from cliquekit.models.solvers.linear import LinearModel, require_room
-from cliquekit.models.solvers.running import (
-    Encoding,
-    require_consistent,
-    run_model,
-    solve_feasible,
-)
+from cliquekit.models.solvers.running import Encoding, require_consistent, run_model, solve_feasible
 from cliquekit.problems.run import Run
 
 
@@ -38,17 +33,15 @@ class Slots:
     """Seat `side · n + i` is the i-th of the n vertices that have an open edge."""
 
     def __init__(self, kernel: CoverKernel, run: Run) -> None:
-        self._shape, self._width, self._count = kernel.shape, kernel.width, kernel.value
+        self._width, self._count = kernel.width, kernel.value
+        self._disjoint = kernel.shape is Shape.disjoint_clique
         self._vertices, ends = np.unique(kernel.edges.ends(kernel.open), return_inverse=True)
         self._seats = self._width * len(self._vertices)
         require_room(self._count * (3 * pairs(self._seats) + 6 * self._width * len(kernel.open)))
         self._open: list[list[int]] = np.sort(ends.reshape(-1, 2)).tolist()
         self._first = [self._open[i] for i in np.searchsorted(kernel.open, kernel.scattered)]
-        tails, heads = edge_arrays(kernel.graph.induced(self._vertices, run.control))
-        usable = zip(tails.tolist(), heads.tolist(), strict=True)
-        self._edges = set(
-            map(tuple, self._open) if self._shape is Shape.disjoint_clique else usable
-        )
+        usable = edge_pairs(kernel.graph.induced(self._vertices, run.control))
+        self._edges = set(map(tuple, self._open) if self._disjoint else usable)
 
     def encode(self, budget: Budget) -> Encoding[Sets]:
         model = LinearModel.of_binaries([0] * (self._count * self._seats))
@@ -64,12 +57,15 @@ class Slots:
                 model.add_row([seat, in_use], [1, -1], upper=0)
             for (u, v), links in zip(self._open, covering, strict=True):
                 budget.check()
-                links += [self._add_link(model, x[s], x[t]) for s, t in self._links(u, v)]
+                links += [
+                    model.add_product(x[s], x[t], exact=self._disjoint)
+                    for s, t in self._links(u, v)
+                ]
             if slot < len(self._first):
                 for seat in self._links(*self._first[slot])[0]:
                     model.lower[x[seat]] = 1
         for links in covering:
-            model.add_row(links, lower=1, upper=1 if self._shape is Shape.disjoint_clique else None)
+            model.add_row(links, lower=1, upper=1 if self._disjoint else None)
         for earlier, later in pairwise(used):
             model.add_row([earlier, later], [1, -1], lower=0)
         return model, self._blocks
@@ -91,14 +87,6 @@ class Slots:
     def _links(self, u: int, v: int) -> list[tuple[int, int]]:
         right = len(self._vertices)
         return [(u, v)] if self._width == 1 else [(u, right + v), (v, right + u)]
-
-    def _add_link(self, model: LinearModel, first: int, second: int) -> int:
-        link = model.add_variable()
-        for seat in first, second:
-            model.add_row([link, seat], [1, -1], upper=0)
-        if self._shape is Shape.disjoint_clique:
-            model.add_row([first, second, link], [1, 1, -1], upper=1)
-        return link
 
 
 def solve_by_slots(

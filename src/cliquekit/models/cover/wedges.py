@@ -14,7 +14,7 @@ import numpy as np
 
 from cliquekit._native import Adjacency
 from cliquekit.combinatorial.cover.clusters import ClusterKernel
-from cliquekit.graph.core import Vertices, all_vertices, degrees, edge_arrays
+from cliquekit.graph.core import Vertices, all_vertices, degrees, edge_arrays, edge_pairs
 from cliquekit.models.solvers.adapter import Budget
 from cliquekit.models.solvers.linear import LinearModel, require_room
 from cliquekit.models.solvers.running import (
@@ -31,10 +31,10 @@ from cliquekit.problems.run import Run
 def formulate(graph: Adjacency, sizes: Vertices, start: Parts, budget: Budget) -> LinearModel:
     tails, heads = edge_arrays(graph)
     weights = sizes[tails].astype(np.int64) * sizes[heads]
-    model = LinearModel([0] * len(tails), [1] * len(tails), weights.tolist())
+    model = LinearModel.of_binaries(weights.tolist())
     model.hint = (start[tails] == start[heads]).astype(np.int64).tolist()
     edge_to: list[dict[int, int]] = [{} for _ in range(graph.size)]
-    for edge, (u, v) in enumerate(zip(tails.tolist(), heads.tolist(), strict=True)):
+    for edge, (u, v) in enumerate(edge_pairs(graph)):
         edge_to[u][v] = edge_to[v][u] = edge
     for row in edge_to:
         for (u, first), (w, second) in combinations(row.items(), 2):

@@ -1,4 +1,4 @@
-"""The complete model of any problem, and solving it as it is."""
+"""Solves the complete model of a problem as it is, with nothing added."""
 
 from __future__ import annotations
 
@@ -7,11 +7,7 @@ from typing import Any
 from cliquekit.models.solvers.adapter import Budget
 from cliquekit.models.solvers.backends import require_installed
 from cliquekit.models.solvers.formulation import Formulation, ModelOptions
-from cliquekit.models.solvers.running import (
-    Encoding,
-    Outcome,
-    run_model,
-)
+from cliquekit.models.solvers.running import Encoding, Outcome, run_model
 from cliquekit.problems.run import Run
 
 

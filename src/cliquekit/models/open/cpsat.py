@@ -9,7 +9,7 @@ from ortools.sat.python import cp_model, cp_model_helper
 
 from cliquekit._native import Control
 from cliquekit.errors import InputError
-from cliquekit.models.open.snapshot import Objective, Snapshot
+from cliquekit.models.open.snapshot import Objective, Snapshot, int_if_whole
 from cliquekit.models.solvers.cpsat_adapter import translate
 from cliquekit.models.solvers.linear import LinearModel
 from cliquekit.problems.base import Value
@@ -87,9 +87,9 @@ def _objective_of(model: cp_model.CpModel, constant: int | None) -> Objective:
         return Objective({})
     # CP-SAT stores a maximum as the minimum of the negative, with a factor of −1.
     stored = model.proto.objective
-    scale = _plain(stored.scaling_factor or 1.0)
+    scale = int_if_whole(stored.scaling_factor or 1.0)
     terms = _summed(stored.vars, [scale * factor for factor in stored.coeffs])
-    held = scale * _plain(stored.offset)
+    held = scale * int_if_whole(stored.offset)
     return Objective(terms, constant if constant and float(constant) == held else held, scale > 0)
 
 
@@ -99,7 +99,3 @@ def _summed(references: Any, factors: Any) -> dict[int, Value]:
         variable = max(reference, ~reference)
         terms[variable] = terms.get(variable, 0) + (factor if reference >= 0 else -factor)
     return terms
-
-
-def _plain(number: float) -> Value:
-    return int(number) if number.is_integer() else number

@@ -54,10 +54,7 @@ def mps_text(model: LinearModel, objective: Objective, names: Sequence[str]) -> 
 def _rows(model: LinearModel) -> Iterator[_Row]:
     """The readers want a row in each model, and a term in each row."""
     for number, row in enumerate(model.rows or [Row((0,), None, model.lower[0], None)]):
-        factors = row.coefficients or [1] * len(row.variables)
-        terms: list[tuple[int, Value]] = [
-            t for t in zip(row.variables, factors, strict=True) if t[1]
-        ]
+        terms: list[tuple[int, Value]] = [(v, c) for v, c in row.terms() if c]
         sides = {"=": row.lower} if row.lower == row.upper else {">=": row.lower, "<=": row.upper}
         for place, (sense, side) in enumerate((s, x) for s, x in sides.items() if x is not None):
             yield f"r{number}{'b' * place}", terms or [(0, 0)], sense, side

@@ -1,6 +1,6 @@
 """A user's objective in numbers that a solver holds, and the way back from the solver's bound.
 
-Over integer variables it is counted in whole units. If those are long, `models.digits` still makes
+Over integer variables it is counted in whole units. If those are long, `digits.py` still makes
 the proof exact over binary variables. Any other objective is scaled by a power of two and optimised
 within a tolerance. Where that would be too coarse, integer variables are written in binary.
 """

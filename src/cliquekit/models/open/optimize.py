@@ -21,11 +21,7 @@ from cliquekit.models.solvers.backends import load_adapter
 from cliquekit.models.solvers.digits import maximize_exactly
 from cliquekit.models.solvers.limits import limits_of
 from cliquekit.models.solvers.linear import Exact, LinearModel
-from cliquekit.models.solvers.running import (
-    Encoding,
-    Outcome,
-    run_model,
-)
+from cliquekit.models.solvers.running import Encoding, Outcome, run_model
 from cliquekit.problems.base import Value
 from cliquekit.problems.run import Run
 
@@ -35,7 +31,7 @@ _SECONDS_WITHOUT_PROOF = 3.0
 
 
 class Optimizer:
-    """`check` hears each solution that keeps all rows, and may raise.
+    """Solves a snapshot. `check` is called on each solution that keeps all rows, and may raise.
 
     Attributes:
         values: Those of the best solution, or None.

@@ -11,7 +11,7 @@ import numpy as np
 import pulp
 
 from cliquekit.errors import InputError
-from cliquekit.models.open.snapshot import Objective, Snapshot
+from cliquekit.models.open.snapshot import Objective, Snapshot, int_if_whole
 from cliquekit.models.solvers.linear import LinearModel, is_rounded
 from cliquekit.models.solvers.pulp_model import PulpModel
 from cliquekit.problems.base import Value
@@ -99,8 +99,7 @@ class OpenPulpModel:
     def value(self, expression: Any) -> Value:
         if (number := pulp.value(expression)) is None:
             raise InputError("the expression has a variable that is newer than the solution")
-        plain: Value = _plain(number)
-        return plain
+        return int_if_whole(number)
 
 
 def _bounds(name: str, column: Mapping[str, Any]) -> tuple[Any, Any]:
@@ -124,9 +123,4 @@ def _whole(bound: Any, inwards: Callable[[float], int]) -> int | None:
 def _finite(number: Any, what: str) -> Any:
     if not isinstance(number, int) and not math.isfinite(number):
         raise InputError(f"{what} has the number {number}, which is outside the range of a model")
-    return _plain(number)
-
-
-def _plain(number: Any) -> Any:
-    """PuLP 4 keeps all numbers as floats."""
-    return int(number) if number == int(number) else float(number)
+    return int_if_whole(number)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from itertools import islice
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from cliquekit.models.solvers.linear import LinearModel
 from cliquekit.problems.base import Value
@@ -44,3 +44,8 @@ class Snapshot(NamedTuple):
         text = f"{total} {sense} {row.upper if row.lower is None else row.lower}"
         name = self.rows[number]
         return f"the row {text}" if name is None else f"the row {name!r} ({text})"
+
+
+def int_if_whole(number: Any) -> Value:
+    """The solvers hand back whole numbers as floats."""
+    return int(number) if number % 1 == 0 else float(number)

@@ -22,7 +22,7 @@ import numpy as np
 
 from cliquekit._native import Adjacency, Conflicts, Control
 from cliquekit.combinatorial.partition.bounds import greedy_clique
-from cliquekit.graph.core import edge_arrays, neighbors
+from cliquekit.graph.core import edge_pairs, neighbors
 from cliquekit.models.clique import conflicts as conflict_sets
 from cliquekit.models.clique.size import require_room_for_slots
 from cliquekit.models.solvers.formulation import Formulation, ModelOptions, RowCounter
@@ -71,7 +71,7 @@ class PartitionFormulation(Formulation):
         for members in sets:
             self._limit(members, 1)
         for k, used in enumerate(self.used):
-            self._require_any((self.x[v, k] for v in range(size)), used)
+            self.model.add_difference([self.x[v, k] for v in range(size)], used, lower=0)
         if problem._conditions is not None:
             self._add_conditions(problem._conditions, size)
         self.objective = dict.fromkeys(self.used, 1)
@@ -94,7 +94,7 @@ class PartitionFormulation(Formulation):
 
     def _limit(self, members: Sequence[int], most: int) -> None:
         for k, used in enumerate(self.used):
-            self._at_most((self.x[v, k] for v in members), used, most)
+            self._at_most([self.x[v, k] for v in members], used, most)
 
     def _add_conditions(self, grouping: Grouping, size: int) -> None:
         for group in grouping.together:
@@ -111,7 +111,7 @@ class PartitionFormulation(Formulation):
         self, problem: EdgeCliquePartition, start: list[int], rivals: list[list[list[int]]]
     ) -> None:
         graph = problem.graph._adjacency
-        for u, v in zip(*(ends.tolist() for ends in edge_arrays(graph)), strict=True):
+        for u, v in edge_pairs(graph):
             self.y[u, v] = self._add(start[u] == start[v])
             for k in range(len(self.used)):
                 for signs in ((1, 1, -1), (1, -1, 1), (-1, 1, 1)):

@@ -38,7 +38,7 @@ def rounded(duals: Iterable[float]) -> NDArray[np.int64]:
 
 
 class MasterProblem:
-    """Each call of `advance` goes on where the last one ended.
+    """The restricted master problem. Each call of `advance` goes on where the last one ended.
 
     Attributes:
         prices: Those that are optimal, once they are known.

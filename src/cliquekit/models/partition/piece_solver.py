@@ -8,11 +8,7 @@ from functools import partial
 
 from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
 from cliquekit.models.solvers.adapter import Budget
-from cliquekit.models.solvers.running import (
-    Encoding,
-    Outcome,
-    run_model,
-)
+from cliquekit.models.solvers.running import Encoding, Outcome, run_model
 from cliquekit.problems.partition import Parts
 from cliquekit.problems.run import Run
 

@@ -13,10 +13,10 @@ Objective:    maximise Σ x[v] or Σ y[e].
 from __future__ import annotations
 
 from cliquekit._native import Control
-from cliquekit.graph.core import degrees, edge_arrays
+from cliquekit.graph.core import degrees, edge_pairs
 from cliquekit.models.clique.complete import SubsetFormulation
 from cliquekit.models.quasi_clique import connectivity
-from cliquekit.models.quasi_clique.connectivity import Edge
+from cliquekit.models.quasi_clique.edge_model import incident_variables
 from cliquekit.models.solvers.formulation import ModelOptions
 from cliquekit.models.solvers.linear import require_room
 from cliquekit.problems import DensestKSubgraph, QuasiClique
@@ -43,8 +43,7 @@ class QuasiCliqueFormulation(SubsetFormulation):
 
     def _build(self, problem: QuasiClique | DensestKSubgraph, options: ModelOptions) -> bool:
         chosen, graph = self._add_vertices(problem, options.start), problem.graph._adjacency
-        tails, heads = (ends.tolist() for ends in edge_arrays(graph))
-        self.y = {edge: self._add_both(*edge) for edge in zip(tails, heads, strict=True)}
+        self.y = {edge: self._add_product(*edge) for edge in edge_pairs(graph)}
         if isinstance(problem, QuasiClique):
             largest = int(problem._trivial_bound() if options.bound is None else options.bound)
             self._choose_size(problem._required_edges_up_to(largest).tolist(), len(chosen))
@@ -53,11 +52,12 @@ class QuasiCliqueFormulation(SubsetFormulation):
             largest = problem.size
             self.model.add_row(range(graph.size), lower=largest, upper=largest)
             self.objective = dict.fromkeys(self.y.values(), 1)
-        self._limit_degrees(largest)
+        for vertex, incident in enumerate(incident_variables(graph.size, self.y, self._budget)):
+            if len(incident) >= largest > 1:
+                self._at_most(incident, vertex, largest - 1)
         if problem.connected and largest > 1:
-            edges = [Edge(*ends, variable) for ends, variable in self.y.items()]
-            connectivity.add_flow(self.model, graph.size, edges, largest, self._budget)
-            self._values += connectivity.flow_values(graph.size, edges, chosen)
+            connectivity.add_flow(self.model, graph.size, self.y, largest, self._budget)
+            self._values += connectivity.flow_values(graph.size, self.y, chosen)
         return options.start is not None
 
     def _choose_size(self, required: list[int], start: int) -> None:
@@ -67,12 +67,3 @@ class QuasiCliqueFormulation(SubsetFormulation):
         for counted, amounts, upper in ((self.x, sizes, 0), (self.y, required, None)):
             coefficients = [1] * len(counted) + [-amount for amount in amounts]
             self.model.add_row([*counted.values(), *z], coefficients, lower=0, upper=upper)
-
-    def _limit_degrees(self, largest: int) -> None:
-        incident: list[list[int]] = [[] for _ in self.x]
-        for ends, variable in self.y.items():
-            for vertex in ends:
-                incident[vertex].append(variable)
-        for vertex, variables in enumerate(incident):
-            if len(variables) >= largest > 1:
-                self._at_most(variables, vertex, largest - 1)

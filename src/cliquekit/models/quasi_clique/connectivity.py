@@ -13,17 +13,13 @@ No flow enters a component from outside, so one without the root cannot feed its
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
-from typing import NamedTuple
+from collections.abc import Collection, Mapping
+from typing import TypeAlias
 
 from cliquekit.models.solvers.adapter import Budget
 from cliquekit.models.solvers.linear import LinearModel
 
-
-class Edge(NamedTuple):
-    tail: int
-    head: int
-    variable: int  # y[e]
+ByEdge: TypeAlias = Mapping[tuple[int, int], int]  # y[e], by the ends of e
 
 
 def most_nonzeros(vertices: int, edges: int) -> int:
@@ -31,14 +27,14 @@ def most_nonzeros(vertices: int, edges: int) -> int:
 
 
 def add_flow(
-    model: LinearModel, vertices: int, edges: Sequence[Edge], largest: int, budget: Budget
+    model: LinearModel, vertices: int, edges: ByEdge, largest: int, budget: Budget
 ) -> None:
     """Add the rows to a model in which x[v] is variable number v."""
     if largest < 2:
         return
     capacity = largest - 1
     inflows: list[dict[int, int]] = [{} for _ in range(vertices)]
-    for tail, head, inside in edges:
+    for (tail, head), inside in edges.items():
         budget.check()
         flow = model.add_variable(-capacity, capacity)
         model.add_row((flow, inside), (1, -capacity), upper=0)
@@ -57,11 +53,11 @@ def add_flow(
         before = seen
 
 
-def flow_values(vertices: int, edges: Sequence[Edge], chosen: Collection[int]) -> list[int]:
+def flow_values(vertices: int, edges: ByEdge, chosen: Collection[int]) -> list[int]:
     """Return values of the variables that `add_flow` adds, for a connected set."""
     root = min(chosen, default=vertices)
     incident: dict[int, list[tuple[int, int]]] = {vertex: [] for vertex in chosen}
-    for number, (tail, head, _) in enumerate(edges):
+    for number, (tail, head) in enumerate(edges):
         if tail in incident and head in incident:
             incident[tail].append((head, number))
             incident[head].append((tail, number))

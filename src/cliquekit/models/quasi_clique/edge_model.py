@@ -23,9 +23,9 @@ from collections.abc import Sequence
 
 from cliquekit._native import Adjacency
 from cliquekit.combinatorial.quasi_clique.narrowing import Size
-from cliquekit.graph.core import edge_arrays, pairs
+from cliquekit.graph.core import edge_pairs, pairs
 from cliquekit.models.quasi_clique import connectivity
-from cliquekit.models.quasi_clique.connectivity import Edge
+from cliquekit.models.quasi_clique.connectivity import ByEdge
 from cliquekit.models.solvers.adapter import Budget
 from cliquekit.models.solvers.linear import LinearModel, require_room
 
@@ -35,16 +35,19 @@ def formulate(
 ) -> LinearModel:
     """Return the model of the sets that fit one of `sizes`, of which there is at least one."""
     require_room(most_nonzeros(graph, sizes, connected))
-    model = LinearModel([0] * graph.size, [1] * graph.size, [0] * graph.size)
-    edges = _add_edges(model, graph, budget)
+    model = LinearModel.of_binaries([0] * graph.size)
+    edges = {}
+    for ends in edge_pairs(graph):
+        budget.check()
+        edges[ends] = model.add_product(*ends, exact=False)
     choice = [model.add_variable() for _ in sizes]
     model.add_row(choice, lower=1, upper=1)
 
     size = _add_lookup(model, choice, [each.vertices for each in sizes])
-    _require_sum(model, range(graph.size), size)
+    model.add_difference(range(graph.size), size, lower=0, upper=0)
     inside = _add_edge_count(model, edges, choice, sizes)
     least_degree = _add_lookup(model, choice, [each.least_degree for each in sizes])
-    for vertex, incident in enumerate(_incident_variables(graph.size, edges, budget)):
+    for vertex, incident in enumerate(incident_variables(graph.size, edges, budget)):
         budget.check()
         _limit_degree_above(model, vertex, incident, size)
         _limit_degree_below(model, vertex, incident, least_degree)
@@ -63,18 +66,6 @@ def most_nonzeros(graph: Adjacency, sizes: Sequence[Size], connected: bool) -> i
     return plain + (connectivity.most_nonzeros(vertices, edges) if connected else 0)
 
 
-def _add_edges(model: LinearModel, graph: Adjacency, budget: Budget) -> list[Edge]:
-    edges = []
-    tails, heads = edge_arrays(graph)
-    for tail, head in zip(tails.tolist(), heads.tolist(), strict=True):
-        budget.check()
-        inside = model.add_variable()
-        model.add_row((inside, tail), (1, -1), upper=0)
-        model.add_row((inside, head), (1, -1), upper=0)
-        edges.append(Edge(tail, head, inside))
-    return edges
-
-
 def _add_lookup(model: LinearModel, choice: list[int], values: list[int]) -> int:
     """Add a variable that equals the chosen value. Offsets keep the coefficients small."""
     least = min(values)
@@ -84,16 +75,12 @@ def _add_lookup(model: LinearModel, choice: list[int], values: list[int]) -> int
     return variable
 
 
-def _require_sum(model: LinearModel, terms: Sequence[int], total: int) -> None:
-    model.add_row([*terms, total], [1] * len(terms) + [-1], lower=0, upper=0)
-
-
 def _add_edge_count(
-    model: LinearModel, edges: list[Edge], choice: list[int], sizes: Sequence[Size]
+    model: LinearModel, edges: ByEdge, choice: list[int], sizes: Sequence[Size]
 ) -> int:
     least = _add_lookup(model, choice, [each.least_edges for each in sizes])
     inside = model.add_variable(model.lower[least], max(each.most_edges for each in sizes))
-    _require_sum(model, [edge.variable for edge in edges], inside)
+    model.add_difference(list(edges.values()), inside, lower=0, upper=0)
     model.add_row((inside, least), (1, -1), lower=0)
     if any(each.most_edges < min(pairs(each.vertices), model.upper[inside]) for each in sizes):
         most = _add_lookup(model, choice, [each.most_edges for each in sizes])
@@ -101,9 +88,10 @@ def _add_edge_count(
     return inside
 
 
-def _incident_variables(vertices: int, edges: list[Edge], budget: Budget) -> list[list[int]]:
+def incident_variables(vertices: int, edges: ByEdge, budget: Budget) -> list[list[int]]:
+    """Return for each vertex the y[e] of its edges."""
     incident: list[list[int]] = [[] for _ in range(vertices)]
-    for tail, head, variable in edges:
+    for (tail, head), variable in edges.items():
         budget.check()
         incident[tail].append(variable)
         incident[head].append(variable)
@@ -114,7 +102,7 @@ def _limit_degree_above(model: LinearModel, vertex: int, incident: list[int], si
     """A member has fewer neighbours inside than the set has vertices. Only hubs need telling."""
     smallest, largest, ones = model.lower[size], model.upper[size], [1] * len(incident)
     if len(incident) >= largest > 1:
-        model.add_row([*incident, vertex], [*ones, 1 - largest], upper=0)
+        model.add_difference(incident, vertex, largest - 1, upper=0)
     if len(incident) >= smallest > 1 and smallest < largest:
         model.add_row([*incident, vertex, size], [*ones, 1 - smallest, -1], upper=-smallest)
 
@@ -122,6 +110,6 @@ def _limit_degree_above(model: LinearModel, vertex: int, incident: list[int], si
 def _limit_degree_below(model: LinearModel, vertex: int, incident: list[int], least: int) -> None:
     smallest, largest, ones = model.lower[least], model.upper[least], [1] * len(incident)
     if smallest > 0:
-        model.add_row([*incident, vertex], [*ones, -smallest], lower=0)
+        model.add_difference(incident, vertex, smallest, lower=0)
     if smallest < largest:
         model.add_row([*incident, vertex, least], [*ones, -largest, -1], lower=-largest)

@@ -29,8 +29,7 @@ from cliquekit.problems.run import Run
 def formulate(
     sets: Sets, values: NDArray[np.int64] | None, start: Vertices | None, budget: Budget
 ) -> LinearModel:
-    objective = [-1] * sets.size if values is None else values.tolist()
-    model = LinearModel([0] * sets.size, [1] * sets.size, objective)
+    model = LinearModel.of_binaries([-1] * sets.size if values is None else values.tolist())
     if start is not None:
         model.hint = np.bincount(start, minlength=sets.size).tolist()
     holders = Sets.of_groups(sets.members).renamed(sets.owners)

@@ -38,8 +38,8 @@ class Budget:
         if self.control.should_stop():
             raise Stopped
 
-    def end_at_limit(self, effort_spent: bool) -> None:
-        """Raise what a solver's early end means, if it was given any limit of its own."""
+    def raise_if_limited(self, effort_spent: bool) -> None:
+        """The solver has ended early. Raise if a limit that it was given explains that."""
         if self.solver.settings and not effort_spent:
             raise LimitReached("solver_limit")
         if self.effort is not None:
@@ -49,8 +49,8 @@ class Budget:
         return None if self.deadline is None else max(self.deadline - time.perf_counter(), 0.0)
 
     @contextmanager
-    def passing_on(self, stop: Callable[[], object], patience: float = 0) -> Iterator[None]:
-        """Call `stop` over and over, from `patience` seconds after the budget has run out."""
+    def forwarding_stop(self, stop: Callable[[], object], patience: float = 0) -> Iterator[None]:
+        """Call `stop` repeatedly, from `patience` seconds after the budget has run out."""
         done = threading.Event()
 
         def watch() -> None:

@@ -18,7 +18,7 @@ from cliquekit.models.solvers.linear import LinearModel, Row, dot
 
 # CP-SAT stops within a moment on a model with fewer coefficients.
 _SLOW_TO_STOP = 500_000
-_LARGE = 2000
+_MANY_VARIABLES = 2000
 _MISLEADING = ("fix_variables_to_their_hinted_value", "catch_sigint_signal")
 
 
@@ -88,7 +88,7 @@ def _solve(model: LinearModel, budget: Budget, listener: Listener) -> bool:
     solver = _solver(translated, budget)
     solver.best_bound_callback = report_bound
     budget.check()
-    with budget.passing_on(solver.stop_search):  # a solver that has not yet begun ignores a stop
+    with budget.forwarding_stop(solver.stop_search):  # it ignores a stop before it has begun
         status = solver.solve(translated, _SolutionCallback(listener))
     # CP-SAT also says "optimal" at a gap that the user allows.
     allowed = solver.parameters.relative_gap_limit or solver.parameters.absolute_gap_limit
@@ -104,14 +104,14 @@ def _solve(model: LinearModel, budget: Budget, listener: Listener) -> bool:
         return bool(status == cp_model.OPTIMAL)
     budget.check()
     if status != cp_model.MODEL_INVALID:
-        budget.end_at_limit(solver.deterministic_time >= (budget.effort or math.inf))
+        budget.raise_if_limited(solver.deterministic_time >= (budget.effort or math.inf))
     raise SolverError(f"CP-SAT gave up: {solver.status_name(status)} {solver.solution_info()}")
 
 
 def _add_row(model: cp_model.CpModel, row: Row) -> None:
     linear = model.proto.constraints.add().linear
     linear.vars.extend(row.variables)
-    linear.coeffs.extend(row.coefficients or [1] * len(row.variables))
+    linear.coeffs.extend(row.factors())
     linear.domain.append(cp_model.INT_MIN if row.lower is None else row.lower)
     linear.domain.append(cp_model.INT_MAX if row.upper is None else row.upper)
 
@@ -133,7 +133,7 @@ def _solver(model: cp_model.CpModel, budget: Budget) -> cp_model.CpSolver:
     if budget.threads > 1:
         # Each worker sets its own level, and with few workers none would use this one.
         parameters.extra_subsolvers.append("max_lp" if model.has_objective() else "no_lp")
-    if len(model.proto.variables) > _LARGE:
+    if len(model.proto.variables) > _MANY_VARIABLES:
         # Probing a large model can take many times as long as solving it.
         parameters.cp_model_probing_level = 0
         parameters.max_presolve_iterations = 1

@@ -126,7 +126,7 @@ class _Descent:
         model, least, coarse = self._model, self._least(), self._rounded_weights()
         model.chained = len(model.objective) > len(self._weights)  # from the third round on
         model.add_variable(0, most - least, objective=-1)
-        model.add_dense_row(model.objective, lower=least - self._constant)
+        model.add_full_row(model.objective, lower=least - self._constant)
         self._shift -= bits
         self._constant, self._most = least << bits, None
         fine = self._rounded_weights()
@@ -139,10 +139,10 @@ class _Descent:
         self._excluded = self.floor
         model = self._model.copy()
         model.hint = None
-        model.add_dense_row(model.objective, lower=self._least() - self._constant)
+        model.add_full_row(model.objective, lower=self._least() - self._constant)
         if self.incumbent is not None:
             # A heavier solution adds a positive weight to the incumbent, or drops a negative one.
             pairs = zip(self._weights, self.incumbent, strict=True)
             changes = [-(weight < 0) if value else int(weight > 0) for weight, value in pairs]
-            model.add_dense_row(changes, lower=1 - changes.count(-1))
+            model.add_full_row(changes, lower=1 - changes.count(-1))
         return model

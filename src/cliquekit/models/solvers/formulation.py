@@ -29,13 +29,15 @@ class ModelOptions(NamedTuple):
 
 
 class Formulation(ABC):
-    """Each mapping gives the number of a variable. Vertices are numbers too.
+    """A model that holds every solution of a problem, for users to change or export.
+
+    Vertices and variables are numbers. A slot is the place for one part, clique or biclique.
 
     Attributes:
-        x: By (vertex,), (vertex, slot) or (vertex, slot, side).
-        y: By the ends of an edge: it lies inside the set, or inside a part.
-        used: By slot: it is not empty.
-        objective: The problem's own, which `model` does not hold.
+        x: The variable for each (vertex,), (vertex, slot) or (vertex, slot, side).
+        y: By the ends of an edge, the variable that says it lies inside the set, or inside a part.
+        used: By slot, the variable that says it is not empty.
+        objective: The problem's own, by variable. `model` has no objective.
         hint: A value for each variable, if the start fits the slots.
     """
 
@@ -60,7 +62,7 @@ class Formulation(ABC):
     def require_room(cls, problem: Any, options: ModelOptions, control: Control) -> None:
         """Refuse a model that is sure to be too large, in about linear time and memory.
 
-        Fewer slots, or options without a bound, are never refused sooner.
+        A model that passes also passes with fewer slots, or without the bound.
         """
 
     @classmethod
@@ -90,29 +92,15 @@ class Formulation(ABC):
         self._values.append(int(value))
         return self.model.add_variable()
 
-    def _add_both(self, first: int, second: int, exact: bool = True) -> int:
-        """Add a variable that is 1 only if both are, and if `exact` whenever they are."""
-        both = self._add(self._values[first] & self._values[second])
-        self._at_most([both], first)
-        self._at_most([both], second)
-        if exact:
-            self.model.add_row((first, second, both), (1, 1, -1), upper=1)
-        return both
+    def _add_product(self, first: int, second: int, exact: bool = True) -> int:
+        self._budget.check()
+        self._values.append(self._values[first] & self._values[second])
+        return self.model.add_product(first, second, exact=exact)
 
-    def _at_most(self, variables: Iterable[int], limit: int, times: int = 1) -> None:
+    def _at_most(self, variables: Sequence[int], limit: int, times: int = 1) -> None:
         """Σ variables ≤ times · limit."""
         self._budget.check()
-        terms = list(variables)
-        self.model.add_row([*terms, limit], [1] * len(terms) + [-times], upper=0)
-
-    def _require_any(self, variables: Iterable[int], condition: int) -> None:
-        """Σ variables ≥ condition."""
-        terms = list(variables)
-        self.model.add_row([*terms, condition], [1] * len(terms) + [-1], lower=0)
-
-    def _fix(self, variable: int, value: int) -> None:
-        """A row and no bound, since conditions may contradict each other."""
-        self.model.add_row([variable], lower=value, upper=value)
+        self.model.add_difference(variables, limit, times, upper=0)
 
     def _fill_slots_in_order(self) -> None:
         for earlier, later in zip(self.used, self.used[1:], strict=False):
@@ -126,7 +114,7 @@ class RowCounter:
         self._coefficients = coefficients
 
     def listed(self, sets: Iterable[list[int]], slots: int | None = None) -> list[list[int]]:
-        """Each set is a row. With `slots` it is one in each, which holds `used[k]` too."""
+        """List the sets. Each counts as a row, or as a row with `used[k]` in each of `slots`."""
         found = []
         for members in sets:
             self._coefficients += len(members) if slots is None else slots * (len(members) + 1)

@@ -25,16 +25,17 @@ from typing import NamedTuple
 
 
 class Limits(NamedTuple):
-    """The numbers count bits.
+    """The sizes of the numbers that a solver holds, in bits.
 
     Attributes:
         solver: Its name, for messages.
         weight: Of a whole coefficient in the objective, and of a digit of a longer number.
-        coefficient: Of a whole coefficient in a row over binary variables, at first.
+        coefficient: Of a whole coefficient in a row over binary variables. It grows to
+            `span` once a solution has broken the rounded row.
         value: Of a variable and its bounds.
         total: Of a side, and on CP-SAT of the objective.
         span: From the smallest to the largest coefficient of a row, at the most.
-        objective: The same of an objective that is not counted in whole units.
+        objective: The same span for an objective that is not counted in whole units.
         fears_ties: It may lose solutions if a choice of integers misses a row by very little.
         exact: It computes in integers, and not in floating point.
     """

@@ -6,7 +6,6 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from itertools import repeat
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
@@ -35,8 +34,11 @@ class Row(NamedTuple):
     lower: int | None
     upper: int | None
 
+    def factors(self) -> Sequence[int]:
+        return self.coefficients or [1] * len(self.variables)
+
     def terms(self) -> Iterable[tuple[int, int]]:
-        return zip(self.variables, self.coefficients or repeat(1), strict=False)
+        return zip(self.variables, self.factors(), strict=True)
 
 
 @dataclass
@@ -106,7 +108,16 @@ class LinearModel:
         """Add the row lower ≤ Σ variables − times · other ≤ upper."""
         self.add_row([*variables, other], [1] * len(variables) + [-times], lower=lower, upper=upper)
 
-    def add_dense_row(self, coefficients: Sequence[int], *, lower: int) -> None:
+    def add_product(self, first: int, second: int, *, exact: bool) -> int:
+        """Add a binary variable that is 1 only if both are, and if `exact` whenever they are."""
+        product = self.add_variable()
+        self.add_row((product, first), (1, -1), upper=0)
+        self.add_row((product, second), (1, -1), upper=0)
+        if exact:
+            self.add_row((first, second, product), (1, 1, -1), upper=1)
+        return product
+
+    def add_full_row(self, coefficients: Sequence[int], *, lower: int) -> None:
         """Add a row that is given as the objective is, with a coefficient for each variable."""
         variables = [variable for variable, coefficient in enumerate(coefficients) if coefficient]
         self.add_row(variables, [coefficients[variable] for variable in variables], lower=lower)

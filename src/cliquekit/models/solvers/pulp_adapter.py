@@ -26,10 +26,11 @@ from cliquekit.models.solvers.pulp_model import PulpModel
 
 # The limit that HiGHS is given ends just after ours, so that ours is the reason for the stop.
 _LATE_SECONDS = 0.02
-_SMALL = 100
+_FEW_VARIABLES = 100
 # Up to this many coefficients, HiGHS keeps a time limit well enough for a first try of so long.
-_PUNCTUAL, _FIRST_TRY_SECONDS = 20_000, 0.3
-_NOT_TWICE = {"output_flag", "log_file", "time_limit"}
+_FIRST_TRY_NONZEROS, _FIRST_TRY_SECONDS = 20_000, 0.3
+# With these settings there is no first try, since a second solve would repeat their effect.
+_NO_FIRST_TRY = {"output_flag", "log_file", "time_limit"}
 _NODES_IN_A_SECOND = 100
 _NODES_FOR_A_START = 500
 # These change what HiGHS calls feasible or optimal.
@@ -66,8 +67,12 @@ def solve(model: LinearModel, budget: Budget, listener: Listener) -> bool:
         return pulp_others.solve(model, budget, listener)
     if not solver_process.possible():
         return _solve(model, budget, listener)
-    safe = model.nonzeros <= _PUNCTUAL and not model.out_of_range and free_address_space() is None
-    if safe and not budget.processes and _NOT_TWICE.isdisjoint(budget.solver.settings):
+    safe = (
+        model.nonzeros <= _FIRST_TRY_NONZEROS
+        and not model.out_of_range
+        and free_address_space() is None
+    )
+    if safe and not budget.processes and _NO_FIRST_TRY.isdisjoint(budget.solver.settings):
         with suppress(_TooLong):
             return _solve(model, budget, listener, _FIRST_TRY_SECONDS)
     return solver_process.solve("HiGHS", _solve, model, budget, listener)
@@ -102,7 +107,7 @@ def _solve(
     if status == statuses.kTimeLimit and seconds is not None:
         raise _TooLong
     if status == statuses.kInterrupt or status.name in _AT_A_LIMIT:
-        budget.end_at_limit(status == statuses.kInterrupt)
+        budget.raise_if_limited(status == statuses.kInterrupt)
     raise SolverError(f"HiGHS gave up: {highs.modelStatusToString(status)}")
 
 
@@ -129,7 +134,7 @@ class _Highs(pulp.HiGHS):  # type: ignore[misc]
             threads=budget.threads,
             random_seed=budget.seed,
             # This heuristic has a fixed effort, which is most of the time of a small solve.
-            mip_heuristic_run_feasibility_jump=len(model.objective) > _SMALL,
+            mip_heuristic_run_feasibility_jump=len(model.objective) > _FEW_VARIABLES,
         )
         self._budget = budget
         self._model = model

@@ -40,7 +40,7 @@ class PulpModel:
         return _from_pairs([(self.variables[number], factor) for number, factor in pairs])
 
     def _add_row(self, row: Row) -> None:
-        total = self.expression(row.variables, row.coefficients or [1] * len(row.variables))
+        total = self.expression(row.variables, row.factors())
         if row.lower is not None and row.lower == row.upper:
             self.problem.addConstraint(total == row.lower)
             return

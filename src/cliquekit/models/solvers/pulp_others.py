@@ -80,7 +80,7 @@ def read_setting(name: str, value: Any) -> Any:
 
 
 def solve(model: LinearModel, budget: Budget, listener: Listener) -> bool:
-    """As `Adapter.solve`."""
+    """Solve as `Adapter.solve` does, with the solver's files in a folder that is removed."""
     name = str(budget.solver.name)
     with ExitStack() as stack:
         try:

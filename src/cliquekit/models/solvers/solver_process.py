@@ -21,6 +21,7 @@ from pathlib import Path
 from typing import IO, Any, cast
 
 from cliquekit._native import Control, Stopped
+from cliquekit._subprocess import start_python
 from cliquekit.errors import SolverError, SolverUnavailableError
 from cliquekit.models.solvers.adapter import Budget, LimitReached, Listener
 from cliquekit.models.solvers.linear import LinearModel
@@ -46,7 +47,7 @@ def solve(
     except OSError as error:
         raise SolverUnavailableError(f"the process for {name} cannot start: {error}") from None
     try:
-        with budget.passing_on(process.kill, _PATIENCE_SECONDS):
+        with budget.forwarding_stop(process.kill, _PATIENCE_SECONDS):
             outcome = process.ask(function, model, budget, listener)
     except BaseException as error:
         status = process.close()
@@ -68,37 +69,34 @@ def solve(
 class SolverProcess:
     def __init__(self, budget: Budget) -> None:
         self.killed = False
-        self._process = subprocess.Popen(
-            [sys.executable, "-P", "-c", f"import {__name__} as m; m.serve()"],
-            stdin=subprocess.PIPE,
+        self._process = start_python(
+            "-c",
+            f"import {__name__} as m; m.serve()",
+            env={"OPENBLAS_NUM_THREADS": "1"},
             stdout=subprocess.PIPE,
             stderr=None if budget.solver.settings else subprocess.DEVNULL,  # for a log
-            env=os.environ | _environment(),
-            start_new_session=True,
         )
 
     def ask(
         self, function: Solve, model: LinearModel, budget: Budget, listener: Listener
     ) -> bool | str | Exception:
-        """Return what the function has returned or raised. Words stand for a foreign error."""
-        questions, answers = (
-            cast(IO[bytes], self._process.stdin),
-            cast(IO[bytes], self._process.stdout),
-        )
+        """Return what the function has returned or raised. An unexpected error comes as text."""
+        requests = cast(IO[bytes], self._process.stdin)
+        replies = cast(IO[bytes], self._process.stdout)
         remaining = budget.remaining()
         end = None if remaining is None else time.time() + remaining
         given = budget.threads, budget.seed, budget.effort, budget.solver
-        pickle.dump((function, model, end, *given), questions)
-        questions.flush()
+        pickle.dump((function, model, end, *given), requests)
+        requests.flush()
         while True:
-            kind, content = pickle.load(answers)
+            kind, content = pickle.load(replies)
             if kind == "end":
                 return cast(bool | str | Exception, content)
             (listener.solution if kind == "solution" else listener.bound)(content)
 
     def kill(self) -> None:
         self.killed = True
-        if self._process.returncode is None:  # so that its number is no other's yet
+        if self._process.returncode is None:  # or else its id may belong to another process
             with suppress(OSError):
                 os.killpg(self._process.pid, signal.SIGKILL)
 
@@ -110,11 +108,6 @@ class SolverProcess:
         return self._process.wait()
 
 
-def _environment() -> dict[str, str]:
-    path = os.pathsep.join(map(str, sys.path))
-    return {"PYTHONPATH": path, "OPENBLAS_NUM_THREADS": "1"}
-
-
 def _describe_end(status: int) -> str:
     if status in (-signal.SIGABRT, -signal.SIGKILL, -signal.SIGSEGV):
         return f"its process died of {signal.Signals(-status).name}, perhaps for lack of memory"
@@ -123,7 +116,7 @@ def _describe_end(status: int) -> str:
 
 def serve() -> None:
     """The other process. Whatever a solver prints goes to standard error."""
-    sender, questions = _Sender(os.fdopen(os.dup(1), "wb")), queue.SimpleQueue[Any]()
+    sender, requests = _Sender(os.fdopen(os.dup(1), "wb")), queue.SimpleQueue[Any]()
     try:
         os.dup2(2, 1)
     except OSError:
@@ -132,13 +125,13 @@ def serve() -> None:
     def listen() -> None:
         try:
             while True:
-                questions.put(pickle.load(sys.stdin.buffer))
+                requests.put(pickle.load(sys.stdin.buffer))
         finally:
             os.killpg(0, signal.SIGKILL)
 
     threading.Thread(target=listen, daemon=True).start()
     while True:
-        sender.send("end", _answer(sender, *questions.get()))
+        sender.send("end", _answer(sender, *requests.get()))
 
 
 def _answer(
@@ -153,12 +146,10 @@ def _answer(
         return function(model, budget, Listener(sender.solution, sender.bound))
     except (Stopped, LimitReached, SolverError) as error:
         return error
+    except MemoryError:
+        return "out of memory"
     except Exception as error:
-        return (
-            "out of memory"
-            if isinstance(error, MemoryError)
-            else f"{type(error).__name__}: {error}"
-        )
+        return f"{type(error).__name__}: {error}"
 
 
 class _Sender:

@@ -105,8 +105,8 @@ def _budget(run: Run, seconds: float | None) -> Budget:
 
 @atexit.register
 def _stop_solvers() -> None:
-    """A native solver that runs while the interpreter is torn down aborts the process. By now only
-    daemon threads are left to want one, and they get no other.
+    """A native solver that runs while the interpreter is torn down aborts the process. Only daemon
+    threads still run here, so their solvers are stopped and no new one is started.
     """
     _exiting.set()
     for thread, control in list(_working.items()):
