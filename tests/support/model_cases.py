@@ -7,11 +7,10 @@ from fractions import Fraction
 import networkx as nx
 import numpy as np
 
+import cliquekit as ck
 from cliquekit._native import Control
 from cliquekit.combinatorial.clique.pieces import CliquePiece, CliquePieces, Scale
-from cliquekit.models.clique.solve import PACKING_MODELS
 from cliquekit.models.solvers.adapter import Budget
-from cliquekit.problems.run import Run
 
 BACKENDS = ["cpsat", "pulp"]
 
@@ -51,11 +50,9 @@ def pairs(vertices):
     return set(itertools.combinations(sorted(vertices), 2))
 
 
-def solve(problem, backend, **options):
-    run = Run(problem, **options)
-    next(model for model in PACKING_MODELS if model.backend == backend).solve(run)
-    run.close()
-    return run
+def solve(problem, backend, threads=1, **options):
+    """Solve without reductions, which would leave nothing of a small graph to the model."""
+    return ck.solve(problem, backend=backend, threads=threads, presolve=False, **options)
 
 
 def one_piece(run, graph, weights, independent=False, start=()):

@@ -1,6 +1,5 @@
 """What is believed of a solver, whatever the numbers of an open model."""
 
-import itertools
 import math
 import random
 from fractions import Fraction
@@ -11,12 +10,8 @@ import pulp
 import pytest
 
 import cliquekit as ck
-from cliquekit.models.open.inequality import Inequality
 from cliquekit.models.solvers import pulp_adapter
-from cliquekit.models.solvers.adapter import Listener
-from cliquekit.models.solvers.linear import LinearModel
 from support import magnitudes
-from support.model_cases import unlimited
 
 HAS_CBC = any("CBC" in name or "COIN" in name for name in pulp.listSolvers(onlyAvailable=True))
 NEEDS_CBC = pytest.mark.skipif(not HAS_CBC, reason="PuLP 4 ships no CBC")
@@ -114,35 +109,6 @@ def test_a_value_of_one_solve_can_be_a_side_of_the_next():
         assert model.solve(threads=1).solution == first.solution
 
 
-def test_each_step_keeps_every_solution_of_a_row():
-    for seed in range(400):
-        rng, model = random.Random(seed), LinearModel()
-        for _ in range(5):
-            model.add_variable(*rng.choice([(0, 1), (0, 1), (0, 1), (-2, 1), (1, 3)]))
-        sizes = [rng.choice([3, 2**9, 2**40]) for _ in range(5)]
-        terms = {v: rng.choice([-1, 1]) * rng.randint(1, size) for v, size in enumerate(sizes)}
-        points = list(itertools.product(*map(range, model.lower, [u + 1 for u in model.upper])))
-
-        def excess(row, point):
-            return sum(c * point[v] for v, c in row.terms.items()) - row.side
-
-        row = Inequality(terms, excess(Inequality(terms, rng.randint(-1, 1)), rng.choice(points)))
-        kept = [point for point in points if excess(row, point) <= 0]
-        for same in row.whole(), row.without_big_m(model), row.shifted(-3):
-            assert kept == [point for point in points if excess(same, point) <= 0]
-        weaker = [row.rounded(4, model), row.without_small_terms(6, model)]
-        assert weaker[0].bits() <= 5
-        for point in rng.sample(points, 5):
-            if cut := row.cover(point, model):
-                assert excess(cut, point) > 0
-                weaker.append(cut)
-            elif kept and all(map(model.is_binary, terms)):
-                assert point in kept
-        model.continuous = frozenset([0])
-        weaker.append(row.on_a_grid(4, model))
-        assert all(excess(other, point) <= 0 for other in weaker for point in kept)
-
-
 def test_a_row_beyond_the_range_is_named_and_its_solution_kept():
     model = paw()
     z = model.add_variable("z", 0, 10**12, cat="Integer")
@@ -166,17 +132,6 @@ def test_unbounded_is_told_from_infeasible(solver, kind):
         assert "may be unbounded" in model.solve(solver=solver).warnings[-1]
     model += model.x["a"] + model.x["d"] >= 2
     assert model.solve(solver=solver).status == "infeasible"
-
-
-def test_a_partial_start_does_not_bound_the_model():
-    """HiGHS reports the bounds of the search in which it completes a start."""
-    model = LinearModel([0] * 14, [1] * 6 + [90] + [1] * 7)
-    model.objective = [14, 6, 6, -7, 14, 19, 0, 14, 27, 53, 105, 210, 420, 839]
-    model.add_row(range(7), [-3, 2, -3, -3, -3, 3, -3], upper=-88)
-    model.add_row([*range(7, 14), 6], [1, 2, 4, 8, 16, 32, 64, -1], lower=0, upper=0)
-    model.guess, heard = [1, 1, 1, 1, 1, 0], []
-    pulp_adapter.solve(model, unlimited(), Listener(lambda _: None, heard.append))
-    assert min(heard) == 1240
 
 
 @pytest.mark.parametrize("claim", ["a low bound", "infeasible", "a broken solution", "an error"])

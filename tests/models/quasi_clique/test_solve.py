@@ -8,18 +8,14 @@ import pytest
 import cliquekit as ck
 from cliquekit._native import Control
 from cliquekit.combinatorial.quasi_clique.narrowing import Narrowing, Size
-from cliquekit.models.quasi_clique import solve as dense
+from cliquekit.models.quasi_clique.solve import solve_narrowing
 from cliquekit.problems import DensestKSubgraph, QuasiClique
 from cliquekit.problems.run import Run
 from support import oracle
-from support.model_cases import BACKENDS, random_graph, script_cpsat
+from support.model_cases import BACKENDS, random_graph, script_cpsat, solve
 
 every_backend = pytest.mark.parametrize("backend", BACKENDS)
 TWO_CLIQUES = nx.disjoint_union(nx.complete_graph(4), nx.complete_graph(5))
-
-
-def solve(problem, backend, **options):
-    return ck.solve(problem, backend=backend, threads=1, presolve=False, **options)
 
 
 def proved(problem, backend):
@@ -44,7 +40,7 @@ def started(problem, solution, **options):
 def narrow(run, backend, core, sizes, complete):
     names = np.array(core, np.int32)
     graph = run.problem.graph._adjacency.induced(names, Control())
-    dense.solve_narrowing(run.problem, Narrowing(graph, names, sizes, complete), run, backend)
+    solve_narrowing(run.problem, Narrowing(graph, names, sizes, complete), run, backend)
     return run.value, run.bound
 
 

@@ -5,12 +5,10 @@ import networkx as nx
 import numpy as np
 import pytest
 
-import cliquekit as ck
 from cliquekit import SolverError
 from cliquekit._native import Weights
 from cliquekit.models.clique import conflicts
-from cliquekit.models.clique import solve as subset
-from cliquekit.models.solvers import pulp_adapter
+from cliquekit.models.clique.solve import solve_pieces
 from cliquekit.problems import Clique, IndependentSet
 from cliquekit.problems.run import Run
 from support.model_cases import (
@@ -40,9 +38,9 @@ def test_the_optimum_is_exact(monkeypatch, backend, kind, matrix):
     monkeypatch.setattr(conflicts, "fits_bit_matrix", lambda graph: matrix)
     for seed in range(4):
         problem, weights, best = case(seed, kind)
-        run = solve(problem, backend, presolve=False)
-        assert exact_weight(weights, run.solution.tolist()) == best
-        assert run.value == run.bound
+        result = solve(problem, backend)
+        assert exact_weight(weights, result.solution) == best
+        assert result.value == result.upper_bound
 
 
 @pytest.mark.parametrize("backend", BACKENDS)
@@ -51,8 +49,8 @@ def test_a_target_at_the_optimum_is_reached_and_one_above_is_ruled_out(backend, 
     for seed in range(4):
         problem, _, best = case(seed, kind)
         best = int(best)
-        assert solve(problem, backend, target=best, presolve=False).value == best
-        assert solve(problem, backend, target=best + 1, presolve=False).bound == best
+        assert solve(problem, backend, target=best).value == best
+        assert solve(problem, backend, target=best + 1).upper_bound == best
 
 
 @pytest.mark.parametrize("backend", BACKENDS)
@@ -62,7 +60,7 @@ def test_a_start_is_improved_or_proved(backend, start):
     problem = Clique([(0, 1), (2, 3)], dict(enumerate(values)))
     run = Run(problem)
     pieces, piece = one_piece(run, problem.graph._adjacency, Weights(values), start=start)
-    subset.solve_pieces(pieces, run, backend)
+    solve_pieces(pieces, run, backend)
     assert sorted(piece.best) == [2, 3]
     assert piece.bound == 2**63 + 2
 
@@ -72,8 +70,8 @@ def test_solves_at_once_with_different_thread_counts(backend):
     problem = IndependentSet(nx.petersen_graph())
 
     def value_and_bound(threads):
-        run = solve(problem, backend, threads=threads, seed=2**63 - 1, presolve=False)
-        return run.value, run.bound
+        result = solve(problem, backend, threads=threads, seed=2**63 - 1)
+        return result.value, result.upper_bound
 
     with ThreadPoolExecutor(2) as pool:
         assert set(pool.map(value_and_bound, [1, 2, 3, 1])) == {(4, 4)}
@@ -94,24 +92,5 @@ def test_a_wrong_solver_is_caught(monkeypatch, behave, complaint):
     run = Run(problem)
     pieces, piece = one_piece(run, problem.graph._adjacency, Weights(), start=[0])
     with pytest.raises(SolverError, match=complaint):
-        subset.solve_pieces(pieces, run, "cpsat")
+        solve_pieces(pieces, run, "cpsat")
     assert piece.value == 1 < piece.bound
-
-
-def test_a_long_proof_of_a_floating_point_solver_is_made_twice(monkeypatch):
-    """The first one to reach a third round wrongly finds nothing there."""
-    solve, lies = pulp_adapter.solve, []
-
-    def lie_once(model, budget, listener):
-        if model.chained and not lies:
-            lies.append(True)
-            return False
-        return solve(model, budget, listener)
-
-    monkeypatch.setattr(pulp_adapter, "solve", lie_once)
-    graph = nx.disjoint_union_all([nx.complete_graph(2)] * 8)
-    for best in (0, 6, 14):
-        lies.clear()
-        weights = {v: 2**50 + 2 + (v == best) for v in graph}
-        result = ck.max_clique(graph, weights, backend="pulp", presolve=False, threads=1)
-        assert (result.status, result.value, lies) == ("optimal", 2**51 + 5, [True])

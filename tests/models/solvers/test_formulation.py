@@ -6,9 +6,9 @@ import pytest
 import cliquekit as ck
 from cliquekit._native import Control
 from cliquekit.models.clique import conflicts
-from cliquekit.models.open.complete import formulation_of
 from cliquekit.models.solvers import linear
 from cliquekit.models.solvers.formulation import Formulation
+from cliquekit.plans.registry import plan_for
 from cliquekit.tools import formulate
 from cliquekit.tools.formulate import formulate_now, model_options
 from support.questions import ASK
@@ -46,7 +46,7 @@ def test_the_least_parts_are_no_more_than_the_optimum(name):
     for seed in range(40):
         question = ASK[name](tiny_graph(seed, 0, 7), seed)
         problem = question.problem
-        least = formulation_of(problem).least_parts(problem, Control())
+        least = plan_for(name).formulation().least_parts(problem, Control())
         assert least <= (question.optimum if problem._minimize else problem.graph.vertex_count)
 
 

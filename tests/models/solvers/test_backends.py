@@ -9,15 +9,11 @@ from support.model_cases import BACKENDS, solve
 
 PRELUDE = """
 import sys
-from cliquekit.models.clique import solve as subset
-from cliquekit.problems import Clique
-from cliquekit.problems.run import Run
+import cliquekit as ck
 
 def solve(backend, edges, **options):
-    problem = Clique(edges)
-    run = Run(problem, presolve=False, **options)
-    getattr(subset, f"solve_with_{backend}")(problem, run)
-    return run.value, run.bound
+    result = ck.max_clique(edges, backend=backend, presolve=False, threads=1, **options)
+    return result.value, result.upper_bound
 
 CYCLE = [(v, (v + 1) % 5) for v in range(5)]
 """
@@ -41,7 +37,7 @@ for backend in {order}:
 
 @pytest.mark.parametrize("backend", BACKENDS)
 def test_the_interpreter_exits_cleanly_after_a_stop_during_the_import(backend):
-    run_quietly(f"solve({backend!r}, CYCLE, time_limit=0.03)")
+    run_quietly(f"solve({backend!r}, []); solve({backend!r}, CYCLE, time_limit=0.03)")
 
 
 @pytest.mark.parametrize(
@@ -52,3 +48,16 @@ def test_a_missing_solver_is_an_error_even_with_nothing_to_do(monkeypatch, backe
     monkeypatch.setitem(sys.modules, package, None)
     with pytest.raises(SolverError, match=f"pip install {package}'.*'combinatorial' or '{other}'"):
         solve(Clique([]), backend)
+
+
+@pytest.mark.parametrize(("backend", "module"), [("cpsat", "ortools.sat"), ("pulp", "pulp.apis")])
+def test_a_solver_that_fails_to_import_says_what_to_upgrade(backend, module):
+    run_quietly(f"""
+sys.modules[{module!r}] = None
+try:
+    solve({backend!r}, CYCLE)
+except ck.SolverError as error:
+    assert "cannot load its solver" in str(error) and "pip install --upgrade" in str(error)
+else:
+    raise AssertionError
+""")

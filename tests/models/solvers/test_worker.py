@@ -46,9 +46,9 @@ def test_nothing_is_received_after_enough():
 def test_a_time_limit_leaves_true_bounds_and_prints_nothing(backend, capfd):
     graph = nx.gnp_random_graph(200, 0.8, seed=1)
     graph.add_edges_from(nx.complete_graph(22).edges)
-    run = solve(Clique(graph), backend, time_limit=0.5, presolve=False)
-    assert run.elapsed() < 3
-    assert run.bound >= max(run.value, 22)
+    result = solve(Clique(graph), backend, time_limit=0.5)
+    assert result.seconds < 3
+    assert result.upper_bound >= max(result.value, 22)
     assert capfd.readouterr() == ("", "")
 
 

@@ -3,15 +3,10 @@ import random
 
 import pytest
 
+from cliquekit.models.solvers.adapter import Listener
 from cliquekit.models.solvers.backends import load_adapter
 from cliquekit.models.solvers.linear import LinearModel, dot
 from support.model_cases import BACKENDS, unlimited
-
-
-class Recorder:
-    def __init__(self):
-        self.solutions, self.bounds = [], []
-        self.solution, self.bound = self.solutions.append, self.bounds.append
 
 
 @pytest.mark.parametrize("backend", BACKENDS)
@@ -31,11 +26,23 @@ def test_general_integer_models_against_brute_force(backend):
         if points and seed % 2:
             model.hint = list(points[0])
 
-        heard = Recorder()
-        assert load_adapter(backend).solve(model, unlimited(), heard) == bool(points)
+        solutions, bounds = [], []
+        listener = Listener(solutions.append, bounds.append)
+        assert load_adapter(backend).solve(model, unlimited(), listener) == bool(points)
         outcomes.add(bool(points))
-        assert all(tuple(values) in points for values in heard.solutions)
+        assert all(tuple(values) in points for values in solutions)
         if points:
             best = max(dot(model.objective, point) for point in points)
-            assert dot(model.objective, heard.solutions[-1]) == min(heard.bounds) == best
+            assert dot(model.objective, solutions[-1]) == min(bounds) == best
     assert outcomes == {False, True}
+
+
+def test_a_partial_start_does_not_bound_the_model():
+    """HiGHS reports the bounds of the search in which it completes a start."""
+    model = LinearModel([0] * 14, [1] * 6 + [90] + [1] * 7)
+    model.objective = [14, 6, 6, -7, 14, 19, 0, 14, 27, 53, 105, 210, 420, 839]
+    model.add_row(range(7), [-3, 2, -3, -3, -3, 3, -3], upper=-88)
+    model.add_row([*range(7, 14), 6], [1, 2, 4, 8, 16, 32, 64, -1], lower=0, upper=0)
+    model.guess, heard = [1, 1, 1, 1, 1, 0], []
+    load_adapter("pulp").solve(model, unlimited(), Listener(lambda _: None, heard.append))
+    assert min(heard) == 1240
