@@ -1,10 +1,19 @@
 #pragma once
 
 #include <deque>
+#include <string>
+#include <vector>
 
-#include "formats/table.hpp"
+#include "formats/cursor.hpp"
 
 namespace cliquekit {
+
+struct Dialect {
+  char separator = ' ';  // ' ' stands for any run of blanks
+  // A line that begins with # or % is a comment. With this, it is a row if it holds the separator
+  // and no blank or second mark follows the first.
+  bool marked_rows = false;
+};
 
 struct Cell {
   std::string_view text;

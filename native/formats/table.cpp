@@ -1,7 +1,6 @@
 #include "formats/table.hpp"
 
 #include "formats/name_table.hpp"
-#include "formats/row_reader.hpp"
 
 namespace cliquekit {
 namespace {

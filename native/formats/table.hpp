@@ -5,16 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "formats/cursor.hpp"
+#include "formats/row_reader.hpp"
 
 namespace cliquekit {
-
-struct Dialect {
-  char separator = ' ';  // ' ' stands for any run of blanks
-  // A line that begins with # or % is a comment. With this, it is a row if it holds the separator
-  // and no blank or second mark follows the first.
-  bool marked_rows = false;
-};
 
 struct TextRow {
   std::size_t start, end;

@@ -55,25 +55,3 @@ def test_the_text_names_what_was_solved(file):
 def test_a_flag_of_another_problem_is_refused(file):
     with pytest.raises(ck.InputError, match="--cover-isolated, but not --bipartite"):
         run("solve", "clique-cover", file(ROLES), "--bipartite")
-
-
-@pytest.mark.parametrize("name", ["roles.txt", "roles.graph"])
-def test_the_columns_are_separate_sets_of_names(file, name):
-    graph = ck.read_graph(file("2 1\n1 2\n1 1\n1 1\n", name), bipartite=True)
-    edges = [(2, 1), (1, 2), (1, 1)]
-    assert set(graph.edges()) == {(("left", u), ("right", v)) for u, v in edges}
-    assert graph.warnings == ("read as a simple undirected graph: merged 1 repeated edge",)
-
-
-@pytest.mark.parametrize(
-    ("text", "format"), [(DIAMOND_AND_LONE, None), ("3 2\n2\n1 3\n2\n", None), (ROLES, "pajek")]
-)
-def test_only_an_edge_list_has_two_sides(file, text, format):
-    with pytest.raises(ck.InputError, match="--bipartite takes an edge list"):
-        ck.read_graph(file(text), format, bipartite=True)
-
-
-def test_the_usual_heading_of_role_data_is_no_edge(file):
-    graph = ck.read_graph(file("User,Permission\nann,mail\nbob,mail\n"), bipartite=True)
-    assert graph.edge_count == 2
-    assert "names of columns" in graph.warnings[0]

@@ -1,7 +1,6 @@
 import pytest
 
-from cliquekit import InputError
-from cliquekit.formats.read import read_graph
+from cliquekit import InputError, read_graph
 
 
 @pytest.fixture

@@ -6,9 +6,9 @@ import networkx as nx
 import pytest
 
 import cliquekit as ck
-from cliquekit.formats.read import FORMATS, read_graphs
-from cliquekit.formats.write import WRITERS, write_graph
+from cliquekit.formats.registry import readable, writable
 
+FORMATS = readable()
 PIECES = [
     *(bytes([byte]) for byte in b"019 \n\n\t,,;\"'*%#cpn-.:~?[]<>&/()\xff\f\0"),
     *(b"", b"\xc2\xa0", b"\xc2\xb2", b"NA", b"1e999", b"source", b"9" * 12, b"\n\n", b'""'),
@@ -45,11 +45,11 @@ def sample(kind, path):
     if kind in SAMPLES:
         return SAMPLES[kind]
     graph = nx.relabel_nodes(nx.house_graph(), {0: "a b", 1: "Zoë"})
-    write_graph(graph, path, kind, weight=dict.fromkeys(graph, 2))
+    ck.write_graph(graph, path, kind, weight=dict.fromkeys(graph, 2))
     return path.read_bytes()
 
 
-@pytest.mark.parametrize("kind", [*WRITERS, *SAMPLES])
+@pytest.mark.parametrize("kind", [*writable(), *SAMPLES])
 def test_damage(tmp_path, kind):
     assert count_readable(tmp_path, kind, range(60)) < 60
 
@@ -65,7 +65,7 @@ def count_readable(tmp_path, kind, seeds):
             if kind == "weights":
                 graphs = [ck.read_graph(edges, weights=path)]
             else:
-                graphs = list(read_graphs(path, format, **rng.choice(OPTIONS)))
+                graphs = list(ck.read_graphs(path, format, **rng.choice(OPTIONS)))
         except ck.InputError as error:
             message = str(error)
         else:

@@ -1,7 +1,7 @@
 import pytest
 
-from cliquekit.formats.detect import detect
-from cliquekit.formats.source import Source, Verdict
+from cliquekit.formats.detect import Verdict, detect
+from cliquekit.formats.source import Source
 
 TRIANGLE = "3 3\n2 3\n1 3\n1 2\n"
 CYCLE = "500 500\n" + "".join(f"{(v - 1) % 500 + 1} {(v + 1) % 500 + 1}\n" for v in range(500))
@@ -40,3 +40,19 @@ def test_a_guess_names_the_option(read):
 def test_a_named_format_is_no_guess(read):
     assert read(TRIANGLE, format="metis").warnings == ()
     assert "1 loop" in read(TRIANGLE, format="edgelist").warnings[-1]
+
+
+@pytest.mark.parametrize(
+    ("text", "name", "format"),
+    [
+        ("%%MatrixMarket matrix\n<graphml>\n", "a", "matrix-market"),
+        ("<graphml>\n*Vertices 2\n", "a", "graphml"),
+        ("p edge 2 1\n*Vertices 2\n", "a", "pajek"),
+        ("graph [\np edge 2 1\n", "a", "dimacs"),
+        ("p edge 2 1\n", "a.sif", "dimacs"),
+        ("a(0,0)\nb pp c\n", "a.sif", "sif"),
+        ("a(0,0)\nb pp c\n", "a", "udg"),
+    ],
+)
+def test_of_two_formats_that_fit_the_stronger_sign_wins(text, name, format):
+    assert detect(Source(name, text.encode())) == Verdict(format)

@@ -2,16 +2,14 @@ import bz2
 import gzip
 import io
 import lzma
-import subprocess
 import sys
 import tracemalloc
 from functools import partial
 
 import pytest
 
-from cliquekit import InputError
+from cliquekit import InputError, read_graph
 from cliquekit.formats import limits, unpacking
-from cliquekit.formats.read import read_graph
 
 TEXT = '*Vertices 2\n1 "Zoë"\n2 "北京"\n*Edges\n1 2\n'
 ZIPPED = gzip.compress(TEXT.encode())
@@ -97,51 +95,8 @@ def test_a_named_encoding(read, refused):
     refused(b"\xff,a\n", None, "it is not in utf-8", encoding="utf8")
 
 
-@pytest.mark.parametrize(
-    ("options", "cause"),
-    [
-        ({"encoding": "zlib"}, "unknown encoding"),
-        ({"columns": "a"}, "two names or numbers"),
-        ({"threshold": "score=high"}, "with a number X"),
-        ({"separator": "ab"}, "--separator takes"),
-        ({"skip_lines": -1}, "from 0 up"),
-        ({"weights": {1: 2}}, "takes a file"),
-        ({"radius": 2}, "--radius takes udg, but the format is pajek"),
-        ({"columns": "1,2"}, "--columns takes an edge list, but the format is pajek"),
-    ],
-)
-def test_bad_options(read, options, cause):
-    with pytest.raises(InputError, match=cause):
-        read(TEXT, **options)
-
-
-def test_geometric_files_are_recognised(read):
-    disks = "a ->(0,0)\nb ->(3,0)\n"
-    assert (read(disks).edge_count, read(disks, radius="1.5").edge_count) == (0, 1)
-    assert list(read("a ->[0 1], b ->[1 2], c ->[3 4]\n").edges()) == [("a", "b")]
-
-
 def test_unreadable_paths(tmp_path):
     with pytest.raises(InputError, match="absent: no such file"):
         read_graph(str(tmp_path / "absent"))
     with pytest.raises(InputError, match="a directory"):
         read_graph(tmp_path)
-
-
-def test_an_unknown_format_lists_the_known_ones():
-    with pytest.raises(InputError, match="matrix-market"):
-        read_graph("input", "mtx")
-
-
-def test_reading_imports_nothing_heavy(tmp_path):
-    (path := tmp_path / "input").write_text("1 2\n")
-    script = (
-        "import sys; from cliquekit.formats.read import read_graph; read_graph(sys.argv[1]); "
-        "assert not {'gzip', 'networkx', 'scipy'} & set(sys.modules)"
-    )
-    subprocess.run([sys.executable, "-c", script, path], check=True)
-
-
-def test_a_large_graph_is_built_on_another_thread(read, monkeypatch):
-    monkeypatch.setattr("cliquekit.formats.read._MANY_PAIRS", 1)
-    assert list(read(TEXT).edges()) == [("Zoë", "北京")]

@@ -1,16 +1,13 @@
-import csv
 import gzip
-import os
 
 import networkx as nx
 import pytest
 
 import cliquekit as ck
-from cliquekit.formats.output import require_writable, write_whole
-from cliquekit.formats.stored.result_file import write_results
-from cliquekit.formats.write import WRITERS, write_graph
+from cliquekit.formats.registry import writable
 from support.samples import small_graph
 
+WRITERS = writable()
 AWKWARD = ["source", "target", "=1+1", "'=x", "-7", "007", "7", "NA", "a b", "a,b;c", "<b>&", "Zoë"]
 NAMED = [format for format, writer in WRITERS.items() if writer.first_number is None]
 
@@ -20,7 +17,7 @@ def edges(graph, names=None):
 
 
 def path_for(folder, format):
-    return folder / f"graph{(*WRITERS[format].extensions, '.csv')[0]}"
+    return folder / f"graph{(*WRITERS[format].suffixes, '.csv')[0]}"
 
 
 @pytest.mark.parametrize("format", WRITERS)
@@ -29,7 +26,7 @@ def test_round_trip(tmp_path, format):
         graph = small_graph(seed, 70 if seed < 2 else 9)
         if len(graph) < {"matrix": 2, "sif": 1}.get(format, 0):
             continue
-        write_graph(graph, path := path_for(tmp_path, format), format)
+        ck.write_graph(graph, path := path_for(tmp_path, format), format)
         back, first = ck.read_graph(path), WRITERS[format].first_number or 0
         assert sorted(back.labels) == [v + first for v in graph], seed
         assert edges(back) == edges(graph, {v: v + first for v in graph}), seed
@@ -40,7 +37,7 @@ def test_labels_survive(tmp_path, format):
     more = {"sif": ['"'], "pajek": ["#1"]}.get(format, ["#1", 'say "x"'])
     graph = nx.cycle_graph([*AWKWARD, *more])
     graph.add_node("all alone")
-    write_graph(graph, path := path_for(tmp_path, format), format)
+    ck.write_graph(graph, path := path_for(tmp_path, format), format)
     back = ck.read_graph(path)
     assert (set(back.labels), edges(back)) == (set(graph), edges(graph))
 
@@ -48,7 +45,7 @@ def test_labels_survive(tmp_path, format):
 @pytest.mark.parametrize("format", ["csv", "edgelist"])
 @pytest.mark.parametrize("first", [("source", "target"), ("node1", "node2"), ("p", "edge")])
 def test_a_first_edge_is_not_taken_for_a_header(tmp_path, format, first):
-    write_graph([first, ("x", "y")], path := path_for(tmp_path, format))
+    ck.write_graph([first, ("x", "y")], path := path_for(tmp_path, format))
     assert list(ck.read_graph(path).edges()) == [first, ("x", "y")]
 
 
@@ -67,27 +64,27 @@ def test_networkx_reads_it(tmp_path, name, reader):
     for graph in padded:
         graph.add_edges_from((v, len(graph) - 2) for v in range(len(graph) // 4 + 1))
     for graph in [nx.petersen_graph(), nx.path_graph(64), *padded * ("6" in name)]:
-        write_graph(graph, tmp_path / name)
+        ck.write_graph(graph, tmp_path / name)
         assert edges(reader(tmp_path / name)) == edges(graph)
 
 
 @pytest.mark.parametrize("name", ["g.clq.gz", "g.graph.xz", "g.graphml", "g.gml"])
 def test_weights_survive(tmp_path, name):
     for weights in [[2**63 - 1, 0, 3]] + [[0.1, -1e-30, 1e22]] * ("xz" not in name):
-        write_graph(nx.path_graph(3), tmp_path / name, weight=dict(enumerate(weights)))
+        ck.write_graph(nx.path_graph(3), tmp_path / name, weight=dict(enumerate(weights)))
         assert ck.read_graph(tmp_path / name)._weights.tolist() == weights
 
 
 def test_two_sides_stay_in_their_columns(tmp_path):
     graph = ck.problems.BicliqueCover([(1, 1), (2, 1), (2, 3)], bipartite=True).graph
-    write_graph(graph, tmp_path / "g.csv.gz")
+    ck.write_graph(graph, tmp_path / "g.csv.gz")
     assert (
         gzip.decompress((tmp_path / "g.csv.gz").read_bytes()) == b"source,target\n1,1\n2,1\n2,3\n"
     )
 
 
 def test_losses_are_told(tmp_path, caplog):
-    write_graph([("a", "b")], tmp_path / "g.mtx", weight={"a": 1, "b": 2})
+    ck.write_graph([("a", "b")], tmp_path / "g.mtx", weight={"a": 1, "b": 2})
     assert ["no labels" in caplog.messages[0], "no vertex weights" in caplog.messages[1]] == [1, 1]
 
 
@@ -106,46 +103,5 @@ def test_losses_are_told(tmp_path, caplog):
 def test_a_refusal_leaves_the_old_file(tmp_path, pair, name, cause):
     (path := tmp_path / name).write_text("old")
     with pytest.raises(ck.InputError, match=cause):
-        write_graph([pair], path)
+        ck.write_graph([pair], path)
     assert [file.read_text() for file in tmp_path.iterdir()] == ["old"]
-
-
-def test_a_link_and_the_mode_of_the_old_file_stay(tmp_path):
-    (real := tmp_path / "real").touch(mode=0o600)
-    (link := tmp_path / "link").symlink_to(real)
-    write_whole(link, ["new"], "result")
-    assert (link.is_symlink(), real.read_text(), real.stat().st_mode & 0o777) == (
-        True,
-        "new",
-        0o600,
-    )
-
-
-def test_the_input_is_known_under_another_name(tmp_path):
-    (graph := tmp_path / "graph").touch()
-    os.link(graph, tmp_path / "same")
-    with pytest.raises(ck.InputError, match="overwrite the input"):
-        require_writable(tmp_path / "same", [graph], "result")
-
-
-def saved_rows(folder, *results):
-    write_results(folder / "r.csv", [result.to_dict() for result in results])
-    with (folder / "r.csv").open(encoding="utf-8-sig", newline="") as file:
-        return list(csv.reader(file))
-
-
-def test_a_result_table_holds_no_formula(tmp_path):
-    names = ["=1+1", "+a", "-b", "@c", "\t=d", "x;=e", "Zoë", -7]
-    heading, *rows = saved_rows(tmp_path, ck.max_clique(nx.complete_graph(names)))
-    assert heading == ["vertex", "problem", "status", "value", "lower_bound", "upper_bound"]
-    assert [row[0] for row in rows] == ["'=1+1", "'+a", "'-b", "'@c", "'\t=d", "x;=e", "Zoë", "-7"]
-    assert rows[0][1:] == ["clique", "optimal", "8", "8", "8"]
-    assert '"x;=e"' in (tmp_path / "r.csv").read_text()
-
-
-def test_the_tables_of_parts_sides_and_streams(tmp_path):
-    rows = saved_rows(tmp_path, ck.min_biclique_cover([("u", "p")], bipartite=True))
-    assert [row[:3] for row in rows[1:]] == [["u", "1", "left"], ["p", "1", "right"]]
-    rows = saved_rows(tmp_path, ck.min_coloring([]), ck.min_clique_partition([(5, 6)]))
-    kept = [[*row[:2], row[-1]] for row in rows]
-    assert kept == [["vertex", "part", "graph"], ["", "", "1"], ["5", "1", "2"], ["6", "1", "2"]]

@@ -6,7 +6,6 @@ import pytest
 import scipy.sparse
 
 import cliquekit as ck
-from cliquekit.graph.parameters import parameters
 from support.samples import small_graph
 
 
@@ -80,26 +79,3 @@ def test_stored_zeros_are_no_edges():
 def test_what_is_no_graph_is_refused(data, message):
     with pytest.raises(ck.InputError, match=message):
         ck.as_graph(data)
-
-
-def test_a_graph_cannot_be_changed():
-    graph = ck.as_graph([(1, 2)])
-    with pytest.raises(AttributeError):
-        graph.labels = (2, 1)
-    with pytest.raises(ValueError, match="read-only"):
-        graph._adjacency.indices[0] = 5
-
-
-@pytest.mark.parametrize("seed", range(30))
-def test_parameters_agree_with_networkx(seed):
-    graph = small_graph(seed, most=40)
-    found = parameters(ck.as_graph(graph))
-    degrees = [degree for _, degree in graph.degree]
-    assert found.density == pytest.approx(nx.density(graph))
-    assert found.degeneracy == max(nx.core_number(graph).values(), default=0)
-    assert found.components == nx.number_connected_components(graph)
-    assert (found.min_degree, found.max_degree) == (
-        min(degrees, default=0),
-        max(degrees, default=0),
-    )
-    assert found.h_index == max(h for h in range(41) if sum(d >= h for d in degrees) >= h)

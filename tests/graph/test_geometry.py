@@ -8,8 +8,8 @@ import numpy as np
 import pytest
 
 import cliquekit as ck
+from cliquekit import disk_graph, interval_graph
 from cliquekit._native import Control
-from cliquekit.graph.geometry import disk_graph, interval_graph
 
 
 def edges(graph):

@@ -1,5 +1,6 @@
 """Seeded graphs and weights."""
 
+import io
 import random
 
 import networkx as nx
@@ -39,3 +40,9 @@ def native(graph, weights=None):
     if weights is None:
         return adjacency, Weights()
     return adjacency, Weights(np.array([weights[v] for v in range(len(graph))], np.int64))
+
+
+def npy(array):
+    """Return the content of a `.npy` file."""
+    np.save(file := io.BytesIO(), array)
+    return file.getvalue()

@@ -6,7 +6,8 @@ from typing import Annotated
 import typer
 
 from cliquekit.formats.output import require_writable
-from cliquekit.formats.write import STANDARD_OUTPUT, WRITERS, chosen_format, write_graphs
+from cliquekit.formats.registry import writable
+from cliquekit.formats.write import STANDARD_OUTPUT, chosen_format, write_graphs
 from cliquekit.terminal import options, text
 from cliquekit.terminal.graph_file import File, Reading
 from cliquekit.terminal.streams import writing_bytes
@@ -20,7 +21,7 @@ def convert(
     reading: Reading,
     to: Annotated[
         str | None,
-        typer.Option(metavar="NAME", help=f"If not by extension: {', '.join(WRITERS)}."),
+        typer.Option(metavar="NAME", help=f"If not by extension: {', '.join(writable())}."),
     ] = None,
     bipartite: options.Bipartite = False,
 ) -> None:

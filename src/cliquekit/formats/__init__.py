@@ -1,3 +1,3 @@
-"""One reader for each file format, and the detection that picks among them."""
+"""Graphs in files. Each format has a module here and an entry in `registry`."""
 
 __all__: list[str] = []

@@ -7,9 +7,9 @@ import re
 import numpy as np
 
 from cliquekit.errors import InputError
-from cliquekit.formats.listing import Listing
 from cliquekit.formats.names import as_labels, names_or_ids
 from cliquekit.formats.numbers import number_or_none
+from cliquekit.formats.parsed import ParsedGraph
 from cliquekit.formats.source import Source, quoted
 from cliquekit.graph.core import WeightArray
 from cliquekit.graph.weights import weight_array
@@ -39,7 +39,7 @@ class Declarations:
         self._ends += tail, head
         self._places.append(place)
 
-    def listing(self) -> Listing:
+    def parsed(self) -> ParsedGraph:
         index = {id: vertex for vertex, id in enumerate(self._vertices)}
         ends = np.array([index.get(id, -1) for id in self._ends], np.int32)
         if (ends < 0).any():
@@ -54,7 +54,7 @@ class Declarations:
         else:
             labels = as_labels(ids)
         tails, heads = ends[::2].copy(), ends[1::2].copy()
-        return Listing(labels, tails, heads, self.notes, self._weights(), self.directed)
+        return ParsedGraph(labels, tails, heads, self.notes, self._weights(), self.directed)
 
     def _weights(self) -> WeightArray | None:
         """An attribute that cannot serve is no reason to refuse the graph."""

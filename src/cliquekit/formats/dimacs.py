@@ -11,18 +11,45 @@ from numpy.typing import NDArray
 
 from cliquekit._native import Control, scan_edges
 from cliquekit.errors import InputError
-from cliquekit.formats.listing import Listing, count_notes, is_mirrored
+from cliquekit.formats.names import edge_lines
+from cliquekit.formats.parsed import ParsedGraph, count_notes, is_mirrored
 from cliquekit.formats.source import Line, Source, is_count, quoted
-from cliquekit.graph.core import Graph, WeightArray, edge_arrays
+from cliquekit.graph.core import Graph, WeightArray
 from cliquekit.graph.weights import weight_array
 
-PROBLEM_WORDS = (b"edge", b"edges", b"col", b"clq", b"clique", b"graph")
-
-_EDGES_AT_ONCE = 100_000
+_PROBLEM_WORDS = (b"edge", b"edges", b"col", b"clq", b"clique", b"graph")
+_SUFFIXES = (".clq", ".col", ".wclq", ".dimacs", ".mis", ".b")
+_LONGEST_PREAMBLE = 1 << 18
 _GEOMETRY_TAGS = (b"d", b"v", b"x")
 
 
-def read(source: Source) -> Listing:
+def recognize(source: Source) -> bool:
+    """The letters that open DIMACS lines are also good names for vertices, so look further."""
+    lines = source.first_lines
+    if all(line.text.startswith(b"c") for line in lines):
+        later = source.lines(lines[-1].end, min(len(source.data), _LONGEST_PREAMBLE))
+        lines = lines + [line for line in later if not line.text.startswith(b"c")][:1]
+    rows = [line.text.split() for line in lines]
+    if any(map(_is_problem_line, rows)):
+        return True
+    # What is left has no problem line, and `read` would say so.
+    if not all(row[0] in (b"c", b"e", b"n", b"p") for row in rows):
+        return False
+    if any(row[0] == b"e" and len(row) == 3 and all(map(is_count, row[1:])) for row in rows):
+        return True
+    return source.suffix in _SUFFIXES or (
+        rows[0][0] == b"c" and len({len(row) for row in rows}) > 1
+    )
+
+
+def _is_problem_line(words: list[bytes]) -> bool:
+    if words[0].lower() != b"p" or len(words) < 2:
+        return False
+    counts = len(words) == 4 and words[1] in (b"cnf", b"sp", b"td", b"tw", b"max", b"min")
+    return counts or words[1].lower() in _PROBLEM_WORDS
+
+
+def read(source: Source) -> ParsedGraph:
     header, size, promised = read_header(source, source.lines())
     tails, heads, count, others = scan_edges(
         source.data, 0, len(source.data), Control(signals=True), size, tag="e"
@@ -30,7 +57,7 @@ def read(source: Source) -> Listing:
     weights, notes = read_weights(source, header, size, map(source.line_at, map(int, others)))
     if not (count == 2 * promised and is_mirrored(tails, heads)):
         notes += count_notes(source, promised, count)
-    return Listing(range(1, size + 1), tails, heads, notes, weights)
+    return ParsedGraph(range(1, size + 1), tails, heads, notes, weights)
 
 
 def read_header(source: Source, lines: Iterable[Line]) -> tuple[Line, int, int]:
@@ -40,7 +67,7 @@ def read_header(source: Source, lines: Iterable[Line]) -> tuple[Line, int, int]:
         raise source.error("the line 'p edge VERTICES EDGES' is missing")
     match header.text.lower().split():
         case [b"p", word, size, edges] if (
-            word in PROBLEM_WORDS and is_count(size) and is_count(edges)
+            word in _PROBLEM_WORDS and is_count(size) and is_count(edges)
         ):
             source.check_size(int(size), header, int(edges))
             return header, int(size), int(edges)
@@ -99,12 +126,15 @@ def _weight_array(source: Source, size: int, weights: dict[int, int | float]) ->
     return every
 
 
-def write(graph: Graph, comment: str) -> Iterator[str]:
+def write(graph: Graph, names: list[str]) -> Iterator[str]:
+    yield from write_numbered(graph, "written by cliquekit")
+    if any(name != str(number) for number, name in enumerate(names, 1)):
+        yield from (f"c vertex {number} is {name!r}\n" for number, name in enumerate(names, 1))
+
+
+def write_numbered(graph: Graph, comment: str) -> Iterator[str]:
     """Yield the text in pieces. The vertices are numbered from 1 in their order."""
-    tails, heads = edge_arrays(graph._adjacency)
     yield f"c {comment}\np edge {graph.vertex_count} {graph.edge_count}\n"
     if graph._weights is not None:
         yield "".join(f"n {v} {weight!r}\n" for v, weight in enumerate(graph._weights.tolist(), 1))
-    for start in range(0, len(tails), _EDGES_AT_ONCE):
-        ends = np.stack([side[start : start + _EDGES_AT_ONCE] + 1 for side in (tails, heads)], 1)
-        yield "e %d %d\n" * len(ends) % tuple(ends.ravel().tolist())
+    yield from edge_lines(graph, range(1, graph.vertex_count + 1), "e %d %d\n")

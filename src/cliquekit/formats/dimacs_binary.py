@@ -8,12 +8,12 @@ from __future__ import annotations
 import numpy as np
 
 from cliquekit.formats.dimacs import read_header, read_weights
-from cliquekit.formats.listing import Listing, count_notes
+from cliquekit.formats.parsed import ParsedGraph, count_notes
 from cliquekit.formats.source import Source, is_count
 from cliquekit.graph.core import Vertices, counted
 
 
-def read(source: Source) -> Listing:
+def read(source: Source) -> ParsedGraph:
     first = source.line_at(0)
     if not is_count(first.text):
         raise source.bad_line("the length of the preamble", first)
@@ -33,7 +33,7 @@ def read(source: Source) -> Listing:
         )
     tails, heads = _read_triangle(source.data, start, size)
     notes += count_notes(source, promised, len(tails))
-    return Listing(range(1, size + 1), tails, heads, notes, weights)
+    return ParsedGraph(range(1, size + 1), tails, heads, notes, weights)
 
 
 def _row_start(row: int) -> int:

@@ -8,14 +8,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Hashable, Sequence
-from typing import Any
 
 import numpy as np
 
 from cliquekit.errors import InputError
-from cliquekit.formats.names import as_labels
-from cliquekit.formats.opening import decode_names
-from cliquekit.formats.source import Source, quoted
+from cliquekit.formats.names import as_labels, decode_names
+from cliquekit.formats.source import EDGE_LIST_SUFFIXES, Source, quoted
 from cliquekit.graph.coordinates import DECIMAL, Coordinates
 from cliquekit.graph.core import Graph
 from cliquekit.graph.disks import DiskModel
@@ -28,8 +26,18 @@ _DISK = re.compile(rf"(?!->){_NAME}\({_PAIR}\)".encode())
 _INTERVAL = re.compile(rf"[ \t]*(?!->){_NAME}\[{_PAIR}\][ \t]*,?".encode())
 
 
-def read_disks(source: Source, radius: Any = 1) -> Graph:
-    size = exact_radius(radius)
+def recognize_disks(source: Source) -> bool:
+    first = source.first_lines[0].text[:10_000]
+    return source.suffix not in EDGE_LIST_SUFFIXES and bool(_DISK.fullmatch(first))
+
+
+def recognize_intervals(source: Source) -> bool:
+    first = source.first_lines[0].text[:10_000]
+    return source.suffix not in EDGE_LIST_SUFFIXES and bool(_INTERVAL.match(first))
+
+
+def read_disks(source: Source) -> Graph:
+    radius = exact_radius(1 if source.options.radius is None else source.options.radius)
     offsets: dict[bytes, int] = {}
     numbers: list[bytes] = []
     for line in source.lines():
@@ -40,7 +48,7 @@ def read_disks(source: Source, radius: Any = 1) -> Graph:
         numbers += match.group(2, 3)
     notes: list[str] = []
     centers = _coordinates(source, numbers, list(offsets.values()))
-    return _build(source, _labels(list(offsets), notes), DiskModel(centers, size), notes)
+    return _build(source, _labels(list(offsets), notes), DiskModel(centers, radius), notes)
 
 
 def read_intervals(source: Source) -> Graph:

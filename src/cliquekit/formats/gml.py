@@ -10,10 +10,10 @@ import re
 from collections.abc import Iterator
 
 from cliquekit.formats.declared import Declarations
-from cliquekit.formats.listing import Listing
-from cliquekit.formats.opening import decode_names
+from cliquekit.formats.names import decode_names, edge_lines
+from cliquekit.formats.parsed import ParsedGraph
 from cliquekit.formats.source import Source
-from cliquekit.graph.core import Graph, edge_arrays
+from cliquekit.graph.core import Graph
 
 _GAP = rb"(?:\s++|#[^\n]*+)*+"
 _ITEM = re.compile(
@@ -26,7 +26,11 @@ _REFERENCE = re.compile(r"&(?:#([0-9]{1,7})|#x([0-9a-fA-F]{1,5})|\w+);")
 _WANTED = (b"id", b"label", b"name", b"weight", b"source", b"target")
 
 
-def read(source: Source) -> Listing:
+def recognize(source: Source) -> bool:
+    return bool(re.search(rb"(?m)^graph\s*\[\s*($|[A-Za-z_\]])", source.opening))
+
+
+def read(source: Source) -> ParsedGraph:
     notes: list[str] = []
     source = source.with_data(decode_names(source.data, notes).encode())
     found = Declarations(source, notes)
@@ -61,7 +65,7 @@ def read(source: Source) -> Listing:
         raise source.error("the list 'graph [ ... ]' is missing")
     if graphs > 1:
         notes.append(f"read the first of the file's {graphs} graphs")
-    return found.listing()
+    return found.parsed()
 
 
 def _character(reference: re.Match[str]) -> str:
@@ -78,8 +82,7 @@ def write(graph: Graph, names: list[str]) -> Iterator[str]:
         label = re.sub(r'[^ -~]|["&]', lambda match: f"&#{ord(match[0])};", name)
         weight = "" if weights is None else f" weight {_number(weights[vertex])}"
         yield f'  node [ id {vertex} label "{label}"{weight} ]\n'
-    for u, v in zip(*(ends.tolist() for ends in edge_arrays(graph._adjacency)), strict=True):
-        yield f"  edge [ source {u} target {v} ]\n"
+    yield from edge_lines(graph, range(len(names)), "  edge [ source %d target %d ]\n")
     yield "]\n"
 
 

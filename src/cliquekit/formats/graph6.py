@@ -11,21 +11,30 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import NDArray
 
-from cliquekit.formats.listing import Listing
+from cliquekit.formats.parsed import ParsedGraph
 from cliquekit.formats.source import Line, Source
 from cliquekit.graph.core import Graph, counted, edge_arrays, pairs
 from cliquekit.graph.memory import require_memory
 
 _BIAS = 63
+_ALPHABET = bytes(range(_BIAS, 127)) + b":&\n"
 _LINE = re.compile(
     rb"(?:>>(?:graph|sparse|digraph)6<<)?(?P<kind>[:&]?)"
     rb"(?:~~(?P<huge>[?-~]{6})|~(?P<large>[?-}][?-~]{2})|(?P<small>[?-}]))(?P<body>[?-~]*)"
 )
 
 
-def fits(line: bytes) -> bool:
-    """Tell whether the line has the length that its first characters promise."""
-    match = _LINE.fullmatch(line)
+def recognize(head: Source) -> bool:
+    """Look for a header, or a first line with the length that its first characters promise."""
+    data = head.data.lstrip()
+    if re.match(rb">>\w+6<<", data):
+        return True
+    if data.translate(None, _ALPHABET):
+        return False
+    first, line_feed, _ = data.partition(b"\n")
+    if not line_feed and len(first) > 200:
+        return True
+    match = _LINE.fullmatch(first)
     return bool(match and (match["kind"] == b":" or len(match["body"]) == _length(match)))
 
 
@@ -38,7 +47,7 @@ def _length(match: re.Match[bytes]) -> int:
     return -(-(_size(match) ** 2 if match["kind"] else pairs(_size(match))) // 6)
 
 
-def read_each(source: Source) -> Iterator[Listing]:
+def read(source: Source) -> Iterator[ParsedGraph]:
     for line in source.lines():
         if line.text in (b">>graph6<<", b">>sparse6<<"):
             continue
@@ -65,7 +74,7 @@ def read_each(source: Source) -> Iterator[Listing]:
             heads = starts.searchsorted(places, side="right")
             tails = places - starts[heads - 1]
         ends = tails.astype(np.int32), heads.astype(np.int32)
-        yield Listing(range(size), *ends, directed=match["kind"] == b"&")
+        yield ParsedGraph(range(size), *ends, directed=match["kind"] == b"&")
 
 
 def _sparse_pairs(
@@ -96,7 +105,7 @@ def _item_bits(size: int) -> int:
     return 1 + max(size - 1, 1).bit_length()
 
 
-def write_dense(graph: Graph) -> Iterator[str]:
+def write(graph: Graph, names: list[str]) -> Iterator[str]:
     size = graph.vertex_count
     require_memory(2 * pairs(size), f"graph6 for {size:,} vertices, unlike sparse6,")
     tails, heads = (ends.astype(np.int64) for ends in edge_arrays(graph._adjacency))
@@ -105,7 +114,7 @@ def write_dense(graph: Graph) -> Iterator[str]:
     yield f"{_size_text(size)}{_text(bits)}\n"
 
 
-def write_sparse(graph: Graph) -> Iterator[str]:
+def write_sparse6(graph: Graph, names: list[str]) -> Iterator[str]:
     size, width = graph.vertex_count, _item_bits(graph.vertex_count)
     tails, heads = edge_arrays(graph._adjacency)
     order = np.argsort(heads, kind="stable")

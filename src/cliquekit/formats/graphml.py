@@ -1,4 +1,4 @@
-"""GraphML. Expat reads it as a stream, which gives errors their line and entities no chance."""
+"""GraphML. Expat reads it as a stream, so an error has its line and no entity is expanded."""
 
 from __future__ import annotations
 
@@ -9,11 +9,12 @@ from xml.parsers import expat
 
 from cliquekit.errors import InputError
 from cliquekit.formats.declared import Declarations
-from cliquekit.formats.listing import Listing
-from cliquekit.formats.opening import decode_names
+from cliquekit.formats.names import decode_names, edge_lines
+from cliquekit.formats.parsed import ParsedGraph
 from cliquekit.formats.source import Source, quoted
-from cliquekit.graph.core import Graph, edge_arrays
+from cliquekit.graph.core import Graph
 
+_OPENINGS = (b"<?xml", b"<graphml", b"<!--", b"<!doctype", b"<html")
 _DECLARED_ENCODING = re.compile(rb"\s*<\?xml[^>]*encoding=[\"']([\w.-]+)")
 _ENTITY = re.compile(rb"&(?!#|(?:amp|lt|gt|quot|apos);)[\w.:-]+;")
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -21,9 +22,14 @@ _NO_ENTITIES = "XML entities are not expanded; remove the DOCTYPE and write the 
 _ESCAPES = str.maketrans({c: f"&#{ord(c)};" for c in '&<>"\t\n\r'})
 
 
-def read(source: Source) -> Listing:
+def recognize(source: Source) -> bool:
+    """Claim any XML or HTML, for `read` to say what is wrong with it."""
+    return source.first_lines[0].text[:10].lower().startswith(_OPENINGS)
+
+
+def read(source: Source) -> ParsedGraph:
     notes: list[str] = []
-    return _Reader(source.with_data(_as_utf8(source.data, notes)), notes).read()
+    return _GraphMLReader(source.with_data(_as_utf8(source.data, notes)), notes).read()
 
 
 def _as_utf8(data: bytes, notes: list[str]) -> bytes:
@@ -36,7 +42,7 @@ def _as_utf8(data: bytes, notes: list[str]) -> bytes:
     return decode_names(data, notes).encode()
 
 
-class _Reader:
+class _GraphMLReader:
     def __init__(self, source: Source, notes: list[str]) -> None:
         self._source = source
         self._found = Declarations(source, notes)
@@ -55,7 +61,7 @@ class _Reader:
         self._parser.CharacterDataHandler = self._characters
         self._parser.StartDoctypeDeclHandler = self._doctype
 
-    def read(self) -> Listing:
+    def read(self) -> ParsedGraph:
         source = self._source
         try:
             self._parser.Parse(source.data[self._skipped :], True)
@@ -68,7 +74,7 @@ class _Reader:
             raise source.error("the file holds no <graph>")
         if self._graphs > 1:
             self._found.notes.append(f"read the first of the file's {self._graphs} graphs")
-        return self._found.listing()
+        return self._found.parsed()
 
     def _place(self) -> int:
         return self._skipped + self._parser.CurrentByteIndex
@@ -107,10 +113,8 @@ class _Reader:
 
     def _add_key(self, attributes: dict[str, str]) -> None:
         name = attributes.get("attr.name", attributes.get("id", "")).lower()
-        wanted = name in ("name", "label", "weight") and attributes.get("for", "all") in (
-            "node",
-            "all",
-        )
+        for_nodes = attributes.get("for", "all") in ("node", "all")
+        wanted = for_nodes and name in ("name", "label", "weight")
         self._last_key = name if wanted else None
         if wanted:
             self._keys[attributes.get("id", "")] = name
@@ -145,6 +149,5 @@ def write(graph: Graph, names: list[str]) -> Iterator[str]:
         )
     yield '  <graph edgedefault="undirected">\n'
     yield from nodes
-    for u, v in zip(*(ends.tolist() for ends in edge_arrays(graph._adjacency)), strict=True):
-        yield f'    <edge source="{ids[u]}" target="{ids[v]}"/>\n'
+    yield from edge_lines(graph, ids, '    <edge source="%s" target="%s"/>\n')
     yield "  </graph>\n</graphml>\n"

@@ -2,23 +2,25 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from cliquekit._native import Control, scan_edges, scan_entries
-from cliquekit.formats.listing import Listing, count_notes
+from cliquekit.formats.parsed import ParsedGraph, count_notes
 from cliquekit.formats.source import Source, is_count
-from cliquekit.graph.core import Vertices, counted
+from cliquekit.graph.core import Graph, Vertices, counted, edge_arrays
 
 _NUMBERS_PER_ENTRY = {b"pattern": 0, b"integer": 1, b"real": 1, b"double": 1, b"complex": 2}
 _SYMMETRIES = (b"general", b"symmetric", b"skew-symmetric", b"hermitian")
 _BANNER = "'%%MatrixMarket matrix coordinate|array FIELD SYMMETRY'"
 
 
-def has_banner(source: Source) -> bool:
+def recognize(source: Source) -> bool:
     return b"%matrixmarket" in source.data[:200].lstrip().partition(b"\n")[0][:30].lower()
 
 
-def read(source: Source) -> Listing:
+def read(source: Source) -> ParsedGraph:
     sparse, values, symmetry = _read_banner(source)
     header = next(source.lines())
     words = header.text.split()
@@ -38,12 +40,12 @@ def read(source: Source) -> Listing:
         notes = count_notes(source, int(words[2]), count, "entry", "entries")
     else:
         tails, heads = _read_array(source, header.end, size, values, symmetry)
-    return Listing(range(1, size + 1), tails, heads, notes, mirrored=symmetry == b"general")
+    return ParsedGraph(range(1, size + 1), tails, heads, notes, mirrored=symmetry == b"general")
 
 
 def _read_banner(source: Source) -> tuple[bool, int, bytes]:
     """Return whether entries come with coordinates, the numbers in each, and the symmetry."""
-    banner = source.line_at(max(source.data.find(b"%", 0, 200), 0) if has_banner(source) else 0)
+    banner = source.line_at(max(source.data.find(b"%", 0, 200), 0) if recognize(source) else 0)
     match banner.text.lower().split()[1:]:
         case [b"matrix", b"coordinate" | b"array" as layout, field, symmetry] if (
             field in _NUMBERS_PER_ENTRY
@@ -73,3 +75,11 @@ def _read_array(
     columns = np.searchsorted(ends, entries, side="right")
     rows = size - (ends[columns] - entries)
     return rows.astype(np.int32), columns.astype(np.int32)
+
+
+def write(graph: Graph, names: list[str]) -> Iterator[str]:
+    yield "%%MatrixMarket matrix coordinate pattern symmetric\n"
+    yield f"{graph.vertex_count} {graph.vertex_count} {graph.edge_count}\n"
+    tails, heads = edge_arrays(graph._adjacency)
+    # Only the lower triangle is stored.
+    yield from map("{} {}\n".format, (heads + 1).tolist(), (tails + 1).tolist())

@@ -1,19 +1,34 @@
-"""From the names in a file to the labels of a graph."""
+"""From the names in a file to the labels of a graph, and back."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 
 import numpy as np
 
-from cliquekit.formats.opening import decode_names
+from cliquekit.errors import InputError
 from cliquekit.formats.source import quoted
-from cliquekit.graph.core import Vertices
+from cliquekit.graph.core import Graph, Vertices, degrees, edge_arrays
 
+_EDGES_AT_ONCE = 100_000
 _MOST_DIGITS = 4000  # Python converts no more than 4,300
 _GUARDED = r"'+[=+\-@]"  # as `spreadsheet.cell` writes what would be a formula
 _INVISIBLE = " \t\xa0\u2007\u200b\u202f\u3000\ufeff"
+
+
+def decode_names(names: bytes, notes: list[str]) -> str:
+    """Decode all labels of a file at once, so that they share one encoding."""
+    try:
+        return names.decode()
+    except UnicodeDecodeError:
+        pass
+    try:
+        text, encoding = names.decode("cp1252"), "Windows-1252"
+    except UnicodeDecodeError:
+        text, encoding = names.decode("latin-1"), "Latin-1"
+    notes.append(f"names that are not UTF-8 were read as {encoding}; --encoding names another")
+    return text
 
 
 def is_decimal(name: str) -> bool:
@@ -94,3 +109,28 @@ def names_or_ids(
     if distinct:
         notes.append("the vertices go by their ids, as some names are missing or shared")
     return as_labels(ids)
+
+
+def require_plain(names: Sequence[str], format: str, forbidden: str = r"[\0\r\n]") -> None:
+    """Refuse a label that would be read back as another."""
+    pattern = re.compile(forbidden)
+    for name in names:
+        if not name or pattern.search(name) or tidy(f"_{name}")[1:] != name or not tidy(name[0]):
+            raise InputError(f"{format} cannot hold the label {quoted(name)}; GML can")
+
+
+def guarded(names: Sequence[str]) -> list[str]:
+    """Add a second apostrophe to a label such as `'=x`, since a reader drops the first."""
+    return [name if tidy(name) == name else f"'{name}" for name in names]
+
+
+def edge_lines(graph: Graph, names: Sequence[object], pattern: str) -> Iterator[str]:
+    """Yield `pattern % (name, name)` for every edge, many lines at a time."""
+    ends, words = np.stack(edge_arrays(graph._adjacency), 1), np.array(names, object)
+    for start in range(0, len(ends), _EDGES_AT_ONCE):
+        block = ends[start : start + _EDGES_AT_ONCE]
+        yield pattern * len(block) % tuple(words[block.ravel()])
+
+
+def isolated_names(graph: Graph, names: Sequence[str]) -> list[str]:
+    return [names[vertex] for vertex in np.flatnonzero(degrees(graph._adjacency) == 0).tolist()]

@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 import math
 import warnings
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -16,20 +17,20 @@ from cliquekit.formats.source import Source
 from cliquekit.graph.bipartite import as_bipartite
 from cliquekit.graph.convert import as_graph
 from cliquekit.graph.core import Graph
-from cliquekit.graph.matrices import real_entries
+from cliquekit.graph.matrices import real_entries, to_matrix
 
 
 def read(source: Source) -> Graph:
     array = _array(source)
     try:
-        for column, least in source.hints.threshold:
+        for column, least in source.options.threshold:
             if column or array.dtype.kind not in "biuf":
                 raise InputError("a matrix of numbers takes --threshold X, without a column")
             array = array >= least
         if array.dtype.kind == "f" and array.shape[1] == 2 != len(array):
             whole = (real_entries(array) == array.round()).all() and (abs(array) < 2**53).all()
             array = array.astype(np.int64) if whole else array
-        return as_bipartite(array) if source.hints.bipartite else as_graph(array)
+        return as_bipartite(array) if source.options.bipartite else as_graph(array)
     except InputError as error:
         raise source.error(str(error)) from None
 
@@ -56,3 +57,8 @@ def _array(source: Source) -> NDArray[Any]:
     if dtype.kind == "U" and entries.view(f"{dtype.byteorder}u4").max(initial=0) > 0x10FFFF:
         raise source.error("the text in the array is damaged")
     return entries.reshape(shape, order="F" if by_columns else "C")
+
+
+def write(graph: Graph, names: list[str]) -> Iterator[bytes]:
+    np.save(file := io.BytesIO(), to_matrix(graph))
+    yield file.getvalue()

@@ -4,18 +4,15 @@ from __future__ import annotations
 
 import codecs
 import io
-import re
 from collections.abc import Generator, Iterable, Iterator
 from itertools import chain
 
 from cliquekit.formats import limits
-from cliquekit.formats.hints import Hints
+from cliquekit.formats.detect import is_binary
+from cliquekit.formats.options import ReadOptions
 from cliquekit.formats.source import Source
 from cliquekit.formats.unpacking import STANDARD_INPUT, UnreadableError, unpacked_blocks
 
-NPY_MAGIC = b"\x93NUMPY"
-
-_BINARY_DIMACS = re.compile(rb"[ \t]*\d+[ \t\r]*\n[cp]\s")
 _WIDE_ENCODINGS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -30,15 +27,19 @@ _NOT_READ = {
 }
 
 
+def display_name(path: str) -> str:
+    return "standard input" if path == STANDARD_INPUT else path
+
+
 class OpenFile:
     """A file of which only the `head` has been read. Take it either `whole` or in `pieces`."""
 
-    def __init__(self, path: str, hints: Hints) -> None:
-        self.name = "standard input" if path == STANDARD_INPUT else path
-        self._hints = hints
-        self._binary = hints.format in ("dimacs-binary", "npy")
+    def __init__(self, path: str, options: ReadOptions) -> None:
+        self.name = display_name(path)
+        self._options = options
+        self._binary = False  # until the first block is read
         self._blocks = self._read(path)
-        self.head = Source(self.name, next(self._blocks, b""), self._binary, hints)
+        self.head = Source(self.name, next(self._blocks, b""), self._binary, options)
 
     def close(self) -> None:
         self._blocks.close()
@@ -51,7 +52,7 @@ class OpenFile:
             if whole.tell() > limits.MAX_BYTES:
                 limit = f"the limit of {limits.MAX_BYTES:,} bytes"
                 raise self.head.error(f"the file holds more than {limit}")
-        return Source(self.name, whole.getvalue(), self._binary, self._hints)
+        return Source(self.name, whole.getvalue(), self._binary, self._options)
 
     def pieces(self) -> Iterator[Source]:
         """Yield whole lines as they arrive."""
@@ -61,23 +62,22 @@ class OpenFile:
             lines, line_feed, rest = block.rpartition(b"\n")
             if line_feed:
                 data, waiting = b"".join([*waiting, lines, line_feed]), []
-                yield Source(self.name, data, False, self._hints, first_line)
+                yield Source(self.name, data, False, self._options, first_line)
                 first_line += data.count(b"\n")
             waiting.append(rest)
-        yield Source(self.name, b"".join(waiting), False, self._hints, first_line)
+        yield Source(self.name, b"".join(waiting), False, self._options, first_line)
 
     def _read(self, path: str) -> Generator[bytes, None, None]:
-        encoding = self._hints.encoding
+        encoding = self._options.encoding
         try:
             rest = unpacked_blocks(path)
             first = next(rest, b"")
-            if self._hints.format is None:
-                self._binary = first.startswith(NPY_MAGIC) or bool(_BINARY_DIMACS.match(first))
+            self._binary = is_binary(Source(self.name, first, True, self._options))
             if self._binary:
                 yield from chain([first], rest)
                 return
             blocks = _with_line_feeds(_as_text(first, rest, encoding))
-            blocks = _without_first_lines(blocks, self._hints.skip_lines or 0)
+            blocks = _without_first_lines(blocks, self._options.skip_lines or 0)
             # XML has no lines to speak of.
             yield from blocks if b"<graphml" in first else _with_short_lines(blocks)
             return
@@ -151,17 +151,3 @@ def _with_short_lines(blocks: Iterable[bytes]) -> Iterator[bytes]:
         if first_end >= 0:
             length = len(block) - block.rfind(b"\n") - 1
         yield block
-
-
-def decode_names(names: bytes, notes: list[str]) -> str:
-    """Decode all labels of a file at once, so that they share one encoding."""
-    try:
-        return names.decode()
-    except UnicodeDecodeError:
-        pass
-    try:
-        text, encoding = names.decode("cp1252"), "Windows-1252"
-    except UnicodeDecodeError:
-        text, encoding = names.decode("latin-1"), "Latin-1"
-    notes.append(f"names that are not UTF-8 were read as {encoding}; --encoding names another")
-    return text

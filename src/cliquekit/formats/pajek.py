@@ -8,18 +8,22 @@ from itertools import pairwise
 import numpy as np
 
 from cliquekit._native import Control, scan_edges, scan_entries
-from cliquekit.formats.listing import Listing, count_notes, is_mirrored
-from cliquekit.formats.names import as_labels
-from cliquekit.formats.opening import decode_names
+from cliquekit.formats.names import as_labels, decode_names, edge_lines, require_plain
+from cliquekit.formats.parsed import ParsedGraph, count_notes, is_mirrored
 from cliquekit.formats.source import Line, Source, is_count
-from cliquekit.graph.core import Vertices, counted
+from cliquekit.graph.core import Graph, Vertices, counted
 
+_OPENINGS = (b"*vertices", b"*network", b"*edges", b"*arcs")
 _LINK_SECTIONS = (b"*edges", b"*arcs", b"*edgeslist", b"*arcslist", b"*matrix")
 # A project file goes on with these after its first network.
 _OTHER_OBJECTS = (b"*network", b"*partition", b"*vector", b"*permutation", b"*cluster")
 
 
-def read(source: Source) -> Listing:
+def recognize(source: Source) -> bool:
+    return any(line.text[:9].lower().startswith(_OPENINGS) for line in source.first_lines[:5])
+
+
+def read(source: Source) -> ParsedGraph:
     header = next((line for line in source.lines() if _keyword(line) != b"*network"), None)
     if header is None:
         raise source.error("the line '*Vertices N' is missing")
@@ -48,7 +52,7 @@ def read(source: Source) -> Listing:
         parts.append((tails, heads))
         directed |= arcs
     tails, heads = map(np.concatenate, zip(*parts, strict=True))
-    return Listing(labels, tails, heads, notes, directed=directed)
+    return ParsedGraph(labels, tails, heads, notes, directed=directed)
 
 
 def _keyword(line: Line) -> bytes:
@@ -120,3 +124,11 @@ def _read_matrix(
         once = tails <= heads
         return tails[once], heads[once], False
     return tails, heads, not first_mode
+
+
+def write(graph: Graph, names: list[str]) -> Iterator[str]:
+    require_plain(names, "Pajek", r'[\0"\r\n]')
+    yield f"*Vertices {graph.vertex_count}\n"
+    yield from (f'{number} "{name}"\n' for number, name in enumerate(names, 1))
+    yield "*Edges\n"
+    yield from edge_lines(graph, range(1, len(names) + 1), "%s %s\n")

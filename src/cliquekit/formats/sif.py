@@ -2,14 +2,29 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 
-from cliquekit.formats.listing import Listing
-from cliquekit.formats.names import table_labels
+from cliquekit.errors import InputError
+from cliquekit.formats.names import edge_lines, guarded, isolated_names, require_plain, table_labels
+from cliquekit.formats.parsed import ParsedGraph
 from cliquekit.formats.source import Source
+from cliquekit.graph.core import Graph
+
+_KINDS = frozenset([b"pp", b"pd", b"pr", b"rc", b"cr", b"gl", b"pm", b"mp", b"interacts with"])
 
 
-def read(source: Source) -> Listing:
+def recognize(source: Source) -> bool:
+    """Tell whether the second word of every line that has one is a usual kind of interaction."""
+    rows = (
+        line.text.split(b"\t" if b"\t" in line.text else None, 2) for line in source.first_lines
+    )
+    linked = [row for row in rows if len(row) > 1]
+    return bool(linked) and all(len(row) > 2 and row[1] in _KINDS for row in linked)
+
+
+def read(source: Source) -> ParsedGraph:
     # If the file holds any tab, then only tabs separate, and a name may hold spaces.
     separator = b"\t" if b"\t" in source.data else None
     index: dict[bytes, int] = {}
@@ -26,4 +41,15 @@ def read(source: Source) -> Listing:
     labels, vertices = table_labels(b"".join(name + b"\n" for name in index), notes)
     if vertices is None:
         vertices = np.arange(len(index), dtype=np.int32)
-    return Listing(labels, vertices[tails], vertices[heads], notes)
+    return ParsedGraph(labels, vertices[tails], vertices[heads], notes)
+
+
+def write(graph: Graph, names: list[str]) -> Iterator[str]:
+    require_plain(names, "SIF", r"[\0\t\r\n]|^[#%]")
+    if not names:
+        raise InputError("SIF cannot hold a graph without vertices")
+    names = guarded(names)
+    yield from edge_lines(graph, names, "%s\tinteracts with\t%s\n")
+    yield from (
+        f"{name}\t\n" if " " in name else f"{name}\n" for name in isolated_names(graph, names)
+    )

@@ -4,19 +4,25 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from contextlib import contextmanager
+from enum import Enum, auto
+from functools import cached_property
 from itertools import islice
 from pathlib import PurePath
 from typing import NamedTuple
 
+from cliquekit._native import Malformed
 from cliquekit.errors import InputError
 from cliquekit.formats import limits
-from cliquekit.formats.hints import Hints
+from cliquekit.formats.options import ReadOptions
 from cliquekit.formats.unpacking import PACKERS
+
+EDGE_LIST_SUFFIXES = (".edges", ".edgelist", ".el", ".csv", ".tsv")  # .txt could be anything
 
 _SAMPLE_LINES = 200
 _SAMPLE_BYTES = 1 << 18
 _EMPTY_LINES = re.compile(rb"(?:\s*\n|[ \t]*[#%].*\n)*+")
-_NO_HINTS = Hints()
+_NO_OPTIONS = ReadOptions()
 
 
 class Line(NamedTuple):
@@ -25,11 +31,11 @@ class Line(NamedTuple):
     text: bytes  # without the blanks around it
 
 
-class Verdict(NamedTuple):
-    """Which format a source has."""
+class Doubt(Enum):
+    """The answer of a format's `recognize` for a file that could be an edge list as well."""
 
-    format: str
-    rival: str | None = None  # the other format that it may have, if this is a guess
+    LIKELY = auto()  # it is read in that format, with a warning
+    UNLIKELY = auto()  # it is read as an edge list, with a warning
 
 
 class Source:
@@ -40,26 +46,35 @@ class Source:
         name: str,
         data: bytes,
         binary: bool = False,
-        hints: Hints = _NO_HINTS,
+        options: ReadOptions = _NO_OPTIONS,
         first_line: int = 1,
     ) -> None:
         self.name = name
         self.data = data
         self.binary = binary
-        self.hints = hints
+        self.options = options
         self._first_line = first_line
 
     def with_data(self, data: bytes) -> Source:
         """Return the same file in other bytes, line for line."""
-        return Source(self.name, data, self.binary, self.hints, self._first_line)
+        return Source(self.name, data, self.binary, self.options, self._first_line)
 
     @property
-    def extension(self) -> str:
-        return extension(self.name)
+    def suffix(self) -> str:
+        return suffix(self.name)
 
     @property
     def ends_in_mid_line(self) -> bool:
         return not self.binary and not self.data.endswith(b"\n")
+
+    @cached_property
+    def first_lines(self) -> list[Line]:
+        return self.sample()
+
+    @property
+    def opening(self) -> bytes:
+        """The beginnings of the first ten lines."""
+        return b"\n".join(line.text[:200] for line in self.first_lines[:10])
 
     def line_at(self, start: int) -> Line:
         end = self.data.find(b"\n", start) + 1 or len(self.data)
@@ -104,6 +119,15 @@ class Source:
         shown = quoted(found) if found else "the end of the line"
         return self.error(f"expected {expected}, found {shown}", offset)
 
+    @contextmanager
+    def locating_errors(self) -> Iterator[None]:
+        """Turn the complaint of a native scanner into an error that names the line."""
+        try:
+            yield
+        except Malformed as error:
+            offset, expected = error.args
+            raise self.unexpected(expected, offset) from None
+
     def bad_line(self, expected: str, line: Line) -> InputError:
         if self.ends_in_mid_line and line.end == len(self.data):
             expected += " (is the file cut off?)"
@@ -124,8 +148,8 @@ class Source:
                 raise self.error(cause, header.start if header else None)
 
 
-def extension(name: str) -> str:
-    """Return the extension in lower case, or the one before it if that of a packer."""
+def suffix(name: str) -> str:
+    """Return the last suffix in lower case, not counting one such as `.gz`."""
     path = PurePath(name.lower())
     return PurePath(path.stem).suffix if path.suffix in PACKERS else path.suffix
 

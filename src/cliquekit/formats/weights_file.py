@@ -7,16 +7,15 @@ from collections.abc import Hashable, Sequence
 from contextlib import closing
 from unicodedata import normalize
 
-from cliquekit._native import Malformed
 from cliquekit.errors import InputError
-from cliquekit.formats.headings import is_number
-from cliquekit.formats.hints import Hints
 from cliquekit.formats.names import split_names
-from cliquekit.formats.numbers import MISSING, NotANumberError, read_column
+from cliquekit.formats.numbers import MISSING
 from cliquekit.formats.opening import OpenFile
-from cliquekit.formats.separator import find_table
+from cliquekit.formats.options import ReadOptions
 from cliquekit.formats.source import Source, quoted
-from cliquekit.formats.table import Row, Table
+from cliquekit.formats.tables.headings import is_number
+from cliquekit.formats.tables.separator import find_table
+from cliquekit.formats.tables.table import Table, TextRow
 from cliquekit.graph.core import WeightArray, counted
 from cliquekit.graph.weights import weight_array
 
@@ -27,13 +26,11 @@ class WeightsFile:
     """Read once, it serves each graph of a stream."""
 
     def __init__(self, path: str, encoding: str | None) -> None:
-        with closing(OpenFile(path, Hints(format="edgelist", encoding=encoding))) as file:
+        with closing(OpenFile(path, ReadOptions(format="edgelist", encoding=encoding))) as file:
             self._source = file.whole()
         self._notes: list[str] = []
-        try:
+        with self._source.locating_errors():
             self._by_name, self._in_order = _read(self._source, self._notes)
-        except Malformed as error:
-            raise self._source.unexpected(error.args[1], error.args[0]) from None
 
     def of(self, labels: Sequence[Hashable]) -> tuple[WeightArray, list[str]]:
         """Return the weight of each vertex, and notes."""
@@ -53,11 +50,8 @@ class WeightsFile:
                 "expected a name and a weight a row, as the vertices are not numbered"
             )
         elif len(weights) != len(labels):
-            found, size = (
-                counted(len(weights), "weight"),
-                counted(len(labels), "vertex", "vertices"),
-            )
-            raise source.error(f"the file has {found} for {size}")
+            size = counted(len(labels), "vertex", "vertices")
+            raise source.error(f"the file has {counted(len(weights), 'weight')} for {size}")
         try:
             return weight_array(labels, weights), [f"{source.name}: {note}" for note in notes]
         except InputError as error:
@@ -103,7 +97,7 @@ def _read(source: Source, notes: list[str]) -> tuple[dict[str, int | float] | No
     return by_name, []
 
 
-def _holds_weight(row: Row, last: Row) -> bool:
+def _holds_weight(row: TextRow, last: TextRow) -> bool:
     """The last row shows where the numbers stand."""
     if len(last.filled) == 1:
         return len(row.filled) == 1 and is_number(row.filled[0])
@@ -113,7 +107,9 @@ def _holds_weight(row: Row, last: Row) -> bool:
     )
 
 
-def _weight_column(header: Row | None, first: Row, used: list[int], notes: list[str]) -> int:
+def _weight_column(
+    header: TextRow | None, first: TextRow, used: list[int], notes: list[str]
+) -> int:
     numeric = [column for column in used[1:] if is_number(first.cell(column))] or used[1:]
     for column in used[1:]:
         if header and header.cell(column).lower() == "weight":
@@ -130,13 +126,9 @@ def _numbers(table: Table, column: int, width: int, notes: list[str]) -> Numbers
     if cells.wide_row >= 0:
         cause = f"this row has more than {counted(width, 'cell')}; is a pair of quotes missing?"
         raise table.source.error(cause, cells.wide_row)
-    places = cells.columns[0].tolist()
-    try:
-        numbers = [*read_column(split_names(cells.names, []), notes), None]
-    except NotANumberError as error:
-        raise table.bad_cell(error.args[1], places.index(error.args[0]), column) from None
+    numbers = table.numbers(cells, split_names(cells.names, []), column, notes)
     weights = []
-    for row, place in enumerate(places):
+    for row, place in enumerate(cells.columns[0].tolist()):
         if (weight := numbers[place]) is None or math.isinf(weight):
             raise table.bad_cell("a finite weight", row, column)
         weights.append(weight)

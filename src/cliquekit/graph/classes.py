@@ -12,11 +12,12 @@ _SHOWN = 8
 
 
 class Membership(NamedTuple):
-    """One of the two is empty."""
+    """The evidence that a graph is in a class, or that it is not. The other field is empty."""
 
-    # An order in which the earlier neighbours of each vertex are a clique; or the side of each.
+    # If chordal, an order in which the earlier neighbours of each vertex are a clique.
+    # Otherwise the side of each vertex.
     proof: Vertices
-    # One without a chord; or an odd one, of the graph or of its complement.
+    # A cycle without a chord, or an odd cycle of the graph or of its complement.
     cycle: Vertices
 
     @property
@@ -25,13 +26,13 @@ class Membership(NamedTuple):
 
 
 def membership(graph: Graph, name: str, control: Control) -> Membership:
-    """Test for one of `CLASSES`. A graph outside it is mostly found out within a few vertices."""
+    """Test for one of `CLASSES`. A few vertices mostly suffice to show that a graph is not."""
     known = graph._memberships  # whoever asks whether an algorithm applies mostly runs it next
     if name not in known:
         check = check_chordality if name == "chordal" else check_bipartiteness
         complemented = graph._complemented != (name == "co-bipartite")
-        known[name] = Membership(*check(graph._stored, complemented, control))
-    return known[name]
+        known[name] = check(graph._stored, complemented, control)
+    return Membership(*known[name])
 
 
 def classes_of(graph: Graph, control: Control) -> list[str]:

@@ -15,9 +15,9 @@ from cliquekit.errors import InputError
 from cliquekit.graph import foreign
 from cliquekit.graph.core import Graph, build_graph, neighbors
 from cliquekit.graph.edge_lists import from_pairs
-from cliquekit.graph.labels import require_distinct
+from cliquekit.graph.frames import from_frame
+from cliquekit.graph.labels import checked_labels, require_distinct
 from cliquekit.graph.matrices import from_matrix, from_sparse_matrix, real_entries
-from cliquekit.graph.missing import checked_labels
 
 _ACCEPTED = (
     "a graph of cliquekit, networkx or igraph, pairs of vertices, "
@@ -28,13 +28,37 @@ _ACCEPTED = (
 def as_graph(data: Any) -> Graph:
     """Convert a graph, pairs of vertices, an adjacency matrix or a data frame to a `Graph`.
 
-    Every solver does this itself; call it to convert once for many solves. A square array is an
-    adjacency matrix with an edge for each entry that is neither zero nor masked, and its vertices
-    are 0, 1, ... Any other array with two columns lists edges. A data frame is an adjacency matrix
-    if its index and its columns have the same labels, and else lists edges.
+    Every solver does this itself; call it to convert once for many solves. Loops and repeated
+    edges are dropped, with a note in the graph's `warnings`. Attributes are not kept, so give a
+    solver the original if its weights are an attribute.
 
-    >>> as_graph([("a", "b"), ("b", "c")])
-    <Graph: 3 vertices, 2 edges>
+    Args:
+        data: One of these:
+
+            - a `Graph`, which is returned as it is;
+            - an undirected graph of networkx, or of igraph, whose attribute `name` gives the labels
+              if it has one;
+            - any iterable of pairs of hashable labels;
+            - a square NumPy array or SciPy sparse matrix, with an edge for each entry that is
+              neither zero nor masked. Its vertices are 0, 1, ...;
+            - any other NumPy array with two columns, with an edge in each row;
+            - a pandas data frame whose index and columns have the same labels, as a matrix;
+            - any other data frame of pandas, Polars or Arrow, with an edge in each row. It has
+              just two columns, or two that are called `source` and `target`.
+
+    Returns:
+        The graph, with the labels as they were given.
+
+    Raises:
+        InputError: The data is none of these or could be read in two ways, the graph is directed,
+            or a label is a missing value such as NaN. For a file, call `read_graph`.
+
+    Examples:
+        >>> import cliquekit as ck, numpy as np
+        >>> ck.as_graph([("a", "b"), ("b", "c")])
+        <Graph: 3 vertices, 2 edges>
+        >>> list(ck.as_graph(np.array([[0, 1, 1], [1, 0, 0], [1, 0, 0]])).edges())
+        [(0, 1), (0, 2)]
     """
     if isinstance(data, Graph):
         return data
@@ -50,8 +74,6 @@ def as_graph(data: Any) -> Graph:
     if foreign.is_sparse(data):
         return from_sparse_matrix(data)
     if foreign.is_frame(data):
-        from cliquekit.graph.frames import from_frame
-
         return from_frame(data)
     if (array := as_array(data)) is not None:
         return _from_array(array)

@@ -16,7 +16,6 @@ from cliquekit._native import Adjacency, Control
 from cliquekit.graph.memory import require_memory
 
 if TYPE_CHECKING:
-    from cliquekit.graph.classes import Membership
     from cliquekit.graph.disks import DiskModel
     from cliquekit.graph.intervals import IntervalModel
 
@@ -28,32 +27,58 @@ _log = logging.getLogger(__name__)
 
 @dataclass(frozen=True, eq=False)
 class Graph:
-    """An immutable simple undirected graph. `read_graph` and `as_graph` make one.
+    """An immutable simple undirected graph, whose vertices have any hashable labels.
+
+    Make one with `read_graph`, `as_graph`, `disk_graph` or `interval_graph`, not with this
+    constructor. Every solver takes it without a further conversion, and it can be pickled.
 
     Attributes:
         labels: The user's name for each vertex. Solvers number the vertices in this order.
-        warnings: What was odd about the input, or was dropped from it.
+        warnings: What was guessed about the input, was odd about it, or was dropped from it.
+
+    Examples:
+        >>> import cliquekit as ck
+        >>> graph = ck.as_graph([("a", "b"), ("b", "c"), ("c", "c")])
+        >>> graph.labels, graph.vertex_count, graph.edge_count
+        (('a', 'b', 'c'), 3, 2)
+        >>> graph.warnings
+        ('read as a simple undirected graph: dropped 1 loop',)
     """
 
     _stored: Adjacency
     labels: Sequence[Hashable]
     _weights: WeightArray | None = None
-    warnings: tuple[str, ...] = field(default=())
+    warnings: tuple[str, ...] = ()
     _complemented: bool = False  # what is stored is the complement
     _stored_model: DiskModel | IntervalModel | None = None  # of which `_stored` is the graph
-    _memberships: dict[str, Membership] = field(default_factory=dict, init=False)
+    # What `classes.membership` has found, by the name of the class.
+    _memberships: dict[str, tuple[Vertices, Vertices]] = field(default_factory=dict, init=False)
 
     @property
     def vertex_count(self) -> int:
+        """The number of vertices."""
         return self._stored.size
 
     @property
     def edge_count(self) -> int:
+        """The number of edges."""
         stored = self._stored.edge_count
         return pairs(self.vertex_count) - stored if self._complemented else stored
 
     def edges(self) -> Iterator[tuple[Any, Any]]:
-        """Yield each edge once, as a pair of labels."""
+        """Iterate over the edges.
+
+        Yields:
+            Each edge once, as a pair of labels. The end that is earlier in `labels` comes first.
+
+        Raises:
+            InputError: The graph is held as its complement, and its edges do not fit in memory.
+
+        Examples:
+            >>> import cliquekit as ck
+            >>> list(ck.as_graph([("a", "b"), ("c", "a")]).edges())
+            [('a', 'b'), ('a', 'c')]
+        """
         tails, heads = edge_arrays(self._adjacency)
         for u, v in zip(tails.tolist(), heads.tolist(), strict=True):
             yield self.labels[u], self.labels[v]
@@ -135,7 +160,10 @@ def build_graph(
 def note_changes(
     warnings: Iterable[str], loops: int, repeats: int, directed: bool = False
 ) -> tuple[str, ...]:
-    """Add what was dropped to the warnings, and log them. Arcs without a reverse repeat < 0."""
+    """Add what was dropped to the warnings, and log them.
+
+    `repeats` is negative if an input that should list both directions of each edge does not.
+    """
     changes = []
     if loops:
         changes.append(f"dropped {counted(loops, 'loop')}")

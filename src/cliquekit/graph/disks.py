@@ -12,8 +12,7 @@ from numpy.typing import NDArray
 
 from cliquekit._native import Adjacency
 from cliquekit.graph.coordinates import Coordinates
-from cliquekit.graph.core import Vertices
-from cliquekit.graph.sweep import Places, graph_of_blocks, pairs_in_ranges, require_room
+from cliquekit.graph.sweep import Edges, Places, graph_of_blocks, pairs_in_ranges, require_room
 
 # Several times the relative error of a distance that is worked out in floats.
 _ROUNDING = 2.0**-49
@@ -39,14 +38,14 @@ class DiskModel:
         """In floats, a distance of about a diameter or less is off by less than this."""
         return _ROUNDING * (2 * float(np.abs(self.points).max(initial=0)) + self.diameter)
 
-    def induced(self, vertices: Vertices) -> DiskModel:
+    def induced(self, vertices: NDArray[np.int32]) -> DiskModel:
         floats, given = self.centers
         return DiskModel(Coordinates(floats[vertices], given[vertices]), self.radius)
 
     def adjacency(self) -> Adjacency:
         return graph_of_blocks(len(self.points), self._edges())
 
-    def _edges(self) -> Iterator[tuple[Vertices, Vertices]]:
+    def _edges(self) -> Iterator[Edges]:
         """Compare each disk with those in its own and the next cells of a grid."""
         diameter, error = self.diameter, self.error
         columns, rows = map(_close_gaps, np.floor(self.points.T / (diameter + 2 * error)))
@@ -69,9 +68,7 @@ class DiskModel:
                     doubtful.append((order[i[close]], order[j[close]]))
         yield from self._touching(doubtful)
 
-    def _touching(
-        self, blocks: list[tuple[Vertices, Vertices]]
-    ) -> Iterator[tuple[Vertices, Vertices]]:
+    def _touching(self, blocks: list[Edges]) -> Iterator[Edges]:
         """Keep the pairs that are edges in exact arithmetic."""
         if not blocks:
             return

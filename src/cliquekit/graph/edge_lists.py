@@ -12,7 +12,7 @@ from cliquekit.arguments import require_unused
 from cliquekit.errors import InputError
 from cliquekit.graph.core import Graph, build_graph, counted, noted
 from cliquekit.graph.foreign import is_edge_view, is_masked, type_name, whole_graph
-from cliquekit.graph.missing import checked_labels
+from cliquekit.graph.labels import checked_labels
 
 # These unpack into letters or keys.
 _NO_PAIRS = (str, bytes, bytearray, Mapping)

@@ -1,4 +1,4 @@
-"""Telling the objects of other packages. Whoever holds one has imported it, so we never need to."""
+"""Recognizing the objects of other packages, which are loaded already if a user holds one."""
 
 from __future__ import annotations
 
@@ -19,6 +19,10 @@ def is_networkx(data: Any) -> bool:
 
 def is_igraph(data: Any) -> bool:
     return is_a(data, "igraph", "Graph")
+
+
+def is_pandas_frame(data: Any) -> bool:
+    return is_a(data, "pandas", "DataFrame")
 
 
 def is_series(data: Any) -> bool:

@@ -11,10 +11,9 @@ from numpy.typing import NDArray
 from cliquekit.errors import InputError
 from cliquekit.graph.core import Graph, noted
 from cliquekit.graph.edge_lists import from_pairs
-from cliquekit.graph.foreign import is_a, type_name
-from cliquekit.graph.labels import require_distinct
+from cliquekit.graph.foreign import is_a, is_pandas_frame, type_name
+from cliquekit.graph.labels import checked_labels, require_distinct
 from cliquekit.graph.matrices import from_matrix
-from cliquekit.graph.missing import checked_labels
 
 Axes: TypeAlias = tuple[tuple[Hashable, ...], tuple[Hashable, ...]]  # the rows and the columns
 
@@ -45,7 +44,7 @@ def from_two_sided_frame(
 ) -> Graph:
     """Numbers other than 0 and 1 may be names as well as entries, so they make no matrix."""
     bits = _is_bits(frame) and not set(_ENDS) <= set(_names(frame))
-    if bits and is_a(frame, "pandas", "DataFrame"):
+    if bits and is_pandas_frame(frame):
         truths = all(dtype.kind == "b" for dtype in frame.dtypes)
         if truths or frame.shape[1] != 2 or _has_row_labels(frame):
             return of_matrix(*_labeled(frame))
@@ -73,7 +72,7 @@ def _edges_of(
 
 
 def _names(frame: Any) -> list[Any]:
-    if is_a(frame, "pandas", "DataFrame") or is_a(frame, "polars", "DataFrame"):
+    if is_pandas_frame(frame) or is_a(frame, "polars", "DataFrame"):
         return list(frame.columns)
     if type(frame).__module__.startswith("pyarrow"):
         return list(frame.column_names)
@@ -82,7 +81,7 @@ def _names(frame: Any) -> list[Any]:
 
 def _column(frame: Any, place: int) -> Any:
     """Each is taken alone, or integers beside a column of floats would be rounded."""
-    if is_a(frame, "pandas", "DataFrame"):
+    if is_pandas_frame(frame):
         return frame.iloc[:, place].tolist()
     if is_a(frame, "polars", "DataFrame"):
         return frame.to_series(place).to_list()
@@ -90,11 +89,11 @@ def _column(frame: Any, place: int) -> Any:
 
 
 def _is_numeric(frame: Any) -> bool:
-    return is_a(frame, "pandas", "DataFrame") and all(x.kind in "biuf" for x in frame.dtypes)
+    return is_pandas_frame(frame) and all(x.kind in "biuf" for x in frame.dtypes)
 
 
 def _is_bits(frame: Any) -> bool:
-    if is_a(frame, "pandas", "DataFrame"):
+    if is_pandas_frame(frame):
         return _is_numeric(frame) and bool((frame.isin((0, 1)) | frame.isna()).all(axis=None))
     columns = (_column(frame, place) for place in range(len(_names(frame))))
     return len(frame) > 0 and all(entry in (0, 1) for column in columns for entry in column)
@@ -106,7 +105,7 @@ def _has_row_labels(frame: Any) -> bool:
 
 
 def _is_adjacency(frame: Any) -> bool:
-    if not is_a(frame, "pandas", "DataFrame") or frame.shape[0] != frame.shape[1]:
+    if not is_pandas_frame(frame) or frame.shape[0] != frame.shape[1]:
         return False
     if set(frame.index) != set(frame.columns):
         return False

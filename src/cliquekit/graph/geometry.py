@@ -14,23 +14,34 @@ from cliquekit.errors import InputError
 from cliquekit.graph.coordinates import Coordinates, exact
 from cliquekit.graph.core import Graph, note_changes
 from cliquekit.graph.disks import DiskModel
-from cliquekit.graph.foreign import is_a, is_masked, is_series
+from cliquekit.graph.foreign import is_masked, is_pandas_frame, is_series
 from cliquekit.graph.intervals import IntervalModel
 from cliquekit.graph.vertex_sets import is_collection
 
 
 def disk_graph(points: Any, radius: Any = 1) -> Graph:
-    """Return the graph of equal disks, in which two are adjacent if they overlap or touch.
+    """Make a unit disk graph: two equal disks are adjacent if they overlap or touch.
 
-    Touching is decided exactly, and a float counts as the decimal that it prints as.
+    Touching is decided exactly, and a float counts as the decimal that it prints as. The graph
+    keeps its disks, for `draw` and for the algorithms that need them.
 
     Args:
         points: The centres: a mapping from vertex to (x, y), or an array or list of such rows,
-            whose vertices are 0, 1, ...
+            whose vertices are 0, 1, ... A number may also be a `Fraction`, a `Decimal` or text.
         radius: That of each disk, so centres up to twice as far apart are adjacent.
 
-    >>> disk_graph({"a": (0.1, 0), "b": (0.4, 0), "c": (0.8, 0)}, radius=0.15)
-    <Graph: 3 vertices, 1 edges>
+    Returns:
+        The graph, with a vertex for each disk.
+
+    Raises:
+        InputError: A point is not two numbers within ±1e300, the radius is not positive, or the
+            edges would not fit in memory.
+
+    Examples:
+        >>> import cliquekit as ck
+        >>> graph = ck.disk_graph({"a": (0.1, 0), "b": (0.4, 0), "c": (0.8, 0)}, radius=0.15)
+        >>> list(graph.edges())
+        [('a', 'b')]
     """
     labels, rows = _labeled(points, "points")
     centers = Coordinates.of(
@@ -40,15 +51,29 @@ def disk_graph(points: Any, radius: Any = 1) -> Graph:
 
 
 def interval_graph(intervals: Any) -> Graph:
-    """Return the graph of closed intervals, in which two vertices are adjacent if theirs meet.
+    """Make an interval graph: two vertices are adjacent if their closed intervals meet.
+
+    In a t-interval graph a vertex has up to t intervals, all on one line, and any of them may
+    meet. Ends are compared exactly. The graph keeps its intervals, for `draw` and for the
+    algorithms that need them.
 
     Args:
         intervals: A mapping from vertex to (left, right), or an array or list of such rows, whose
             vertices are 0, 1, ... For a t-interval graph give each vertex a list of intervals,
-            or pass a list of t mappings. All intervals lie on one line.
+            or pass a list of t mappings. A number may also be a `Fraction`, a `Decimal` or text.
 
-    >>> interval_graph({"a": (0, 1), "b": (1, 2), "c": [(3, 4), (-1, 0)]})
-    <Graph: 3 vertices, 2 edges>
+    Returns:
+        The graph, with a vertex for each key or row.
+
+    Raises:
+        InputError: An interval is not two numbers within ±1e300 or starts after its end, or the
+            edges would not fit in memory.
+
+    Examples:
+        >>> import cliquekit as ck
+        >>> graph = ck.interval_graph({"a": (0, 1), "b": (1, 2), "c": [(3, 4), (-1, 0)]})
+        >>> list(graph.edges())
+        [('a', 'b'), ('a', 'c')]
     """
     labels, rows = _labeled(intervals, "intervals")
     if len(rows) and all(isinstance(row, Mapping) for row in rows):
@@ -102,7 +127,7 @@ def _labeled(data: Any, what: str) -> tuple[Sequence[Hashable], Any]:
 
 
 def _lost_index(data: Any) -> list[str]:
-    if not (is_series(data) or is_a(data, "pandas", "DataFrame")):
+    if not (is_series(data) or is_pandas_frame(data)):
         return []
     if data.index.tolist() == list(range(len(data))):
         return []

@@ -8,7 +8,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cliquekit._native import Adjacency
-from cliquekit.graph.core import Vertices
 from cliquekit.graph.sweep import graph_of_blocks, pairs_in_ranges, require_room
 
 
@@ -16,7 +15,7 @@ from cliquekit.graph.sweep import graph_of_blocks, pairs_in_ranges, require_room
 class IntervalModel:
     """A row for each interval. Every vertex owns at least one."""
 
-    owners: Vertices
+    owners: NDArray[np.int32]
     ends: NDArray[np.float64]
     ranks: NDArray[np.int64]  # of the ends; they compare as the exact values do
 
@@ -29,7 +28,7 @@ class IntervalModel:
     def graph_class(self) -> str:
         return "interval" if self.multiplicity == 1 else f"{self.multiplicity}-interval"
 
-    def induced(self, vertices: Vertices) -> IntervalModel:
+    def induced(self, vertices: NDArray[np.int32]) -> IntervalModel:
         kept = np.isin(self.owners, vertices)
         owners = vertices.searchsorted(self.owners[kept]).astype(np.int32)
         return IntervalModel(owners, self.ends[kept], self.ranks[kept])

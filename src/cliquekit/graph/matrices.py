@@ -1,4 +1,4 @@
-"""Graphs from adjacency matrices, dense, masked or sparse."""
+"""Graphs from and to adjacency matrices, dense, masked or sparse."""
 
 from __future__ import annotations
 
@@ -10,8 +10,9 @@ from numpy.typing import NDArray
 
 from cliquekit._native import Adjacency
 from cliquekit.errors import InputError
-from cliquekit.graph.core import Graph, build_graph, note_changes, pairs
+from cliquekit.graph.core import Graph, build_graph, edge_arrays, note_changes, pairs
 from cliquekit.graph.foreign import is_masked
+from cliquekit.graph.memory import require_memory
 
 _BLOCK_ENTRIES = 1 << 22
 
@@ -38,6 +39,15 @@ def from_sparse_matrix(matrix: Any) -> Graph:
     size = _side(matrix)
     rows, columns = summed_entries(matrix).nonzero()
     return build_graph(range(size), rows.astype(np.int32), columns.astype(np.int32), mirrored=True)
+
+
+def to_matrix(graph: Graph) -> NDArray[np.uint8]:
+    size = graph.vertex_count
+    require_memory(3 * size * size, f"a matrix of {size:,} by {size:,}")
+    matrix = np.zeros((size, size), np.uint8)
+    tails, heads = edge_arrays(graph._adjacency)
+    matrix[tails, heads] = matrix[heads, tails] = 1
+    return matrix
 
 
 def summed_entries(sparse: Any) -> Any:

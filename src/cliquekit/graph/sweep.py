@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from typing import TypeAlias
 
 import numpy as np
@@ -12,6 +12,7 @@ from cliquekit._native import Adjacency
 from cliquekit.graph.memory import require_memory
 
 Places: TypeAlias = NDArray[np.int64]
+Edges: TypeAlias = tuple[NDArray[np.int32], NDArray[np.int32]]  # their tails and their heads
 
 _BLOCK = 1 << 15
 _BYTES_FOR_AN_EDGE = 32  # its ends twice, and the rows before and after sorting
@@ -34,8 +35,7 @@ def require_room(edges: int) -> None:
     require_memory(_BYTES_FOR_AN_EDGE * edges, f"a graph with {edges:,} edges or more")
 
 
-def graph_of_blocks(size: int, blocks: Iterable[Sequence[NDArray[np.int32]]]) -> Adjacency:
-    """Each block has the tails and the heads of some edges."""
+def graph_of_blocks(size: int, blocks: Iterable[Edges]) -> Adjacency:
     tails, heads, count = [np.empty(0, np.int32)], [np.empty(0, np.int32)], 0
     for some_tails, some_heads in blocks:
         require_room(count := count + len(some_tails))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from cliquekit.formats import spreadsheet
+from cliquekit.formats.tables import spreadsheet
 from cliquekit.graph.core import counted
 from cliquekit.terminal.text import printable
 from cliquekit.tools.comparison import Comparison, ComparisonRow

@@ -8,7 +8,8 @@ from typing import Annotated, Any
 
 import typer
 
-from cliquekit.formats.read import FORMATS, read_graph, read_graphs
+from cliquekit.formats.read import read_graph, read_graphs
+from cliquekit.formats.registry import readable
 from cliquekit.graph.core import Graph
 from cliquekit.terminal import text
 from cliquekit.terminal.groups import Group
@@ -22,7 +23,7 @@ File = Annotated[
 class Reading(Group):
     file_format: Annotated[
         str | None,
-        typer.Option("--format", metavar="NAME", help=f"Skip detection: {', '.join(FORMATS)}."),
+        typer.Option("--format", metavar="NAME", help=f"Skip detection: {', '.join(readable())}."),
     ] = None
     columns: Annotated[
         str | None,

@@ -29,7 +29,7 @@ def question(step: Reduction) -> str:
 
 def write_target(step: Reduction, path: Path) -> None:
     comment = f"{step.source.name} reduced to: {question(step)}"
-    write_whole(path, dimacs.write(_numbered(step), comment), "graph")
+    write_whole(path, dimacs.write_numbered(_numbered(step), comment), "graph")
 
 
 def lift_answer(step: Reduction, record: Mapping[str, Any]) -> Result:

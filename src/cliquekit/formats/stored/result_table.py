@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from cliquekit.formats import spreadsheet
+from cliquekit.formats.tables import spreadsheet
 from cliquekit.graph.bipartite import SIDES
 
 _SUMMARY = ("problem", "status", "value", "lower_bound", "upper_bound")

@@ -1,10 +1,8 @@
-"""GraphML, GML, SIF and graph6, as other programs write them."""
+"""GraphML and GML, as other programs write them."""
 
 import networkx as nx
 import pytest
 
-from cliquekit import InputError
-from cliquekit.formats.read import read_graphs
 from support.samples import small_graph
 
 EDGE = '<graph><node id="a"/><node id="b"/>\n<edge source="a" target="b"/></graph>'
@@ -12,8 +10,6 @@ LAUGHS = '<!DOCTYPE graphml [<!ENTITY a "ha"><!ENTITY b "&a;&a;&a;">]>'
 WRITERS = {
     "graphml": lambda graph: "\n".join(nx.generate_graphml(graph)),
     "gml": lambda graph: "\n".join(nx.generate_gml(graph)),
-    "graph6": lambda graph: nx.to_graph6_bytes(graph, header=len(graph) % 2),
-    "sparse6": lambda graph: nx.to_sparse6_bytes(graph, header=len(graph) % 2),
 }
 
 
@@ -56,35 +52,6 @@ def test_gml_without_labels(read):
 
 
 @pytest.mark.parametrize(
-    ("text", "name", "first"),
-    [
-        ("a binds b c\nd\n", "x.sif", "a"),
-        ("a 1\tinteracts with\tb\tc\nd\n", "x", "a 1"),
-        ("a pp b\na pd c\nd\n", "x", "a"),
-    ],
-)
-def test_sif(read, text, name, first):
-    graph = read(text, name)
-    assert graph.labels == (first, "b", "c", "d")
-    assert list(graph.edges()) == [(first, "b"), (first, "c")]
-
-
-def test_the_examples_of_the_graph6_description(read):
-    assert list(read("DQc\n").edges()) == [(0, 2), (0, 4), (1, 3), (3, 4)]
-    assert list(read(":Fa@x^\n").edges()) == [(0, 1), (0, 2), (1, 2), (5, 6)]
-    assert list(read("&DI?AO?\n").edges()) == [(0, 2), (0, 4), (1, 3), (3, 4)]
-
-
-def test_a_stream_yields_the_graphs_before_its_damage(tmp_path, refused):
-    (path := tmp_path / "stream").write_text("Bw\n:Fa@x^\n" * 300 + "DQ\nBw\n")
-    graphs = read_graphs(path)
-    assert [next(graphs).edge_count for _ in range(600)] == [3, 4] * 300
-    with pytest.raises(InputError, match="line 601: a graph of 5 vertices takes 2 characters"):
-        next(graphs)
-    refused("Bw\nBw\n", None, "several graphs")
-
-
-@pytest.mark.parametrize(
     ("text", "name", "line", "cause"),
     [
         (f"{LAUGHS}<graphml>{EDGE}</graphml>", "x", 1, "entities are not expanded"),
@@ -99,12 +66,6 @@ def test_a_stream_yields_the_graphs_before_its_damage(tmp_path, refused):
         ("graph [\nnode [ id 1 ]\nedge [ source 1 ]\n]\n", "x", 3, "a source and a target"),
         ("graph [\nnode [ id 1 ]\n", "x", 2, "cut off"),
         ("graph [\nnode [ id ]\n]\n", "x", 2, "a key and its value"),
-        ("a pp b\nb pp", "x.sif", 2, "cut off"),
-        ("DQ", "x.g6", 1, "cut off"),
-        ("Bw\n1 2\n", "x.g6", 2, "a graph in graph6"),
-        (":~~~~~~~~\n", "x", 1, "the limit"),
-        (":D~?\n", "x", 1, "not among the 5"),
-        ("", "x.g6", None, "no graph"),
     ],
 )
 def test_errors(refused, text, name, line, cause):

@@ -1,4 +1,4 @@
-"""Edge lists and tables: two columns of each row are the labels of an edge's ends."""
+"""The quick way to read an edge list whose labels are small numbers, as most large ones are."""
 
 from __future__ import annotations
 
@@ -6,34 +6,32 @@ import re
 from collections.abc import Sequence
 
 from cliquekit._native import Control, scan_small_numbers
-from cliquekit.formats.listing import Listing
+from cliquekit.formats.parsed import ParsedGraph
 from cliquekit.formats.source import Source, is_count, quoted
 from cliquekit.graph.core import Vertices
 
 _PAIR_OF_NUMBERS = re.compile(rb"\d+[ \t]+\d+")
 
 
-def read(source: Source) -> Listing:
-    # Most large files are bare pairs of numbers, about which nothing needs to be guessed.
-    lines = source.sample()
-    bare = not source.hints.given("columns", "threshold", "header", "separator")
-    if bare and all(_PAIR_OF_NUMBERS.fullmatch(line.text) for line in lines):
-        tabs = all(source.data.count(b"\t", line.start, line.end) == 1 for line in lines)
-        if listing := read_small_numbers(source, 0, "\t" if tabs else " "):
-            return listing
-    from cliquekit.formats.edge_table import read_table
-
-    return read_table(source)
+def read(source: Source) -> ParsedGraph | None:
+    """Return None unless the lines are bare pairs, about which nothing needs to be guessed."""
+    lines = source.first_lines
+    if source.options.given("columns", "threshold", "header", "separator"):
+        return None
+    if not all(_PAIR_OF_NUMBERS.fullmatch(line.text) for line in lines):
+        return None
+    tabs = all(source.data.count(b"\t", line.start, line.end) == 1 for line in lines)
+    return read_small_numbers(source, 0, "\t" if tabs else " ")
 
 
-def read_small_numbers(source: Source, start: int, separator: str) -> Listing | None:
-    """The quick way, if the first two columns hold nothing but small numbers."""
+def read_small_numbers(source: Source, start: int, separator: str) -> ParsedGraph | None:
+    """Return None unless the first two columns hold nothing but small numbers."""
     found = scan_small_numbers(source.data, start, Control(signals=True), separator)
     if found is None:
         return None
     tails, heads, numbers = found
     notes = _counts_notes(source, start, len(tails), int(numbers.max(initial=0)))
-    return Listing(_compact(numbers), tails, heads, notes)
+    return ParsedGraph(_compact(numbers), tails, heads, notes)
 
 
 def _compact(ascending: Vertices) -> Sequence[int]:

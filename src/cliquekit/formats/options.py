@@ -5,16 +5,17 @@ from __future__ import annotations
 import codecs
 import math
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from numbers import Integral
 from typing import Any, NamedTuple
 
 from cliquekit.errors import InputError
+from cliquekit.formats.numbers import number_or_none
 
 _SEPARATOR_NAMES = {"tab": "\t", "\\t": "\t", "space": " ", "comma": ",", "semicolon": ";"}
 
 
-class Hints(NamedTuple):
+class ReadOptions(NamedTuple):
     """The options of `read_graph`, checked. A column is given by its name or number, as text."""
 
     format: str | None = None
@@ -32,11 +33,21 @@ class Hints(NamedTuple):
         return [name for name in names if getattr(self, name) != self._field_defaults[name]]
 
 
-def checked_hints(format: str | None, bipartite: bool, **options: Any) -> Hints:
-    if unknown := options.keys() - _CHECKS.keys():
-        raise TypeError(f"unexpected keyword argument {min(unknown)!r}")
-    given = {name: _CHECKS[name](value) for name, value in options.items() if value is not None}
-    return Hints(format, bool(bipartite), **given)
+def checked_options(**options: Any) -> ReadOptions:
+    """Check the options that are not None. The reader of disks checks the radius."""
+    checks: dict[str, Callable[[Any], Any]] = {
+        "threshold": _threshold,
+        "columns": _columns,
+        "header": bool,
+        "bipartite": bool,
+        "separator": _separator,
+        "skip_lines": _skip_lines,
+        "encoding": _encoding,
+        "weights": _weights,
+    }
+    given = {name: value for name, value in options.items() if value is not None}
+    checked = {name: check(given[name]) for name, check in checks.items() if name in given}
+    return ReadOptions(**given | checked)
 
 
 def _columns(value: Any) -> tuple[str, ...]:
@@ -62,8 +73,6 @@ def _threshold(value: Any) -> tuple[tuple[str, float], ...]:
 
 
 def _least(value: object) -> float:
-    from cliquekit.formats.numbers import number_or_none
-
     least = number_or_none(str(value).strip())
     if least is None or math.isinf(least):
         raise InputError(f"--threshold takes COLUMN=X with a number X, not {value!r}")
@@ -95,15 +104,3 @@ def _weights(value: object) -> str:
     if not isinstance(value, str | os.PathLike):
         raise InputError("weights= takes a file; give a mapping to the solver, as weight=")
     return os.fsdecode(value)
-
-
-_CHECKS: dict[str, Any] = {
-    "columns": _columns,
-    "threshold": _threshold,
-    "header": bool,
-    "separator": _separator,
-    "skip_lines": _skip_lines,
-    "encoding": _encoding,
-    "weights": _weights,
-    "radius": lambda value: value,  # the disk model checks it
-}

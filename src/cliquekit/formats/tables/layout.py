@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from cliquekit.formats import columns, titles
-from cliquekit.formats.headings import Evidence, are_familiar, header_evidence, is_number
 from cliquekit.formats.source import quoted
-from cliquekit.formats.table import Row, Table
+from cliquekit.formats.tables import columns, titles
+from cliquekit.formats.tables.headings import Evidence, are_familiar, header_evidence, is_number
+from cliquekit.formats.tables.table import Table, TextRow
 
 _MOST_TITLE_ROWS = 30
 _MOST_SENTENCES = 5  # those of them that have the shape of an edge
@@ -16,8 +16,8 @@ _MOST_SENTENCES = 5  # those of them that have the shape of an edge
 
 class Layout(NamedTuple):
     table: Table  # from its first edge on
-    rows: list[Row]  # the first edges
-    header: Row | None
+    rows: list[TextRow]  # the first edges
+    header: TextRow | None
     evidence: Evidence  # for the header, where that is a guess
     ends: tuple[int, int]
     scores: list[tuple[int, float]]  # a column, and the least that it must hold
@@ -25,13 +25,13 @@ class Layout(NamedTuple):
 
 
 def find_layout(table: Table, has_header: bool | None) -> Layout:
-    source, hints, rows = table.source, table.source.hints, table.head()
+    source, options, rows = table.source, table.source.options, table.head()
     if not rows:
         raise source.error("the table has only empty rows")
     width = max(len(row.cells) for row in rows)
-    if any(not key for key, _ in hints.threshold):
+    if any(not key for key, _ in options.threshold):
         raise source.error("a table of edges takes --threshold COLUMN=X, with a name or a number")
-    groups = [hints.columns, *([key] for key, _ in hints.threshold)]
+    groups = [options.columns, *([key] for key, _ in options.threshold)]
     names = [key for keys in groups if not columns.by_position(keys, width) for key in keys]
     names = [] if has_header is False else [n for n in names if not columns.by_position([n], width)]
 
@@ -58,18 +58,18 @@ def find_layout(table: Table, has_header: bool | None) -> Layout:
     ends = _ends(table, header, rows, width, notes)
     scores = [
         (columns.find_columns(source, [key], header, width)[0], least)
-        for key, least in hints.threshold
+        for key, least in options.threshold
     ]
     guess = evidence if header and has_header is None and not names else Evidence.NONE
     return Layout(table, rows, header, guess, ends, scores, notes)
 
 
-def is_announced(table: Table, first: Row) -> bool:
+def is_announced(table: Table, first: TextRow) -> bool:
     """Tell whether the header stands in a comment just above, as `write_graph` puts it."""
     return table.source.data.endswith(b"# source target\n", 0, first.start)
 
 
-def _aligned(table: Table, header: Row, below: Sequence[Row]) -> Row:
+def _aligned(table: Table, header: TextRow, below: Sequence[TextRow]) -> TextRow:
     """R writes the numbers of the rows, mostly in quotes, without a cell above them."""
     cells = [row.cells for row in below]
     if len(cells) < 2 or len(header.cells) < 2 or any(map(is_number, header.cells)):
@@ -85,22 +85,26 @@ def _aligned(table: Table, header: Row, below: Sequence[Row]) -> Row:
     return header
 
 
-def _first_row(table: Table, rows: list[Row], names: list[str], width: int) -> tuple[int, Evidence]:
+def _first_row(
+    table: Table, rows: list[TextRow], names: list[str], width: int
+) -> tuple[int, Evidence]:
     """Return the place of the header or else the first edge, and what speaks for a header."""
-    hints = table.source.hints
+    options = table.source.options
     best, first_edge, doubtful = (0, Evidence.NONE), None, False
     for place, row in enumerate(rows[:_MOST_TITLE_ROWS]):
         below = rows[place + 1 :]
         row = _aligned(table, row, below)
         if names and columns.has_names(row, names):
             return place, Evidence.NAMES
-        if hints.columns and columns.by_position(hints.columns, width):
-            one, other = (int(key) - 1 for key in hints.columns)
+        if options.columns and columns.by_position(options.columns, width):
+            one, other = (int(key) - 1 for key in options.columns)
         else:
             one, other = columns.likely_ends(row, below)
         labels = {each.cell(column) for each in below for column in (one, other)}
         title = (
-            hints.skip_lines is None and bool(below) and titles.is_title(table, row, below, labels)
+            options.skip_lines is None
+            and bool(below)
+            and titles.is_title(table, row, below, labels)
         )
         title = title or (
             first_edge is None and titles.goes_on_with_title(table, rows, place, labels)
@@ -116,7 +120,7 @@ def _first_row(table: Table, rows: list[Row], names: list[str], width: int) -> t
         if not title:
             first_edge = place if first_edge is None else first_edge
             # A sentence may have as many cells as a row. Only a clear header below it tells.
-            if hints.skip_lines is not None or place >= first_edge + _MOST_SENTENCES:
+            if options.skip_lines is not None or place >= first_edge + _MOST_SENTENCES:
                 break
             if not titles.could_be_title(table, row, below, labels):
                 break
@@ -124,7 +128,7 @@ def _first_row(table: Table, rows: list[Row], names: list[str], width: int) -> t
     return best if best[1] else (first_edge or 0, Evidence.NONE)
 
 
-def _commented_header(table: Table, first: Row, names: list[str]) -> Row | None:
+def _commented_header(table: Table, first: TextRow, names: list[str]) -> TextRow | None:
     """Find the names in a comment above the table, such as `# FromNodeId ToNodeId`."""
     for line in reversed(table.source.data[: first.start].split(b"\n")[-_MOST_TITLE_ROWS:]):
         comment = Table(table.source.with_data(line.lstrip(b"#% ") + b"\n"), table.separator)
@@ -134,11 +138,11 @@ def _commented_header(table: Table, first: Row, names: list[str]) -> Row | None:
 
 
 def _ends(
-    table: Table, header: Row | None, rows: list[Row], width: int, notes: list[str]
+    table: Table, header: TextRow | None, rows: list[TextRow], width: int, notes: list[str]
 ) -> tuple[int, int]:
     source = table.source
-    if source.hints.columns:
-        one, other = columns.find_columns(source, source.hints.columns, header, width)
+    if source.options.columns:
+        one, other = columns.find_columns(source, source.options.columns, header, width)
         if one == other:
             raise source.error("--columns names the same column twice")
         return one, other

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from itertools import combinations
 
 from cliquekit.errors import InputError
-from cliquekit.formats.headings import is_number, name_the_ends
 from cliquekit.formats.source import Source, quoted
-from cliquekit.formats.table import Row
+from cliquekit.formats.tables.headings import is_number, name_the_ends
+from cliquekit.formats.tables.table import TextRow
 
 _LINKS = frozenset(["-", "--", "->", "-->", "<->", "=>", "|", ",", ";", ":"])
 _MOST_COLUMNS = 60  # that are searched for a pair
@@ -22,18 +22,20 @@ def _folded(name: str) -> str:
     return " ".join(name.lstrip("#% ").casefold().split())
 
 
-def has_names(row: Row, keys: Sequence[str]) -> bool:
+def has_names(row: TextRow, keys: Sequence[str]) -> bool:
     return set(map(_folded, keys)) <= set(map(_folded, row.cells))
 
 
-def find_columns(source: Source, keys: Sequence[str], header: Row | None, width: int) -> list[int]:
+def find_columns(
+    source: Source, keys: Sequence[str], header: TextRow | None, width: int
+) -> list[int]:
     """Return the columns with these names, or with these numbers, which count from 1."""
     if by_position(keys, width):
         return [int(key) - 1 for key in keys]
     return [_find_column(source, key, header, width) for key in keys]
 
 
-def _find_column(source: Source, key: str, header: Row | None, width: int) -> int:
+def _find_column(source: Source, key: str, header: TextRow | None, width: int) -> int:
     names = header.cells if header else []
     found = [i for i, name in enumerate(names) if name == key]
     found = found or [i for i, name in enumerate(names) if _folded(name) == _folded(key)]
@@ -44,7 +46,9 @@ def _find_column(source: Source, key: str, header: Row | None, width: int) -> in
     raise _no_column(source, key, header, width, bool(found))
 
 
-def _no_column(source: Source, key: str, header: Row | None, width: int, twice: bool) -> InputError:
+def _no_column(
+    source: Source, key: str, header: TextRow | None, width: int, twice: bool
+) -> InputError:
     numbers = f"a number from 1 to {width}"
     if header is None:
         return source.error(f"there is no column {quoted(key)}; without a header, give {numbers}")
@@ -55,7 +59,7 @@ def _no_column(source: Source, key: str, header: Row | None, width: int, twice: 
     return source.error(cause, header.start)
 
 
-def likely_ends(first: Row, below: Sequence[Row]) -> tuple[int, int]:
+def likely_ends(first: TextRow, below: Sequence[TextRow]) -> tuple[int, int]:
     """Take the first two columns that are in use, unless the table speaks against them."""
     rows = below or [first]
     width = min(max(len(row.cells) for row in [first, *rows]), _MOST_COLUMNS)
@@ -74,7 +78,7 @@ def likely_ends(first: Row, below: Sequence[Row]) -> tuple[int, int]:
     return ends
 
 
-def _counts_rows(first: Row, below: Sequence[Row], used: list[int]) -> bool:
+def _counts_rows(first: TextRow, below: Sequence[TextRow], used: list[int]) -> bool:
     """Tell whether the first column is an index, as R and pandas write one."""
     cells = [row.cell(used[0]) for row in below]
     if not first.cell(used[0]):
@@ -92,7 +96,7 @@ def _counts_rows(first: Row, below: Sequence[Row], used: list[int]) -> bool:
     return running and text and shared
 
 
-def _could_be_ends(first: Row, below: Sequence[Row], pair: tuple[int, int]) -> bool:
+def _could_be_ends(first: TextRow, below: Sequence[TextRow], pair: tuple[int, int]) -> bool:
     """Columns such as `score1` and `score2` or `start` and `end` need not hold vertices."""
     labels = _values(below, pair[0]) | _values(below, pair[1])
     if not labels.isdisjoint(map(first.cell, pair)):
@@ -103,15 +107,15 @@ def _could_be_ends(first: Row, below: Sequence[Row], pair: tuple[int, int]) -> b
     return True
 
 
-def _values(rows: Sequence[Row], column: int) -> set[str]:
+def _values(rows: Sequence[TextRow], column: int) -> set[str]:
     return {row.cell(column) for row in rows} - {""}
 
 
-def _shared(rows: Sequence[Row], column: int, other: int) -> bool:
+def _shared(rows: Sequence[TextRow], column: int, other: int) -> bool:
     return not _values(rows, column).isdisjoint(_values(rows, other))
 
 
-def rival_ends(rows: Sequence[Row], ends: tuple[int, int]) -> tuple[int, int] | None:
+def rival_ends(rows: Sequence[TextRow], ends: tuple[int, int]) -> tuple[int, int] | None:
     """If the ends share no name, return two columns of text that do."""
     if _shared(rows, *ends):
         return None
@@ -124,14 +128,14 @@ def rival_ends(rows: Sequence[Row], ends: tuple[int, int]) -> tuple[int, int] | 
     )
 
 
-def looks_like_an_index(rows: Sequence[Row], ends: tuple[int, int]) -> bool:
+def looks_like_an_index(rows: Sequence[TextRow], ends: tuple[int, int]) -> bool:
     """Tell whether the ends are just a number for each row, and one word for all."""
     numbers, words = (_values(rows, end) for end in ends)
     numbered = len(numbers) == len(rows) > 1 and all(map(str.isdecimal, numbers))
     return numbered and len(words) == 1 and not is_number(min(words)) and len(rows[0].cells) > 2
 
 
-def column_of_vertices(rows: Sequence[Row], ends: tuple[int, int]) -> int | None:
+def column_of_vertices(rows: Sequence[TextRow], ends: tuple[int, int]) -> int | None:
     """Return the next column if it mostly holds names of the ends, as in lists of neighbours."""
     column = max(ends) + 1
     names = {name for end in ends for name in _values(rows, end) if not is_number(name)}

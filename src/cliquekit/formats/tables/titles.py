@@ -5,17 +5,17 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import pairwise
 
-from cliquekit.formats.headings import is_number
-from cliquekit.formats.table import Row, Table
+from cliquekit.formats.tables.headings import is_number
+from cliquekit.formats.tables.table import Table, TextRow
 from cliquekit.graph.core import counted
 
 
-def _stands_apart(row: Row, labels: set[str]) -> bool:
+def _stands_apart(row: TextRow, labels: set[str]) -> bool:
     words = [cell for cell in row.filled[:2] if not is_number(cell)]
     return bool(words) and labels.isdisjoint(words)
 
 
-def is_title(table: Table, row: Row, below: Sequence[Row], labels: set[str]) -> bool:
+def is_title(table: Table, row: TextRow, below: Sequence[TextRow], labels: set[str]) -> bool:
     if not _stands_apart(row, labels):
         return False
     cells, body = row.filled, below[len(below) // 2 :]
@@ -32,14 +32,14 @@ def is_title(table: Table, row: Row, below: Sequence[Row], labels: set[str]) -> 
     return " " in cells[0] and not all(map(is_number, cells[2:]))
 
 
-def _reads_as_prose(table: Table, row: Row) -> bool:
+def _reads_as_prose(table: Table, row: TextRow) -> bool:
     """In a sentence, a space follows the comma."""
     line = table.source.data[row.start : row.end]
     spaced = table.separator in ",;" and f"{table.separator} ".encode() in line
     return spaced and b'"' not in line
 
 
-def goes_on_with_title(table: Table, rows: list[Row], place: int, labels: set[str]) -> bool:
+def goes_on_with_title(table: Table, rows: list[TextRow], place: int, labels: set[str]) -> bool:
     """Lines such as `Exported by,Ana` may stand between a title and the empty row below it."""
     gaps = [_has_gap(table, *pair) for pair in pairwise(rows[: place + 5])]
     in_block = place > 0 and not any(gaps[:place]) and any(gaps[place:])
@@ -49,18 +49,18 @@ def goes_on_with_title(table: Table, rows: list[Row], place: int, labels: set[st
     return has_words and _stands_apart(rows[place], labels)
 
 
-def _has_gap(table: Table, row: Row, next_row: Row) -> bool:
+def _has_gap(table: Table, row: TextRow, next_row: TextRow) -> bool:
     return table.source.data.count(b"\n", row.end, next_row.start) > 0
 
 
-def could_be_title(table: Table, row: Row, below: Sequence[Row], labels: set[str]) -> bool:
+def could_be_title(table: Table, row: TextRow, below: Sequence[TextRow], labels: set[str]) -> bool:
     prose = table.separator == " " or any(" " in cell or ":" in cell for cell in row.cells)
     narrow = bool(below) and len(row.filled) < len(below[-1].filled)
     apart = bool(below) and _has_gap(table, row, below[0])
     return _stands_apart(row, labels) and (prose or narrow or apart)
 
 
-def title_notes(table: Table, rows: list[Row]) -> list[str]:
+def title_notes(table: Table, rows: list[TextRow]) -> list[str]:
     title = [row for row in rows if not row.cells[0].startswith(("#", "%"))]
     if not title:
         return []

@@ -8,14 +8,14 @@ from typing import NamedTuple
 import numpy as np
 
 from cliquekit.formats.source import Source
-from cliquekit.graph.core import Vertices, WeightArray, counted
+from cliquekit.graph.core import Graph, Vertices, WeightArray, build_graph, counted
 
 _BLOCK = 1 << 15
 _ODD_MULTIPLIER = np.uint64(0x9E3779B97F4A7C15)
 
 
-class Listing(NamedTuple):
-    """The arguments of `build_graph`."""
+class ParsedGraph(NamedTuple):
+    """The arguments of `build_graph`. The pairs may hold loops and repeats."""
 
     labels: Sequence[Hashable]
     tails: Vertices
@@ -24,6 +24,17 @@ class Listing(NamedTuple):
     weights: WeightArray | None = None
     directed: bool = False
     mirrored: bool = False
+
+    def build(self) -> Graph:
+        return build_graph(
+            self.labels,
+            self.tails,
+            self.heads,
+            weights=self.weights,
+            warnings=self.notes,
+            directed=self.directed,
+            mirrored=self.mirrored,
+        )
 
 
 def count_notes(

@@ -3,14 +3,9 @@ import io
 import numpy as np
 import pytest
 
-from support.samples import random_matrix
+from support.samples import npy, random_matrix
 
 PATH = [("a", "b"), ("b", "c")]
-
-
-def npy(array):
-    np.save(file := io.BytesIO(), array)
-    return file.getvalue()
 
 
 @pytest.mark.parametrize(
@@ -72,10 +67,6 @@ def test_a_header_of_edges_outweighs_the_shape(read):
     assert read("source,target,weight\n0,1,1\n1,0,1\n0,0,1\n").labels == range(2)
 
 
-def test_an_array_of_edges(read):
-    assert list(read(npy(np.array([[5.0, 7], [7, 9], [9, 9]]))).labels) == [5, 7, 9]
-
-
 @pytest.mark.parametrize(
     ("data", "line", "cause"),
     [
@@ -88,15 +79,7 @@ def test_an_array_of_edges(read):
         (",a,b,c\na,0,1,0\nb,1,0,1\nb,0,1,0\n", 4, "a name that no other row has"),
         ("one,1,0\n1,0,1\n0,1,0\n", 1, "found 'one'"),
         ("c,b,a,\n0,1,0,a\n1,0,1,b\n0,1,0,c\n", 4, "entries of a matrix"),
-        (npy(np.eye(3))[:-1], None, "cut off"),
-        (npy(np.eye(3))[:30], None, "header"),
-        (npy(np.ones((3, 4))), None, "must be square"),
-        (npy(np.ones(3)), None, "two dimensions"),
-        (npy(np.full((3, 3), np.nan)), None, "NaN"),
-        (npy(np.eye(3, dtype=object)), None, "not object"),
-        (npy(np.eye(3)).replace(b"(3, 3), }" + b" " * 9, b"(3000000000, 3), }"), None, "the limit"),
     ],
-    ids=lambda value: value if isinstance(value, str) else "",
 )
 def test_errors(refused, data, line, cause):
     refused(data, line, cause)

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 
-from cliquekit.formats.headings import name_the_ends
 from cliquekit.formats.source import Source
-from cliquekit.formats.table import Table
+from cliquekit.formats.tables.headings import name_the_ends
+from cliquekit.formats.tables.table import Table
 
 # Two numbers, or two words before a number with a decimal comma: blanks separate, whatever follows.
 _PLAIN_PAIR = re.compile(rb"\d+ +\d+(\s|$)|[^\s,;]+ +[^\s,;]+ +-?\d+,\d+$")
@@ -18,7 +18,7 @@ _ANNOUNCED = rb'"?sep=([,;|\t])"?[,;]*\n'  # a line for Excel
 
 def find_table(source: Source, notes: list[str]) -> Table:
     announced = re.match(_ANNOUNCED, source.data) if b"sep=" in source.data[:5] else None
-    separator = source.hints.separator or (announced[1].decode() if announced else None)
+    separator = source.options.separator or (announced[1].decode() if announced else None)
     start = announced.end() if announced else 0
     if separator is None:
         lines = _masked_lines(source)
@@ -30,7 +30,7 @@ def find_table(source: Source, notes: list[str]) -> Table:
 
 
 def _masked_lines(source: Source) -> list[bytes]:
-    text = b"".join(source.data[line.start : line.end] for line in source.sample())
+    text = b"".join(source.data[line.start : line.end] for line in source.first_lines)
     if b'"' in text:
         text = re.sub(_QUOTED, b"_", text)
     if b"}" in text or b"#" in text:
@@ -42,7 +42,7 @@ def _separator(source: Source, lines: list[bytes], notes: list[str]) -> str:
     if not lines:
         return ","
     body = lines[len(lines) // 2 :]  # below any title
-    if source.extension != ".csv" and all(map(_PLAIN_PAIR.match, body)):
+    if source.suffix != ".csv" and all(map(_PLAIN_PAIR.match, body)):
         return " "
 
     def is_common(mark: bytes) -> bool:

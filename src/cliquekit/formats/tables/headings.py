@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from enum import IntEnum
 
 from cliquekit.formats.numbers import MISSING, number_or_none
-from cliquekit.formats.table import Row
+from cliquekit.formats.tables.table import TextRow
 
 _ENDS = """source-target from-to src-dst src-dest src-tgt source-destination origin-destination
     user-permission bait-prey tail-head parent-child regulator-target ligand-receptor
@@ -81,7 +81,7 @@ def share_a_stem(first: str, second: str, labels: Iterable[str]) -> bool:
     return any(map(pattern.match if stem else pattern.fullmatch, labels))
 
 
-def header_evidence(row: Row, below: Sequence[Row], ends: tuple[int, int]) -> Evidence:
+def header_evidence(row: TextRow, below: Sequence[TextRow], ends: tuple[int, int]) -> Evidence:
     """Judge a row by the rows below it. `ends` are the columns that hold the vertices."""
     names = first, second = row.cell(ends[0]), row.cell(ends[1])
     labels = {other.cell(column) for other in below for column in ends} - {""}
@@ -107,7 +107,7 @@ def header_evidence(row: Row, below: Sequence[Row], ends: tuple[int, int]) -> Ev
     return Evidence.SHAPE if _look_like_names(first, second, labels) else Evidence.NONE
 
 
-def _tops_numbers(row: Row, below: Sequence[Row], column: int) -> bool:
+def _tops_numbers(row: TextRow, below: Sequence[TextRow], column: int) -> bool:
     if row.cells[column].lower() in MISSING or row.cells[column].lower().endswith("inf"):
         return False
     cells = (other.cell(column) for other in below)

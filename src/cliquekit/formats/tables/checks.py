@@ -7,16 +7,16 @@ from itertools import takewhile
 
 import numpy as np
 
-from cliquekit.formats.headings import is_number, name_the_ends
-from cliquekit.formats.layout import Layout, is_announced
-from cliquekit.formats.listing import Listing
+from cliquekit.formats.parsed import ParsedGraph
 from cliquekit.formats.source import quoted
-from cliquekit.formats.table import Cells, Row, Table
+from cliquekit.formats.tables.headings import is_number, name_the_ends
+from cliquekit.formats.tables.layout import Layout, is_announced
+from cliquekit.formats.tables.table import Cells, Table, TextRow
 
 _ERROR_VALUE = rb"(?m)^#(?:N/A|NV|REF!|NAME\?|VALUE!|DIV/0!|NULL!|NUM!)$"
 
 
-def _own_cells(row: Row, table: Table) -> int:
+def _own_cells(row: TextRow, table: Table) -> int:
     """Between blanks, a row may end in the attributes of networkx or in a remark."""
     if table.separator != " ":
         return len(row.cells)
@@ -55,7 +55,7 @@ def shape_notes(layout: Layout, cells: Cells) -> list[str]:
 
 def uneven_notes(layout: Layout) -> list[str]:
     widths = {_own_cells(row, layout.table) for row in layout.rows}
-    if layout.table.separator != " " or len(widths) < 2 or layout.table.source.hints.columns:
+    if layout.table.separator != " " or len(widths) < 2 or layout.table.source.options.columns:
         return []
     return [
         "the lines differ in their number of columns, and only two were read; put a name with "
@@ -66,7 +66,7 @@ def uneven_notes(layout: Layout) -> list[str]:
 def check_no_matrix(layout: Layout) -> None:
     """A matrix that is too damaged to be recognised must not pass for edges between its entries."""
     source, rows = layout.table.source, layout.rows
-    if source.hints.format or source.hints.columns or not rows or len(rows[-1].filled) < 4:
+    if source.options.format or source.options.columns or not rows or len(rows[-1].filled) < 4:
         return
     names = {row.cell(end) for row in rows[len(rows) // 2 :] for end in layout.ends}
     if not all(is_number(cell) for row in rows[-3:] for cell in row.filled[1:-1]):
@@ -91,7 +91,7 @@ def check_last_line(layout: Layout) -> None:
             raise source.cut_off(f"the lines above have {min(above)} columns")
 
 
-def first_row_notes(layout: Layout, listing: Listing) -> list[str]:
+def first_row_notes(layout: Layout, parsed: ParsedGraph) -> list[str]:
     """Say so if the first row, which was read as an edge, could be a header."""
     table, first = layout.table, layout.rows[0]
     names = [first.cell(end) for end in layout.ends]
@@ -100,7 +100,7 @@ def first_row_notes(layout: Layout, listing: Listing) -> list[str]:
         return []
     if name_the_ends(*names) and not any(c.isdigit() for c in "".join(names)):
         reason = "its names recur or go on below it"
-    elif _is_lone(listing) and any(len(name) > 1 for name in names):
+    elif _is_lone(parsed) and any(len(name) > 1 for name in names):
         reason = "it does not look like a header"
     else:
         return []
@@ -110,12 +110,10 @@ def first_row_notes(layout: Layout, listing: Listing) -> list[str]:
     ]
 
 
-def _is_lone(listing: Listing) -> bool:
+def _is_lone(parsed: ParsedGraph) -> bool:
     """Tell whether no other row has a name of the first."""
-    ends = [*listing.tails[:1], *listing.heads[:1]]
-    return not any(
-        np.any(side[1:] == end) for side in (listing.tails, listing.heads) for end in ends
-    )
+    ends = [*parsed.tails[:1], *parsed.heads[:1]]
+    return not any(np.any(side[1:] == end) for side in (parsed.tails, parsed.heads) for end in ends)
 
 
 def comment_notes(table: Table) -> list[str]:
