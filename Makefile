@@ -6,7 +6,7 @@ comma := ,
 SANITIZED := build/$(subst $(comma),-,$(SANITIZE))
 export PATH := $(CURDIR)/$(BIN):$(PATH)
 
-.PHONY: build demo test lint native-test install-test floor-test bench clean
+.PHONY: build demo test lint docs native-test install-test floor-test bench clean
 
 build: .venv/built
 
@@ -21,6 +21,9 @@ lint: build
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict
 	find native -name '*.?pp' | xargs $(BIN)/clang-format --dry-run --Werror
+
+docs: build
+	$(BIN)/mkdocs build
 
 native-test: .venv/tools
 	$(BIN)/cmake -S . -B $(SANITIZED) -G Ninja -DCLIQUEKIT_SANITIZE=$(SANITIZE)

@@ -1,5 +1,5 @@
 // The open subproblems of a search as plain data, which no thread count, vector path or matrix
-// layout has shaped. docs/long-runs.md says what they mean to each search.
+// layout has shaped. docs/reference/stored-formats.md says what they mean to each search.
 #pragma once
 
 #include "core/frontier.hpp"

@@ -123,7 +123,7 @@ def optimum(case):
 
 
 def is_kept(row, values, integer):
-    """Within what docs/open-models.md allows: nothing for whole numbers on integer variables."""
+    """Within what docs/guide/open-models.md allows: nothing for whole numbers on integers."""
     factors, sense, side = row
     miss = dot(factors, values) - Fraction(side)
     miss = {"<=": miss, ">=": -miss, "==": abs(miss)}[sense]

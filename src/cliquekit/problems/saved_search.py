@@ -1,7 +1,7 @@
 """An exact search as plain data: independent open subproblems, and what the closed ones gave.
 
-Checkpoints store this and clusters pass it around. docs/long-runs.md says what the fields mean to
-each kind of search. That meaning is part of the file format, and may never change.
+Checkpoints store this and clusters pass it around. docs/reference/stored-formats.md says what the
+fields mean to each kind of search. That meaning is part of the file format, and may never change.
 """
 
 from __future__ import annotations

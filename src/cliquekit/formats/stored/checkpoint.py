@@ -1,4 +1,7 @@
-"""Checkpoint files. docs/long-runs.md gives the format, which every later version must read."""
+"""Checkpoint files.
+
+docs/reference/stored-formats.md gives the format, which every later version must read.
+"""
 
 from __future__ import annotations
 
