@@ -26,7 +26,7 @@ _SETS = ("independent-set", "weighted independent-set")
 _CANDIDATES = {
     "SPARSE": (_SETS, (0.02, 0.04, 0.06, 0.09, 0.15)),
     "PATIENCE": (_SETS, (0.1, 0.5, 2.0, 8.0)),
-    "WORTH_CLAUSES": (("coloring", "clique-partition"), (15_000_000, 60_000_000, 240_000_000)),
+    "WORTH_CLAUSES": (("coloring", "clique-partition"), (4_500_000, 18_000_000, 72_000_000)),
     "FEW_BLOCKS": (("clique-cover", "biclique-cover"), (0, 12, 24)),
 }
 # A process's first solve takes longer than its second by the import of the solver.

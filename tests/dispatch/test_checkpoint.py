@@ -184,7 +184,7 @@ def test_bad_options_are_refused_before_the_work(tmp_path, monkeypatch):
 
 def test_auto_goes_straight_to_the_saved_search(path, monkeypatch):
     shorten_rounds(monkeypatch)
-    monkeypatch.setattr(auto_subset, "_Portfolio", None)
+    monkeypatch.setattr(auto_subset, "_take_turns", None)
     graph = random_matrix(300, 0.03, 1)
     interrupted(1, ck.max_independent_set, graph, checkpoint=path, backend="combinatorial")
     before = json.loads(path.read_text())["searches"][0]["work"]

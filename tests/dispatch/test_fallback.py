@@ -17,13 +17,22 @@ from cliquekit.plans import partition as auto_partition
 
 CROWN = [(u, v) for u in range(6) for v in range(6) if u != v]
 TRIANGLE_FREE = nx.mycielski_graph(5)  # whose clique of 2 is far below its 5 colours
+USUAL_TURNS = auto_partition._turns
+
+
+def reorder_turns(monkeypatch, order):
+    def turns(pieces, piece, run):
+        _, *native, clauses = USUAL_TURNS(pieces, piece, run)
+        return order(native, clauses)
+
+    monkeypatch.setattr(auto_partition, "_turns", turns)
 
 
 @pytest.fixture(autouse=True)
 def early_turns(monkeypatch):
     monkeypatch.setattr("cliquekit.plans.thresholds.WORTH_CLAUSES", 0)
     monkeypatch.setattr(auto_partition, "_WORK_FOR_A_CLAUSE", 0)
-    monkeypatch.setattr(auto_partition._Methods, "methods", lambda plan: [plan._ask_clauses])
+    reorder_turns(monkeypatch, lambda native, clauses: [clauses])
     monkeypatch.setattr(auto_partition.NativeMethods, "suits_coloring", lambda self: True)
     monkeypatch.setattr(auto_cover, "_FIRST_TURN", 1)
 
@@ -50,9 +59,7 @@ def test_a_coloring_loses_the_bounds_of_all_turns_of_a_failed_solver(
 
 @pytest.mark.parametrize("bound", [5, 100])
 def test_a_coloring_is_proved_without_the_solver(bound, monkeypatch):
-    monkeypatch.setattr(
-        auto_partition._Methods, "methods", lambda p: [p._ask_clauses, *p._native.methods()]
-    )
+    reorder_turns(monkeypatch, lambda native, clauses: [clauses, *native])
 
     def boast(attempt, *arguments):
         attempt.pieces.tighten(attempt.piece, bound)
@@ -75,7 +82,7 @@ def test_a_cover_outlives_a_false_bound(fails, monkeypatch):
             raise ck.SolverError("out of order")
 
     monkeypatch.setattr("cliquekit.models.cover.slots.solve_by_slots", boast)
-    monkeypatch.setattr(auto_cover.Kernel, "improve", lambda self, work: None)
+    monkeypatch.setattr(auto_cover.CoverKernel, "advance", lambda self, work: None)
     monkeypatch.setattr(auto_cover, "choose_blocks", lambda *arguments: False)
     monkeypatch.setattr(auto_cover, "settle_for_local_search", lambda *arguments: None)
     result = ck.min_biclique_cover(CROWN, bipartite=True, threads=1)

@@ -106,6 +106,9 @@ class _Search:
         for parts in self._capped.refits(self._step.of_groups(uncapped)):
             self._offer(parts)
 
+    def advance(self, work: int) -> None:
+        self.improve(work // _WORK_IN_A_STEP)
+
     def improve(self, steps: int, share: float = 1) -> None:
         """Under a time limit it takes at most a `share` of what is left."""
         run, capped = self._run, self._capped
@@ -155,7 +158,7 @@ class _Search:
 
             settle_by_model(choice, report, run, backend)
         else:
-            choice.solve(report, beside=lambda work: self.improve(work // _WORK_IN_A_STEP))
+            choice.solve(report, beside=[self])
         return True
 
     def _best(self) -> Parts:

@@ -9,11 +9,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
 from typing import TYPE_CHECKING
 
 from cliquekit.combinatorial.clique.branch_and_bound import (
     BRANCH_AND_BOUND,
-    WORK_IN_A_SECOND,
     Searcher,
     search_pieces,
     settle_oversized,
@@ -22,6 +23,11 @@ from cliquekit.combinatorial.clique.layout import fits
 from cliquekit.combinatorial.clique.local_search import LOCAL_SEARCH, CliqueLocalSearch
 from cliquekit.combinatorial.clique.pieces import CliquePiece, CliquePieces
 from cliquekit.combinatorial.clique.presolve import presolve_clique
+from cliquekit.combinatorial.portfolio import (
+    WORK_IN_A_SECOND,
+    Portfolio,
+    Turn,
+)
 from cliquekit.graph.core import counted, density
 from cliquekit.plans import thresholds
 from cliquekit.plans.conditions import solve_with_members
@@ -42,6 +48,7 @@ _BEFORE_A_LONG_SHOT = 2.0
 _LONG_SHOT = 1.0
 _SHORT_TURN = 0.25
 _STEPS_FOR_A_VERTEX = 100
+_LARGEST_ESTIMATE = 1e300  # an estimate can overflow to infinity
 
 
 def _algorithms() -> Iterator[Algorithm]:
@@ -87,9 +94,8 @@ def _auto(problem: HeaviestSubsetProblem, run: Run) -> None:
         if suited:
             if len(unsolved) > 1:
                 search_pieces(pieces, run, work=0)  # which gives each a fair solution
-            portfolio = _Portfolio(pieces, run)
             for piece in filter(pieces.is_open, suited):
-                portfolio.solve(piece)
+                _take_turns(pieces, piece, run)
         search_pieces(pieces, run)
         settle_oversized(pieces, run)
 
@@ -101,7 +107,7 @@ def _due_for_a_turn(suited: list[CliquePiece], pieces: CliquePieces, run: Run) -
     from cliquekit.problems.saved_search import Key, Progress
 
     ledger, key = run.subproblems, Key("turn", "")
-    sparse = [p for p in suited if not ledger.cluster and density(p.graph) <= thresholds.SPARSE]
+    sparse = [p for p in suited if not ledger.cluster and _is_sparse(p)]
     if any(map(fits, sparse)):
         due = ledger.searches.get(key, Progress(work=WORK_IN_A_SECOND // 10)).work
         search_pieces(pieces, run, work=due)
@@ -110,42 +116,59 @@ def _due_for_a_turn(suited: list[CliquePiece], pieces: CliquePieces, run: Run) -
     return [piece for piece in suited if piece in sparse or not fits(piece)]
 
 
-class _Portfolio:
-    def __init__(self, pieces: CliquePieces, run: Run) -> None:
-        self._pieces, self._run = pieces, run
+def _take_turns(pieces: CliquePieces, piece: CliquePiece, run: Run) -> None:
+    """Leaves the piece open only if it is too large, or if its search has to be saved."""
+    run.check()
+    model = _PackingModel(pieces, piece, run)
+    if not fits(piece):
+        model.solve("it is too large for the native search", None, 0.9)
+        return
+    searcher, is_open = Searcher(pieces, piece, run), partial(pieces.is_open, piece)
+    searcher.advance(WORK_IN_A_SECOND * (_QUICK_LOOK if _is_sparse(piece) else _BEFORE_A_LONG_SHOT))
+    solvers, lengths = [Turn(model)], _work_to_a_proof(searcher)
+    if _is_sparse(piece) and run.subproblems is None:
+        Portfolio([*solvers, Turn(searcher, 2)], is_open, run).solve(lengths)
+    else:
+        Portfolio(solvers, is_open, run).advance(next(lengths))
+        if run.subproblems is None:
+            searcher.advance(math.inf)
 
-    def solve(self, piece: CliquePiece) -> None:
-        """Leaves the piece open only if it is too large, or if its search has to be saved."""
-        pieces, run = self._pieces, self._run
-        run.check()
-        if not fits(piece):
-            self._model_turn(piece, "it is too large for the native search", None, 0.9)
-            return
-        searcher, sparse = Searcher(pieces, piece, run), density(piece.graph) <= thresholds.SPARSE
-        searcher.advance(WORK_IN_A_SECOND * (_QUICK_LOOK if sparse else _BEFORE_A_LONG_SHOT))
-        while pieces.is_open(piece):
-            run.check()
-            # An estimate that is overdue says only that the proof is not near.
-            seconds = max(searcher.expected - searcher.spent, searcher.spent) / WORK_IN_A_SECOND
-            reason = f"the native proof would take about {seconds:.2g} s"
-            if sparse and seconds > thresholds.PATIENCE:
-                hopeless = seconds > 30 * run.threads * (run.remaining() or math.inf)
-                # Without weights, CP-SAT mostly ends such a piece at once or not at all.
-                effort = max(seconds / 20, _SHORT_TURN) if piece.weights.unit else seconds / 2
-                self._model_turn(piece, reason, effort, 0.9 if hopeless else 0.55)
-            elif seconds > 20 * _LONG_SHOT:
-                self._model_turn(piece, reason, _LONG_SHOT, 0.1)
-            if run.subproblems is not None:
-                return
-            searcher.advance(2 * seconds * WORK_IN_A_SECOND if sparse else math.inf)
 
-    def _model_turn(
-        self, piece: CliquePiece, reason: str, effort: float | None, share: float
-    ) -> None:
+def _is_sparse(piece: CliquePiece) -> bool:
+    return density(piece.graph) <= thresholds.SPARSE
+
+
+def _work_to_a_proof(searcher: Searcher) -> Iterator[int]:
+    """Each round is as long as the rest of the native proof is estimated to be."""
+    while True:
+        # An estimate that is overdue says only that the proof is not near.
+        yield int(min(max(searcher.expected - searcher.spent, searcher.spent), _LARGEST_ESTIMATE))
+
+
+@dataclass(frozen=True)
+class _PackingModel:
+    """CP-SAT on one piece. It takes a turn only if the native proof is far off."""
+
+    pieces: CliquePieces
+    piece: CliquePiece
+    run: Run
+
+    def advance(self, work: int) -> None:
+        piece, run, seconds = self.piece, self.run, work / WORK_IN_A_SECOND
+        reason = f"the native proof would take about {seconds:.2g} s"
+        if _is_sparse(piece) and seconds > thresholds.PATIENCE:
+            hopeless = seconds > 30 * run.threads * (run.remaining() or math.inf)
+            # Without weights, CP-SAT mostly ends such a piece at once or not at all.
+            effort = max(seconds / 20, _SHORT_TURN) if piece.weights.unit else seconds / 2
+            self.solve(reason, effort, 0.9 if hopeless else 0.55)
+        elif seconds > 20 * _LONG_SHOT:
+            self.solve(reason, _LONG_SHOT, 0.1)
+
+    def solve(self, reason: str, effort: float | None, share: float) -> None:
         """Give CP-SAT about `effort` seconds, and at most a share of the time that is left."""
         from cliquekit.models.clique.solve import solve_piece
 
-        pieces, run = self._pieces, self._run
+        pieces, piece, run = self.pieces, self.piece, self.run
         CliqueLocalSearch(pieces, piece, run).improve(_STEPS_FOR_A_VERTEX * piece.graph.size)
         if not pieces.is_open(piece):
             return

@@ -8,13 +8,15 @@ model takes turns.
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 from typing import TYPE_CHECKING
 
 from cliquekit.combinatorial.cover import solve_clusters
 from cliquekit.combinatorial.cover.kernel import Cover, CoverKernel
 from cliquekit.combinatorial.cover.solve import BRANCH_AND_CUT, REBUILDING, choose_blocks
 from cliquekit.combinatorial.cover.steps import settle_for_local_search
-from cliquekit.combinatorial.set_cover.choice import WORK_IN_A_SECOND
+from cliquekit.combinatorial.portfolio import WORK_IN_A_SECOND
+from cliquekit.combinatorial.set_cover.choice import SetChoice
 from cliquekit.graph.core import counted
 from cliquekit.plans import thresholds
 from cliquekit.plans.conditions import solve_with_grouping
@@ -26,7 +28,10 @@ from cliquekit.problems.run import Run
 
 if TYPE_CHECKING:
     from cliquekit.models.solvers.formulation import Formulation
-_FIRST_TURN = WORK_IN_A_SECOND // 8
+
+_FIRST_TURN = 31_250_000
+# CP-SAT's effort in a turn, as a multiple of all the work that local search has had.
+_MODEL_SHARE = 1.2
 
 
 def _algorithms() -> Iterator[Algorithm]:
@@ -59,28 +64,27 @@ def _auto(problem: Cover, run: Run) -> None:
     if not run.is_open():
         return
     run.explain(f"reduction leaves {counted(len(kernel.open), 'edge')} for the native search")
-    turns = _Turns(kernel, run)
-    if choose_blocks(kernel, run, lambda choice, report: choice.solve(report, beside=turns)):
+    model = _CompactModel(kernel, run)
+    if choose_blocks(kernel, run, partial(SetChoice.solve, beside=[kernel, model])):
         return
     run.explain("the sets to choose from are too many to list")
-    kernel.improve(_FIRST_TURN)
-    turns.try_slots(None)
-    settle_for_local_search(kernel.improve, len(kernel.open), run)
+    kernel.advance(_FIRST_TURN)
+    model.try_slots(None)
+    settle_for_local_search(kernel, len(kernel.open), run)
 
 
-class _Turns:
-    """Local search, and the model whenever the work so far has doubled."""
+class _CompactModel:
+    """CP-SAT begins anew in each turn, so it takes one only when its work so far has doubled."""
 
     def __init__(self, kernel: CoverKernel, run: Run) -> None:
         self._kernel, self._run = kernel, run
-        self._spent, self._due = 0, _FIRST_TURN
+        self._credit, self._due = 0, _FIRST_TURN
 
-    def __call__(self, work: int) -> None:
-        self._kernel.improve(work)
-        self._spent += work
-        if self._spent >= self._due:
-            self._due = 2 * self._spent
-            self.try_slots(self._spent / WORK_IN_A_SECOND)
+    def advance(self, work: int) -> None:
+        self._credit += work
+        if self._credit >= self._due:
+            self._due = 2 * self._credit
+            self.try_slots(_MODEL_SHARE * self._credit / WORK_IN_A_SECOND)
 
     def try_slots(self, effort: float | None) -> None:
         run = self._run

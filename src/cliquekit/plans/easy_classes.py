@@ -7,8 +7,9 @@ from typing import TypeGuard
 
 import numpy as np
 
-from cliquekit.combinatorial.clique.branch_and_bound import WORK_IN_A_SECOND, search_pieces
+from cliquekit.combinatorial.clique.branch_and_bound import search_pieces
 from cliquekit.combinatorial.clique.presolve import presolve_clique
+from cliquekit.combinatorial.portfolio import WORK_IN_A_SECOND
 from cliquekit.graph.classes import CLASSES, membership
 from cliquekit.graph.core import Graph, degrees
 from cliquekit.problems import Clique, IndependentSet, Problem

@@ -15,7 +15,11 @@ from cliquekit.combinatorial.partition.families import Prices
 from cliquekit.combinatorial.partition.local_search import HYBRID, MACOL, TABUCOL
 from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
 from cliquekit.combinatorial.partition.presolve import presolve_partition
-from cliquekit.combinatorial.partition.rounds import Method, in_rounds
+from cliquekit.combinatorial.partition.rounds import in_rounds
+from cliquekit.combinatorial.portfolio import (
+    Callback,
+    Turn,
+)
 from cliquekit.graph.core import counted
 from cliquekit.models.partition.colors import Clauses
 from cliquekit.models.partition.covers import ColumnGeneration
@@ -32,7 +36,7 @@ from cliquekit.problems.run import Run
 
 if TYPE_CHECKING:
     from cliquekit.models.solvers.formulation import Formulation
-_WORK_FOR_A_CLAUSE = 300
+_WORK_FOR_A_CLAUSE = 90
 
 
 def _algorithms() -> Iterator[Algorithm]:
@@ -68,36 +72,41 @@ def _auto(problem: FewestPartsProblem, run: Run) -> None:
             f"{unsolved[-1].size} vertices, and {unsolved[-1].conflict_density:.1%} of their pairs "
             "may not share a part; bounds, local search and the exact searches take turns"
         )
-        in_rounds(pieces, run, lambda piece: _Methods(pieces, piece, run).methods())
+        in_rounds(pieces, run, partial(_turns, pieces, run=run))
 
 
-class _Methods(ColumnGeneration):
-    """The native methods, with the two solvers beside them for as long as those do not fail."""
+def _turns(pieces: PartitionPieces, piece: PartitionPiece, run: Run) -> list[Turn]:
+    native = NativeMethods(pieces, piece, run, _OptionalColumnGeneration(pieces, piece, run))
+    return [
+        # CP-SAT may have ended another piece, and left its name on the run.
+        Turn(Callback(lambda work: BRANCH_AND_BOUND.announce(run))),
+        *native.turns(),
+        Turn(_OptionalClauses(PieceSolver(pieces, piece, run, "cpsat"), native)),
+    ]
 
-    def __init__(self, pieces: PartitionPieces, piece: PartitionPiece, run: Run) -> None:
-        super().__init__(pieces, piece, run)
-        self._native = NativeMethods(pieces, piece, run, relaxation=self)
-        self._clauses = Clauses(PieceSolver(pieces, piece, run, "cpsat"), pieces.goal)
 
-    def methods(self) -> list[Method]:
-        return [self._announce, *self._native.methods(), self._ask_clauses]
+class _OptionalColumnGeneration(ColumnGeneration):
+    """Column generation, for as long as its solver does not fail."""
 
     def advance(self, work: int) -> Prices | None:
         reason = "column generation joins, since the parts are small, but too many to list"
         return solver_turn(self._run, "column generation", reason, partial(super().advance, work))
 
-    def _announce(self, work: int) -> None:
-        BRANCH_AND_BOUND.announce(self._run)
 
-    def _ask_clauses(self, work: int) -> None:
-        piece, run = self._piece, self._run
-        set_up = max(
-            thresholds.WORTH_CLAUSES, _WORK_FOR_A_CLAUSE * piece.conflict_count * piece.bound
-        )
-        if work >= set_up and self._native.suits_coloring():
+class _OptionalClauses:
+    """CP-SAT on a narrow gap, in the rounds that are long enough to pay for its model."""
+
+    def __init__(self, solver: PieceSolver, native: NativeMethods) -> None:
+        self._solver, self._native = solver, native
+        self._clauses = Clauses(solver, solver.pieces.goal)
+
+    def advance(self, work: int) -> None:
+        piece, run = self._solver.piece, self._solver.run
+        set_up = _WORK_FOR_A_CLAUSE * piece.conflict_count * piece.bound
+        if work >= max(thresholds.WORTH_CLAUSES, set_up) and self._native.suits_coloring():
             reason = "CP-SAT joins, since the clique is nearly as large as the best solution"
-            solver_turn(run, "CP-SAT", reason, lambda: self._clauses(2 * work))
-            if not self._pieces.is_open(piece):
+            solver_turn(run, "CP-SAT", reason, lambda: self._clauses.advance(2 * work))
+            if not self._solver.pieces.is_open(piece):
                 run.backend, run.algorithm = "cpsat", "clauses"
 
 

@@ -147,7 +147,7 @@ def test_local_search_on_the_graph_gains_and_stays_a_cover(shape):
     run = Run(problem)
     kernel = CoverKernel(problem, run)
     greedy = run.value
-    kernel.improve(3_000_000)
+    kernel.advance(3_000_000)
     assert problem._evaluate(run.solution) == run.value < greedy
 
 

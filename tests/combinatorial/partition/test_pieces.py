@@ -32,9 +32,9 @@ def test_even_weights_outlast_a_solution_with_smaller_parts(monkeypatch):
     piece, run = PartitionPiece(sides(graph)[0], parts, 1), Run(Coloring(graph))
     pieces = PartitionPieces(run, [piece], lambda found: found[0], 0)
     cover = covering.SetCovering(pieces, piece, run, lambda sets, count, work: None)
-    cover(1)
+    cover.advance(1)
     pieces.offer(piece, starts.largest_first(piece.conflicts))
     assert np.bincount(piece.best).max() < len(largest) == 10
-    cover(10**9)
+    cover.advance(3 * 10**8)
     # Fourteen parts would need ten vertices each, and not every vertex is in such a set.
     assert piece.bound == 15

@@ -2,10 +2,17 @@
 
 from __future__ import annotations
 
+import math
+
 from cliquekit._native import Annealing, BitGraph, LocalSearch, Neighborhoods, Search
 from cliquekit.combinatorial.clique.layout import fits, lay_out
 from cliquekit.combinatorial.clique.pieces import CliquePiece, CliquePieces
 from cliquekit.combinatorial.clique.presolve import presolve_clique
+from cliquekit.combinatorial.portfolio import (
+    Turn,
+    rounds,
+    solve_pieces,
+)
 from cliquekit.combinatorial.vector_path import vector_path
 from cliquekit.graph.core import density
 from cliquekit.problems import Clique, IndependentSet
@@ -13,10 +20,10 @@ from cliquekit.problems.algorithm import BUDGETED, STEPS, Algorithm
 from cliquekit.problems.run import Run
 from cliquekit.problems.subset import HeaviestSubsetProblem
 
+WORK_IN_A_STEP = 80
 _DEFAULT_STEPS = 2_000_000
 _DEFAULT_STEPS_PER_VERTEX = 40
-_FIRST_ROUND = 1_000
-_LONGEST_ROUND = 1_000_000
+_STEPS_IN_A_ROUND = 1_000, 1_000_000  # in the first and in the longest
 # Fewer steps are done before another thread has started.
 _WORTH_THREADS = 4_000
 
@@ -37,21 +44,13 @@ def default_steps(pieces: CliquePieces) -> int:
 
 def improve_pieces(pieces: CliquePieces, run: Run, steps: int | None) -> None:
     """Share the steps among the open pieces by size. Without a number, go on until stopped."""
-    improvers: dict[CliquePiece, CliqueLocalSearch] = {}
-    length = _FIRST_ROUND
-    while (steps is None or steps > 0) and (unsolved := pieces.open()):
-        length = length if steps is None else min(length, steps)
-        vertices = sum(piece.graph.size for piece in unsolved)
-        for piece in filter(pieces.is_open, unsolved):
-            run.check()
-            first_visit = piece not in improvers
-            if first_visit:
-                improvers[piece] = CliqueLocalSearch(pieces, piece, run)
-            improvers[piece].improve(length * piece.graph.size // vertices + 1)
-            if first_visit:
-                improvers[piece].tighten()
-        steps = None if steps is None else steps - length
-        length = min(2 * length, _LONGEST_ROUND)
+    lengths = rounds(*_STEPS_IN_A_ROUND, budget=math.inf if steps is None else steps)
+    solve_pieces(
+        pieces,
+        run,
+        lambda piece: [Turn(CliqueLocalSearch(pieces, piece, run))],
+        (length * WORK_IN_A_STEP for length in lengths),
+    )
 
 
 class CliqueLocalSearch:
@@ -68,12 +67,19 @@ class CliqueLocalSearch:
         seed = run.seed if seed is None else seed
         self._pieces, self._piece, self._run = pieces, piece, run
         self._engine: Annealing | LocalSearch
-        self._layout = None
+        self._layout, self._bounded = None, False
         if _suits_annealing(piece):
             self._engine = Annealing(piece.graph, piece.weights, seed)
         else:
             self._layout = layout or lay_out(piece, run)
             self._engine = LocalSearch(self._layout, seed, vector_path())
+
+    def advance(self, work: int) -> None:
+        """Search as a method of its own, which also gives a bound after its first turn."""
+        self.improve(-(-work // WORK_IN_A_STEP))
+        if not self._bounded:
+            self._bounded = True
+            self._tighten()
 
     def improve(self, steps: int) -> None:
         piece, run = self._piece, self._run
@@ -81,7 +87,7 @@ class CliqueLocalSearch:
         self._engine.run(run.control, threads, piece.value, self._pieces.goal(piece), steps)
         self._pieces.offer(piece, self._engine.best())
 
-    def tighten(self) -> None:
+    def _tighten(self) -> None:
         """Take the bound at the root of a branch and bound, which is cheap on a matrix."""
         piece = self._piece
         if isinstance(self._layout, BitGraph) and self._pieces.is_open(piece):

@@ -51,7 +51,8 @@ class ClusterKernel:
         self.bound = min(self.bound, bound)
         self._run.tighten(self._inside + self.bound)
 
-    def improve(self, work: int) -> None:
+    def advance(self, work: int) -> None:
+        """Anneal once, from the best partition."""
         self._search.anneal(self._run.control, work)
         self._publish()
 

@@ -118,7 +118,7 @@ class CoverKernel:
         self.bound = max(self.bound, bound)
         self._run.tighten(self._taken.size // self.width + self.bound)
 
-    def improve(self, work: int) -> None:
+    def advance(self, work: int) -> None:
         """Run local search on the graph. It goes on where it ended."""
         self._search.improve(self.bound, work)
         if self._search.size < self.value:

@@ -69,7 +69,7 @@ def find_prices(clusters: ClusterKernel, run: Run) -> NDArray[np.int64] | None:
             ):
                 return best
         else:
-            clusters.improve(work)
+            clusters.advance(work)
             work *= 2
         pool.relax(run)
         run.count("pricings", 1)

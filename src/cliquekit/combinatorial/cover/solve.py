@@ -5,6 +5,9 @@ from __future__ import annotations
 from cliquekit.combinatorial.cover.catalog import make_catalog
 from cliquekit.combinatorial.cover.kernel import Cover, CoverKernel
 from cliquekit.combinatorial.cover.steps import COVER_STEPS, settle_for_local_search, spend_steps
+from cliquekit.combinatorial.portfolio import (
+    Callback,
+)
 from cliquekit.combinatorial.set_cover.choice import Report, SetChoice, Settle
 from cliquekit.problems import BicliqueCover, CliqueCover
 from cliquekit.problems.algorithm import BUDGETED, EXPONENTIAL, Algorithm
@@ -32,10 +35,10 @@ def branch_and_cut(problem: Cover, run: Run) -> None:
     kernel = CoverKernel(problem, run)
 
     def settle(choice: SetChoice, report: Report) -> None:
-        choice.solve(report, beside=kernel.improve)
+        choice.solve(report, beside=[kernel])
 
     if run.is_open() and not choose_blocks(kernel, run, settle):
-        settle_for_local_search(kernel.improve, len(kernel.open), run)
+        settle_for_local_search(kernel, len(kernel.open), run)
 
 
 def rebuild(problem: Cover, run: Run, steps: int | None = None) -> None:
@@ -49,9 +52,9 @@ def rebuild(problem: Cover, run: Run, steps: int | None = None) -> None:
             if work > _WORK_FOR_A_RELAXATION * len(catalog.edges.members):
                 catalog.choice.search(work // 2)  # whose bound mostly ends the run early
             catalog.report()
-        kernel.improve(work)
+        kernel.advance(work)
 
-    spend_steps(improve, len(kernel.open), run, steps)
+    spend_steps(Callback(improve), len(kernel.open), run, steps)
     if run.is_open():
         run.stopped_by = "steps"
 

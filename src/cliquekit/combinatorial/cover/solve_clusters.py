@@ -58,7 +58,7 @@ def _pack(clusters: ClusterKernel, listed: Priced, beyond: int, run: Run, settle
 def start_clusters(problem: EdgeCliquePartition, run: Run) -> ClusterKernel:
     clusters = ClusterKernel(problem, run)
     if run.is_open():
-        clusters.improve(_FIRST_WORK_PER_EDGE * clusters.graph.edge_count)
+        clusters.advance(_FIRST_WORK_PER_EDGE * clusters.graph.edge_count)
     return clusters
 
 
@@ -66,15 +66,15 @@ def branch_and_cut(problem: EdgeCliquePartition, run: Run) -> None:
     clusters = start_clusters(problem, run)
 
     def settle(choice: SetChoice, report: Report) -> None:
-        choice.solve(report, beside=clusters.improve)
+        choice.solve(report, beside=[clusters])
 
     if run.is_open() and not pack_cliques(clusters, run, settle):
-        settle_for_local_search(clusters.improve, clusters.graph.edge_count, run)
+        settle_for_local_search(clusters, clusters.graph.edge_count, run)
 
 
 def anneal(problem: EdgeCliquePartition, run: Run, steps: int | None = None) -> None:
     clusters = ClusterKernel(problem, run)
-    spend_steps(clusters.improve, clusters.graph.edge_count, run, steps)
+    spend_steps(clusters, clusters.graph.edge_count, run, steps)
     if run.is_open():
         run.stopped_by = "steps"
 

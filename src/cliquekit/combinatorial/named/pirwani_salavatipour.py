@@ -31,7 +31,6 @@ from cliquekit.problems.partition import Parts, count_parts
 from cliquekit.problems.run import Run
 
 _DEFAULT_STEPS = 2_000_000
-_WORK_IN_A_STEP = 500
 _FIRST_STEPS = 30_000
 
 
@@ -55,7 +54,7 @@ def pirwani_salavatipour(
     while True:
         for grid in grids:
             if run.is_open() and (run.value is None or grid.bound < run.value):
-                grid.solve(run, budget * _WORK_IN_A_STEP)
+                grid.solve(run, budget)
         grids = [grid for grid in grids if grid.bound < (run.value or 0)]
         if not grids or not run.is_open():
             return
@@ -87,7 +86,7 @@ class Grid:
         """No partition that keeps to the cells has fewer parts. Others may."""
         return sum(cell.bound for cell in self._cells)
 
-    def solve(self, run: Run, work: int) -> None:
+    def solve(self, run: Run, steps: int) -> None:
         if not self._cells:
             self._split(run)
             run.count("shifts", 1)
@@ -95,7 +94,7 @@ class Grid:
         try:
             for cell in self._cells:
                 if cell.bound < cell.value and not run.target_decided():
-                    self._solve_cell(cell, run, work)
+                    self._solve_cell(cell, run, steps)
                     run.check()
         finally:
             run.offer(self.parts())
@@ -121,14 +120,14 @@ class Grid:
             parts = starts.largest_first(Conflicts(inside, True))
             self._cells.append(_Cell(vertices, parts, count_parts(parts)))
 
-    def _solve_cell(self, cell: _Cell, run: Run, work: int) -> None:
+    def _solve_cell(self, cell: _Cell, run: Run, steps: int) -> None:
         inside = self._graph.induced(cell.vertices, run.control)
         problem = CliquePartition(Graph(inside, range(inside.size)))
         aside = run.aside(problem)
         aside.offer(cell.parts)
         with suppress(Stopped), presolve_partition(problem, aside) as pieces:
             in_rounds(
-                pieces, aside, lambda piece: NativeMethods(pieces, piece, aside).methods(), work
+                pieces, aside, lambda piece: NativeMethods(pieces, piece, aside).turns(), steps
             )
         cell.parts = renumbered(aside.solution)
         cell.value, cell.bound = count_parts(cell.parts), max(cell.bound, int(aside.bound or 0))

@@ -27,8 +27,8 @@ WHOLE_PART = 720_720
 # With more edges, the copies that the clique solver makes would take too much memory.
 _MOST_EDGES = 10_000_000
 _LARGEST_FOR_MYCIELSKI = 3_000
-_WORK_IN_A_CLIQUE_UNIT = 3
-_WORK_IN_A_CLIQUE_STEP = 300
+_SEARCH_SHARE = 1.11
+_WORK_IN_A_CLIQUE_STEP = 90
 
 
 def shares(largest: Vertices) -> NDArray[np.int64]:
@@ -53,7 +53,7 @@ def find_clique(conflicts: Conflicts, run: Run, work: int) -> tuple[Vertices, bo
     problem = (IndependentSet if conflicts.cliques else Clique)(Graph(graph, range(graph.size)))
     aside = run.aside(problem)
     with suppress(Stopped), presolve_clique(problem, aside) as pieces:
-        search_pieces(pieces, aside, work=work / _WORK_IN_A_CLIQUE_UNIT / len(pieces.all or [0]))
+        search_pieces(pieces, aside, work=_SEARCH_SHARE * work / len(pieces.all or [0]))
         improve_pieces(pieces, aside, steps // 4)
     found = np.empty(0, np.int32) if aside.solution is None else aside.solution
     return found, not aside.is_open()
@@ -67,15 +67,15 @@ class LowerBounds:
         self._next_clique_search = 0
         self._mycielski: Mycielski | None = None
 
-    def __call__(self, work: int) -> None:
+    def advance(self, work: int) -> None:
         pieces, piece, run = self._pieces, self._piece, self._run
         if not piece.clique_is_largest and work >= self._next_clique_search:
-            # Each search begins anew, with reductions whose cost must not weigh.
-            self._next_clique_search = max(4 * work, 200 * piece.conflicts.graph.edge_count)
+            # Each search begins anew, with reductions whose cost must stay a small share.
+            self._next_clique_search = max(4 * work, 60 * piece.conflicts.graph.edge_count)
             clique, piece.clique_is_largest = find_clique(piece.conflicts, run, work)
             piece.clique = max(piece.clique, clique, key=len)
             pieces.tighten(piece, len(piece.clique))
-        worthwhile = piece.size <= _LARGEST_FOR_MYCIELSKI and work >= 10 * piece.size**2
+        worthwhile = piece.size <= _LARGEST_FOR_MYCIELSKI and work >= 3 * piece.size**2
         if worthwhile and pieces.is_open(piece):
             if self._mycielski is None:
                 rows = bit_rows(piece.conflicts.graph, piece.conflicts.cliques, run.check)

@@ -26,10 +26,11 @@ from cliquekit.problems.run import Run
 _FEW_SETS = 4_000
 _FEW_SETS_PER_VERTEX = 40
 _MOST_SETS = 200_000
-_WORK_TO_LIST_A_SET = 1_000
-_WORK_TO_USE_A_SET = 20_000
-_WORK_IN_A_CHOICE_UNIT = 4
-_WORTH_A_RELAXATION = 30_000_000
+_WORK_TO_LIST_A_SET = 300
+_WORK_TO_USE_A_SET = 6_000
+_WORTH_A_RELAXATION = 9_000_000
+_CHOICE_SHARE = 5 / 6
+_COUNTING_SHARE = 5 / 18
 
 
 class CoverSolver(Protocol):
@@ -70,14 +71,14 @@ class NativeCoverSolver:
             return pieces.is_open(piece) and choice.bound <= count
 
         if self._prove:
-            choice.solve(report, work // _WORK_IN_A_CHOICE_UNIT)
+            choice.solve(report, int(work * _CHOICE_SHARE))
         else:
-            choice.improve(work // _WORK_IN_A_CHOICE_UNIT)
+            choice.improve(int(work * _CHOICE_SHARE))
             report()
 
 
 class SetCovering:
-    """Does about that much work on each call. Without `weigh`, it only tries to list all sets.
+    """Lists sets for the solver. Without `weigh`, it only tries to list all sets.
 
     Attributes:
         listed: All maximal sets, if they have turned out to be few.
@@ -106,7 +107,7 @@ class SetCovering:
         self.listed: Sets | None = None
         self.exhausted = False
 
-    def __call__(self, work: int) -> None:
+    def advance(self, work: int) -> None:
         pieces, piece = self._pieces, self._piece
         if self._few:
             limit = min(self._few, work // _WORK_TO_LIST_A_SET)
@@ -118,7 +119,7 @@ class SetCovering:
             self.exhausted = not self._few
         else:
             if self._even is None:
-                self._weigh_evenly(work // 4)
+                self._weigh_evenly(int(work * _COUNTING_SHARE))
             if (
                 self._relaxation is not None
                 and self._optimal is None

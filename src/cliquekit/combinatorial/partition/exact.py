@@ -17,7 +17,11 @@ from cliquekit.combinatorial.partition.improvers import PartitionLocalSearch
 from cliquekit.combinatorial.partition.local_search import improve_pieces
 from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
 from cliquekit.combinatorial.partition.presolve import presolve_partition
-from cliquekit.combinatorial.partition.rounds import Method, in_rounds, share, threads_for
+from cliquekit.combinatorial.partition.rounds import in_rounds, nanoseconds, threads_for
+from cliquekit.combinatorial.portfolio import (
+    Callback,
+    Turn,
+)
 from cliquekit.problems import CliquePartition, Coloring
 from cliquekit.problems.algorithm import EXPONENTIAL, Algorithm
 from cliquekit.problems.partition import FewestPartsProblem
@@ -28,37 +32,37 @@ _SUITS_COVER = 0.15
 # A search over colours stands no chance if the best solution has more colours beyond the clique.
 _NARROW_GAP = 4
 # Local search goes on up to rounds of this length on a piece that is too large for a proof.
-_LAST_ROUND = 1_000_000_000
+_LAST_ROUND = 300_000_000
 
 
 def branch_and_bound(problem: FewestPartsProblem, run: Run) -> None:
-    def methods(piece: PartitionPiece) -> list[Method]:
+    def turns(piece: PartitionPiece) -> list[Turn]:
         native = NativeMethods(pieces, piece, run)
 
         def give_up(work: int) -> None:
-            if work > _LAST_ROUND and not native.can_prove() and not run.stopped_by:
+            if not native.can_prove() and not run.stopped_by:
                 _report_oversized(piece, run)
                 if run.time_limit is None:
                     run.stop("size")
 
-        return [*native.methods(), give_up]
+        return [*native.turns(), Turn(Callback(give_up), after=_LAST_ROUND)]
 
     with presolve_partition(problem, run) as pieces:
-        in_rounds(pieces, run, methods)
+        in_rounds(pieces, run, turns)
 
 
 def dsatur_search(problem: FewestPartsProblem, run: Run) -> None:
-    def methods(piece: PartitionPiece) -> list[Method]:
+    def turns(piece: PartitionPiece) -> list[Turn]:
         parties = (pieces, piece, run)
-        helpers = [share(LowerBounds(*parties), 0.1), share(PartitionLocalSearch(*parties), 0.25)]
-        return [*(helpers if run.presolve else []), Prover(*parties)]
+        helpers = [Turn(LowerBounds(*parties), 0.1), Turn(PartitionLocalSearch(*parties), 0.25)]
+        return [*(helpers if run.presolve else []), Turn(DsaturSearch(*parties))]
 
     with presolve_partition(problem, run) as pieces:
         if oversized := [piece for piece in pieces.open() if piece.size > LARGEST_MATRIX]:
             _report_oversized(oversized[-1], run)
             improve_pieces(pieces, run)
         else:
-            in_rounds(pieces, run, methods)
+            in_rounds(pieces, run, turns)
 
 
 def _report_oversized(piece: PartitionPiece, run: Run) -> None:
@@ -71,7 +75,7 @@ def _report_oversized(piece: PartitionPiece, run: Run) -> None:
 
 
 class NativeMethods:
-    """All of them for one piece, each with a share of the work that follows its prospects."""
+    """The native methods for one piece. The share of each follows its prospects."""
 
     def __init__(
         self,
@@ -83,14 +87,13 @@ class NativeMethods:
         self._piece, self._parties = piece, (pieces, piece, run)
         self._covering = SetCovering(*self._parties, NativeCoverSolver(*self._parties), relaxation)
 
-    def methods(self) -> list[Method]:
-        improver, prover = PartitionLocalSearch(*self._parties), Prover(*self._parties)
-        cover = [self._cover] if self._piece.conflict_density >= _SUITS_COVER else []
+    def turns(self) -> list[Turn]:
+        cover = Turn(self._covering, lambda: 3 if self._is_listed() else 1)
         return [
-            share(LowerBounds(*self._parties), 0.25),
-            lambda work: improver(work if self._covering.listed is None else work // 4),
-            *cover,
-            lambda work: prover(work // (2 if self.suits_coloring() else 16)),
+            Turn(LowerBounds(*self._parties), 1 / 4),
+            Turn(PartitionLocalSearch(*self._parties), lambda: 1 / 4 if self._is_listed() else 1),
+            *([cover] if self._piece.conflict_density >= _SUITS_COVER else []),
+            Turn(DsaturSearch(*self._parties), lambda: 1 / 2 if self.suits_coloring() else 1 / 16),
         ]
 
     def can_prove(self) -> bool:
@@ -99,36 +102,37 @@ class NativeMethods:
 
     def suits_coloring(self) -> bool:
         narrow = self._piece.value - len(self._piece.clique) <= _NARROW_GAP
-        return narrow and self._covering.listed is None
+        return narrow and not self._is_listed()
 
-    def _cover(self, work: int) -> None:
-        self._covering(work if self._covering.listed is None else 3 * work)
+    def _is_listed(self) -> bool:
+        return self._covering.listed is not None
 
 
-class Prover:
-    """Asks the branch and bound whether the goal can be met. Each no raises the bound.
+class DsaturSearch:
+    """Asks the DSATUR branch and bound whether the goal can be met. Each no raises the bound.
 
-    Without local search beside it, that alone would give no better solution until the end. So a
-    part of the work goes to the question whether one part fewer than the best will do.
+    That alone would give no better solution until the end. So a quarter of the work goes to the
+    question whether one part fewer than the best will do.
     """
 
     def __init__(self, pieces: PartitionPieces, piece: PartitionPiece, run: Run) -> None:
         self._pieces, self._piece, self._run = pieces, piece, run
         self._searches: dict[int, tuple[DecisionProblem, ColoringSearch, int]] = {}
 
-    def __call__(self, work: int) -> None:
-        if self._piece.size <= LARGEST_MATRIX and work >= self._piece.size**2 // 8:
-            self._ask(self._pieces.goal, work - work // 4)
-            self._ask(self._pieces.ceiling, work // 4)
+    def advance(self, work: int) -> None:
+        nanos = nanoseconds(work)
+        if self._piece.size <= LARGEST_MATRIX and nanos >= self._piece.size**2 // 8:
+            self._ask(self._pieces.goal, nanos - nanos // 4)
+            self._ask(self._pieces.ceiling, nanos // 4)
 
-    def _ask(self, count_for: Callable[[PartitionPiece], int], work: int) -> None:
+    def _ask(self, count_for: Callable[[PartitionPiece], int], nanos: int) -> None:
         pieces, piece, run = self._pieces, self._piece, self._run
-        while work > 0 and pieces.is_open(piece):
+        while nanos > 0 and pieces.is_open(piece):
             run.check()
             decision, search = self._search(count_for(piece))
             spent, nodes = search.spent(), search.nodes()
-            search.run(run.control, threads_for(work, run), work)
-            work -= search.spent() - spent + piece.size**2 // 16
+            search.run(run.control, threads_for(nanos, run), nanos)
+            nanos -= search.spent() - spent + piece.size**2 // 16
             run.count("nodes", search.nodes() - nodes)
             if len(found := search.solution()) == decision.size:
                 pieces.offer(piece, decision.lift(found))

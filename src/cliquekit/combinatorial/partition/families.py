@@ -10,13 +10,14 @@ from numpy.typing import NDArray
 from cliquekit import _native
 from cliquekit._native import Conflicts, Control
 from cliquekit.combinatorial.listing.collect import collect_maximal_cliques
+from cliquekit.combinatorial.partition.rounds import nanoseconds
 from cliquekit.errors import WrongAnswerError
 from cliquekit.graph.sets import Sets
 from cliquekit.problems.partition import Parts
 
 # The search for heavy sets works on a bit matrix, and recurses as deep as a set is large.
 LARGEST_WEIGHED = 2_500
-_WORK_FOR_A_SET = 1_000
+_WORK_FOR_A_SET = 300
 
 
 def as_parts(cover: Sets, size: int) -> Parts:
@@ -59,5 +60,5 @@ def heavy_sets(
     if conflicts.graph.size > LARGEST_WEIGHED:
         return None
     least = prices.least_weight(count)
-    found = _native.heavy_parts(conflicts, prices.weights, least, limit, work, control)
+    found = _native.heavy_parts(conflicts, prices.weights, least, limit, nanoseconds(work), control)
     return None if found is None else Sets(*found)

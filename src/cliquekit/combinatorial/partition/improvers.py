@@ -2,13 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import partial
 from random import Random
+from typing import TypeAlias
 
 from cliquekit import _native
 from cliquekit._native import Breeding, Eviction, Evolution
 from cliquekit.combinatorial.partition.decision import DecisionProblem
 from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
-from cliquekit.combinatorial.partition.rounds import Method, threads_for
+from cliquekit.combinatorial.partition.rounds import nanoseconds, threads_for
+from cliquekit.combinatorial.portfolio import (
+    Callback,
+    Portfolio,
+    Turn,
+)
 from cliquekit.problems.run import Run
 
 # Tabu search has two counters for each vertex and part, on each thread.
@@ -16,6 +24,8 @@ _LARGEST_TABLE = 8_000_000
 _DEPTH_PER_VERTEX = 16
 # The method that made the last gain has its share multiplied by this.
 _REWARD = 4
+
+_Search: TypeAlias = Callable[[int], None]
 
 
 def has_table(piece: PartitionPiece) -> bool:
@@ -40,11 +50,11 @@ class TabuSearch:
         self._settings = (breeding, population, depth or _DEPTH_PER_VERTEX * piece.size)
         self._random = Random(2 * run.seed + leap)
         self._attempt: tuple[DecisionProblem, Evolution] | None = None
-        self._credit = 0
+        self._credit = 0  # in nanoseconds
 
-    def __call__(self, work: int) -> None:
+    def advance(self, work: int) -> None:
         pieces, piece, run = self._pieces, self._piece, self._run
-        self._credit += work
+        self._credit += nanoseconds(work)
         while self._credit > 0 and pieces.is_open(piece):
             run.check()
             count = pieces.goal(piece) if self._leap else piece.value - 1
@@ -75,45 +85,51 @@ class PartitionLocalSearch:
         self._descent = TabuSearch(pieces, piece, run)
         self._leap = TabuSearch(pieces, piece, run, leap=True)
         self._eviction: tuple[Eviction, int] | None = None
-        self._greedy_credit = 0
-        self._winner: Method | None = None
+        self._greedy_credit = 0  # in nanoseconds
+        self._winner: _Search | None = None
 
-    def __call__(self, work: int) -> None:
-        shares: dict[Method, int] = {self._regroup: 1, self._evict: 6}
+    def advance(self, work: int) -> None:
+        shares: dict[_Search, int] = {self._iterate_greedy: 1, self._evict: 6}
         if has_table(self._piece):
             shares[self._tabu] = 8
         if self._winner in shares:
             shares[self._winner] *= _REWARD
-        for method, own in shares.items():
-            if self._pieces.is_open(self._piece):
-                self._run.check()
-                before = self._piece.value
-                method(work * own // sum(shares.values()))
-                self._winner = method if self._piece.value < before else self._winner
+        total = sum(shares.values())
+        turns = [
+            Turn(Callback(partial(self._try, search)), own / total)
+            for search, own in shares.items()
+        ]
+        Portfolio(turns, partial(self._pieces.is_open, self._piece), self._run).advance(work)
 
-    def _regroup(self, work: int) -> None:
+    def _try(self, search: _Search, work: int) -> None:
+        before = self._piece.value
+        search(work)
+        if self._piece.value < before:
+            self._winner = search
+
+    def _iterate_greedy(self, work: int) -> None:
         piece, run = self._piece, self._run
         one_pass = 4 * piece.conflicts.graph.edge_count + 30 * piece.size
-        self._greedy_credit += work
+        self._greedy_credit += nanoseconds(work)
         if self._greedy_credit >= one_pass:
-            work, self._greedy_credit = self._greedy_credit, 0
+            nanos, self._greedy_credit = self._greedy_credit, 0
             goal, seed = self._pieces.goal(piece), self._random.getrandbits(63)
-            threads = threads_for(work, run)
+            threads = threads_for(nanos, run)
             found = _native.iterated_greedy(
-                piece.conflicts, piece.best, goal, work, seed, threads, run.control
+                piece.conflicts, piece.best, goal, nanos, seed, threads, run.control
             )
             self._pieces.offer(piece, found)
 
     def _evict(self, work: int) -> None:
         """It keeps the weights that it has learned, unless another method has overtaken it."""
         pieces, piece, run = self._pieces, self._piece, self._run
-        if work < 20 * piece.size:
+        if (nanos := nanoseconds(work)) < 20 * piece.size:
             return
         if self._eviction is None or piece.value < self._eviction[1]:
             search = Eviction(piece.conflicts, piece.best, self._random.getrandbits(64))
         else:
             search = self._eviction[0]
-        search.run(run.control, threads_for(work, run), pieces.goal(piece), work)
+        search.run(run.control, threads_for(nanos, run), pieces.goal(piece), nanos)
         if len(found := search.solution()):
             pieces.offer(piece, found)
         self._eviction = search, piece.value
@@ -123,5 +139,5 @@ class PartitionLocalSearch:
         goal, value = self._pieces.goal(self._piece), self._piece.value
         near = self._run.target is not None or 4 * goal >= 3 * value
         leap = work // 2 if near and goal < value - 1 else 0
-        self._descent(work - leap)
-        self._leap(leap)
+        self._descent.advance(work - leap)
+        self._leap.advance(leap)

@@ -10,14 +10,16 @@ from cliquekit.combinatorial.partition.covering import NativeCoverSolver, SetCov
 from cliquekit.combinatorial.partition.improvers import PartitionLocalSearch, TabuSearch, has_table
 from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
 from cliquekit.combinatorial.partition.presolve import presolve_partition
-from cliquekit.combinatorial.partition.rounds import Method, in_rounds, share
+from cliquekit.combinatorial.partition.rounds import in_rounds
+from cliquekit.combinatorial.portfolio import (
+    Turn,
+)
 from cliquekit.problems import CliquePartition, Coloring
 from cliquekit.problems.algorithm import BUDGETED, STEPS, Algorithm, Parameter
 from cliquekit.problems.partition import FewestPartsProblem
 from cliquekit.problems.run import Run
 
 _DEFAULT_STEPS = 2_000_000
-_WORK_IN_A_STEP = 500
 _BOUND_SHARE = 0.1
 _COVER_SHARE = 0.5
 
@@ -42,18 +44,18 @@ def macol(
 
 
 def improve_pieces(pieces: PartitionPieces, run: Run, steps: int | None = None) -> None:
-    def methods(piece: PartitionPiece) -> list[Method]:
+    def turns(piece: PartitionPiece) -> list[Turn]:
         parties = (pieces, piece, run)
-        own: list[Method] = [
-            PartitionLocalSearch(*parties),
-            share(LowerBounds(*parties), _BOUND_SHARE),
+        own = [
+            Turn(PartitionLocalSearch(*parties)),
+            Turn(LowerBounds(*parties), _BOUND_SHARE),
         ]
         if piece.conflicts.cliques:
-            chooser = NativeCoverSolver(*parties, prove=False)
-            own.append(share(SetCovering(*parties, chooser, weigh=False), _COVER_SHARE))
+            solver = NativeCoverSolver(*parties, prove=False)
+            own.append(Turn(SetCovering(*parties, solver, weigh=False), _COVER_SHARE))
         return own
 
-    in_rounds(pieces, run, methods, _budget(run, steps))
+    in_rounds(pieces, run, turns, _most_steps(run, steps))
     if pieces.open() and not run.should_stop():
         run.stopped_by = run.stopped_by or "steps"
 
@@ -61,9 +63,9 @@ def improve_pieces(pieces: PartitionPieces, run: Run, steps: int | None = None) 
 def _breed(
     problem: FewestPartsProblem, run: Run, steps: int | None, breeding: Breeding, *settings: int
 ) -> None:
-    def methods(piece: PartitionPiece) -> list[Method]:
+    def turns(piece: PartitionPiece) -> list[Turn]:
         descent = TabuSearch(pieces, piece, run, breeding, *settings)
-        return [descent, share(LowerBounds(pieces, piece, run), _BOUND_SHARE)]
+        return [Turn(descent), Turn(LowerBounds(pieces, piece, run), _BOUND_SHARE)]
 
     with presolve_partition(problem, run) as pieces:
         if oversized := [piece for piece in pieces.open() if not has_table(piece)]:
@@ -73,15 +75,15 @@ def _breed(
             )
             run.stopped_by = "size"
             return
-        in_rounds(pieces, run, methods, _budget(run, steps))
+        in_rounds(pieces, run, turns, _most_steps(run, steps))
         if pieces.open() and not run.should_stop():
             run.stopped_by = "steps"
 
 
-def _budget(run: Run, steps: int | None) -> float:
+def _most_steps(run: Run, steps: int | None) -> float:
     if steps is None and run.time_limit is not None:
         return math.inf
-    return _WORK_IN_A_STEP * (steps or _DEFAULT_STEPS)
+    return steps or _DEFAULT_STEPS
 
 
 HYBRID = Algorithm(

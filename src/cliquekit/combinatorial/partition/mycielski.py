@@ -14,7 +14,7 @@ from cliquekit.graph.bit_rows import bits
 
 _APEXES = 4
 _MOST_ATTEMPTS = 60
-_WORK_IN_A_ROW = 200
+_WORK_IN_A_ROW = 60
 
 
 class Mycielski:

@@ -18,7 +18,7 @@ _ALL_RULES = 15
 # The rules work on a copy, which is too much memory beyond this.
 _MOST_EDGES = 30_000_000
 _SLOW_TO_REDUCE = 500_000
-_CLIQUE_WORK = 10_000_000
+_CLIQUE_WORK = 3_000_000
 _TRIANGLE_WORK = 300_000_000
 
 

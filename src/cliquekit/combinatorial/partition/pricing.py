@@ -9,9 +9,8 @@ from cliquekit._native import BitGraph, Conflicts, Control, LocalSearch, Search,
 from cliquekit.combinatorial.vector_path import vector_path
 from cliquekit.graph.core import Vertices
 
-_WORK_IN_A_STEP = 250
-_WORK_IN_A_SEARCH_UNIT = 3
-_WORK_TO_SET_UP = 100_000
+_WORK_IN_A_STEP = 75
+_WORK_TO_SET_UP = 30_000
 
 
 class Pricing:
@@ -28,19 +27,19 @@ class Pricing:
         self._matrix = BitGraph.of(graph, own, not conflicts.cliques, control)
         self._total = int(weights.sum())
         self._search: Search | None = None
-        self.work = _WORK_TO_SET_UP + 6 * graph.edge_count
+        self.work = _WORK_TO_SET_UP + 2 * graph.edge_count
 
     def guess(self, floor: int, steps: int, seed: int, control: Control) -> Vertices:
         """Return a set heavier than `floor` if local search finds one, else no vertices."""
         search = LocalSearch(self._matrix, seed, vector_path())
         search.run(control, 1, floor, self._total, steps)
-        self.work += _WORK_TO_SET_UP // 4 + steps * (_WORK_IN_A_STEP + len(self._names) // 2)
+        self.work += _WORK_TO_SET_UP // 4 + steps * (_WORK_IN_A_STEP + 3 * len(self._names) // 20)
         return self._names[search.best()]
 
     def prove(self, floor: int, work: int, threads: int, control: Control) -> tuple[Vertices, int]:
         """Go on with the exact search. Return its best set above `floor`, and its bound."""
         if self._search is None:
             self._search = Search(self._matrix, True, self._total, vector_path())
-        self._search.run(control, threads, floor, self._total, work // _WORK_IN_A_SEARCH_UNIT)
+        self._search.run(control, threads, floor, self._total, work)
         self.work += work
         return self._names[self._search.best()], self._search.bound()

@@ -9,13 +9,21 @@ A caller lists the sets, and makes `report` turn `chosen()` and `bound` into off
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from cliquekit._native import SetSearch, split_sets
+from cliquekit.combinatorial.portfolio import (
+    LONGEST_ROUND,
+    Method,
+    Portfolio,
+    Turn,
+    rounds,
+    within,
+)
 from cliquekit.graph.core import Vertices
 from cliquekit.graph.sets import Sets
 from cliquekit.problems.run import Run
@@ -25,10 +33,8 @@ Report: TypeAlias = Callable[[], bool]
 # Solves a choice in some way, with a report at every gain.
 Settle: TypeAlias = Callable[["SetChoice", Report], None]
 
-# In the search's units of work.
-WORK_IN_A_SECOND = 250_000_000
-_FIRST_ROUND = 2_000_000
-_LONGEST_ROUND = 200_000_000
+_FIRST_WORK = 2_000_000
+_MOST_WORK = LONGEST_ROUND * 4 // 5  # of the search, to which local search adds
 _WORTH_THREADS = 10_000_000
 _FIRST_LOOK = 30  # for each entry
 _NO_LIMITS = np.empty(0, np.int32)
@@ -82,63 +88,66 @@ class SetChoice:
         self._taken, searches = split_sets(
             sets, universe, values, limits, run.presolve, run.seed, run.control
         )
-        self._parts = [Component(search) for search in sorted(searches, key=lambda s: s.entries)]
+        self._components = [
+            Component(search) for search in sorted(searches, key=lambda s: s.entries)
+        ]
         self._sign = 1 if values is None else -1
         self._fixed = len(self._taken) if values is None else int(values[self._taken].sum())
-        self._round = _FIRST_ROUND
+        self._rounds = rounds(_FIRST_WORK, _MOST_WORK)
 
     @property
     def value(self) -> int:
-        return self._fixed + self._sign * sum(part.cost for part in self._parts)
+        return self._fixed + self._sign * sum(component.cost for component in self._components)
 
     @property
     def bound(self) -> int:
-        return self._fixed + self._sign * sum(part.bound for part in self._parts)
+        return self._fixed + self._sign * sum(component.bound for component in self._components)
 
     def chosen(self) -> Vertices:
         """Return the numbers of the sets in the best solution."""
-        return np.concatenate([self._taken, *(part.names[part.best] for part in self._parts)])
+        return np.concatenate(
+            [self._taken, *(component.names[component.best] for component in self._components)]
+        )
 
     def open_components(self) -> list[Component]:
-        """Return the parts without a proof, smallest first."""
-        return [part for part in self._parts if part.is_open()]
+        """Return the components without a proof, smallest first."""
+        return [component for component in self._components if component.is_open()]
 
-    def solve(
-        self, report: Report, work: float = math.inf, beside: Callable[[int], None] | None = None
-    ) -> None:
-        """Alternate search and local search in growing rounds, with a report after each.
+    def solve(self, report: Report, work: float = math.inf, beside: Sequence[Method] = ()) -> None:
+        """Search in growing rounds, with a report after each turn.
 
         Ends at a proof, when `report` says so, or after about `work`; a later call goes on from
-        there. Raises `Stopped` after a last report if the run is stopped. `beside(work)` is a
-        search of the caller's own, which gets a share of the longer rounds.
+        there. Raises `Stopped` after a last report if the run is stopped. The caller's own
+        methods, `beside`, each get a quarter of the longer rounds.
         """
-        while report() and self.open_components() and work > 0:
-            self._run.check()
-            length = int(min(self._round, work))
-            if beside is not None and length > _WORTH_THREADS:
-                beside(length // 4)
-                if not report():
-                    return
-            self.improve(length // 8)
-            self.search(length)
-            work -= length
-            self._round = min(2 * self._round, _LONGEST_ROUND)
+        turns = [*(Turn(method, 1 / 4, after=_WORTH_THREADS) for method in beside), Turn(self)]
+        portfolio = Portfolio(turns, lambda: report() and bool(self.open_components()), self._run)
+        portfolio.solve(within(self._rounds, work))
+
+    def advance(self, work: int) -> None:
+        self.improve(work // 8)
+        self.search(work)
 
     def search(self, work: int) -> None:
         """Run one round of branch and cut."""
         run = self._run
-        for part, share in self._shares(work):
-            nodes = part.search.nodes
-            part.search.search(run.control, run.threads if share > _WORTH_THREADS else 1, share)
-            part.update()
-            run.count("nodes", part.search.nodes - nodes)
+        for component, share in self._shares(work):
+            nodes = component.search.nodes
+            component.search.search(
+                run.control, run.threads if share > _WORTH_THREADS else 1, share
+            )
+            component.update()
+            run.count("nodes", component.search.nodes - nodes)
 
     def improve(self, work: int) -> None:
         """Run one round of local search."""
-        for part, share in self._shares(work):
-            part.search.improve(self._run.control, share)
-            part.update()
+        for component, share in self._shares(work):
+            component.search.improve(self._run.control, share)
+            component.update()
 
     def _shares(self, work: int) -> list[tuple[Component, int]]:
-        parts = [] if self._run.should_stop() else self.open_components()
-        return [(part, work // len(parts) + _FIRST_LOOK * part.search.entries) for part in parts]
+        components = [] if self._run.should_stop() else self.open_components()
+        return [
+            (component, work // len(components) + _FIRST_LOOK * component.search.entries)
+            for component in components
+        ]

@@ -7,13 +7,17 @@ from functools import partial
 
 from cliquekit.combinatorial.partition.decision import DecisionProblem
 from cliquekit.combinatorial.partition.pieces import PartitionPiece
+from cliquekit.combinatorial.portfolio import (
+    ENDLESS_ROUND,
+    rounds,
+)
 from cliquekit.models.partition.assignment import encode_assignment
 from cliquekit.models.partition.piece_solver import PieceSolver
 from cliquekit.models.solvers.adapter import Budget
 from cliquekit.models.solvers.running import Encoding
 from cliquekit.problems.partition import Parts
 
-_FIRST_WORK = 500_000_000
+_FIRST_WORK = 150_000_000
 
 
 def minimize_colors(solver: PieceSolver) -> None:
@@ -23,15 +27,16 @@ def minimize_colors(solver: PieceSolver) -> None:
 
 def close_in(solver: PieceSolver) -> None:
     """Ask from above and from below in turn, for ever longer, until the two questions are one."""
-    pieces, piece, work = solver.pieces, solver.piece, _FIRST_WORK
+    pieces, piece = solver.pieces, solver.piece
     above, below = Clauses(solver, pieces.ceiling), Clauses(solver, pieces.goal)
-    while pieces.is_open(piece):
+    for work in rounds(_FIRST_WORK, ENDLESS_ROUND):
+        if not pieces.is_open(piece):
+            return
         if pieces.goal(piece) == pieces.ceiling(piece):
-            above(None)
+            above.advance(None)
         else:
-            above(work)
-            below(work)
-        work *= 2
+            above.advance(work)
+            below.advance(work)
 
 
 class Clauses:
@@ -41,7 +46,7 @@ class Clauses:
         self._solver, self._count_for = solver, count_for
         self._built: dict[tuple[int, int], Encoding[Parts]] = {}
 
-    def __call__(self, work: int | None) -> None:
+    def advance(self, work: int | None) -> None:
         while self._solver.pieces.is_open(self._solver.piece) and self._ask(work):
             pass
 

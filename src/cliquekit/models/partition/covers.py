@@ -9,6 +9,12 @@ from typing import TYPE_CHECKING
 from cliquekit.combinatorial.partition.covering import SetCovering
 from cliquekit.combinatorial.partition.families import Prices
 from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
+from cliquekit.combinatorial.portfolio import (
+    ENDLESS_ROUND,
+    Portfolio,
+    Turn,
+    rounds,
+)
 from cliquekit.errors import SolverUnavailableError
 from cliquekit.graph.sets import Sets
 from cliquekit.models.partition.piece_solver import PieceSolver
@@ -20,7 +26,7 @@ from cliquekit.problems.run import Run
 if TYPE_CHECKING:
     from cliquekit.models.partition.master import MasterProblem
 
-_FIRST_WORK = 20_000_000
+_FIRST_WORK = 6_000_000
 
 
 def cover_to_the_end(solver: PieceSolver) -> None:
@@ -33,11 +39,10 @@ def cover_to_the_end(solver: PieceSolver) -> None:
             solver.solve(encode, count, None if complete else work, complete=complete)
 
     covering = SetCovering(pieces, piece, run, solve, ColumnGeneration(pieces, piece, run))
-    work = _FIRST_WORK
-    while pieces.is_open(piece) and not covering.exhausted:
-        run.check()
-        covering(work)
-        work *= 2
+    portfolio = Portfolio(
+        [Turn(covering)], lambda: pieces.is_open(piece) and not covering.exhausted, run
+    )
+    portfolio.solve(rounds(_FIRST_WORK, ENDLESS_ROUND))
 
 
 class ColumnGeneration:

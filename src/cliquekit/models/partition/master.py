@@ -27,8 +27,8 @@ _ONE = 1 << 30
 _TOLERANCE = _ONE >> 20
 _PIVOTS_AT_ONCE = 200
 _GUESSES = 12
-_FIRST_PROOF = 1_000_000
-_WORK_IN_A_SOLVE = 500_000
+_FIRST_PROOF = 333_333
+_WORK_IN_A_SOLVE = 150_000
 _PRIMAL_SIMPLEX = 4
 
 
@@ -85,7 +85,7 @@ class MasterProblem:
         """Return the duals, or None if more pivots are needed."""
         self._highs.run()
         status, pivots = self._highs.getModelStatus(), self._highs.getInfo().simplex_iteration_count
-        self._work -= _WORK_IN_A_SOLVE + (pivots + 20) * (2 * self._entries + 100 * self._size)
+        self._work -= _WORK_IN_A_SOLVE + (pivots + 20) * (3 * self._entries // 5 + 30 * self._size)
         if status == highspy.HighsModelStatus.kIterationLimit:
             return None
         if status != highspy.HighsModelStatus.kOptimal:

@@ -7,12 +7,13 @@ from dataclasses import dataclass
 from functools import partial
 
 from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
+from cliquekit.combinatorial.portfolio import (
+    WORK_IN_A_SECOND,
+)
 from cliquekit.models.solvers.adapter import Budget
 from cliquekit.models.solvers.running import Encoding, Outcome, run_model
 from cliquekit.problems.partition import Parts
 from cliquekit.problems.run import Run
-
-_WORK_IN_A_SECOND = 1e9
 
 
 @dataclass(frozen=True)
@@ -50,7 +51,7 @@ class PieceSolver:
             lambda parts: pieces.offer(piece, lift(parts)),
             on_bound,
             partial(pieces.is_open, piece),
-            effort=None if work is None else work / _WORK_IN_A_SECOND,
+            effort=None if work is None else work / WORK_IN_A_SECOND,
         )
         if outcome is Outcome.INFEASIBLE and complete:
             pieces.tighten(piece, count + 1)

@@ -17,7 +17,7 @@ from cliquekit.problems.run import Run
 
 # From this density of conflicts on, parts are small and set cover has the tighter bound.
 SUITS_COVER = 0.3
-_BOUND_WORK = 30_000_000
+_BOUND_WORK = 9_000_000
 
 
 def by_density(problem: FewestPartsProblem, run: Run) -> None:
@@ -53,7 +53,7 @@ def _solve(problem: FewestPartsProblem, run: Run, solve: Callable[[PieceSolver],
     with presolve_partition(problem, run) as pieces:
         for piece in filter(pieces.is_open, pieces.open()):
             if run.presolve:
-                LowerBounds(pieces, piece, run)(_BOUND_WORK)
+                LowerBounds(pieces, piece, run).advance(_BOUND_WORK)
             if pieces.is_open(piece):
                 solve(PieceSolver(pieces, piece, run, run.backend))
 
