@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 from cliquekit.models.solvers.linear import ROUNDING, Exact, LinearModel, Row, exact, is_rounded
 
-_USUAL = 2**20  # the size of a variable, for the allowance
+_USUAL = 2**20  # the most that a variable is taken to be, in the allowance for rounded floats
 
 
 class Inequality(NamedTuple):

@@ -115,11 +115,10 @@ class Optimizer:
 
     def _solve_relaxations(self, objective: ScaledObjective) -> Outcome:
         """Solve again for as long as a solution that breaks a row can be cut off."""
+        relaxation = self._relaxation
         while True:
             self._refined = False
-            outcome = self._ask(
-                self._relaxation.formulate, self._relaxation, objective, believed=True
-            )
+            outcome = self._ask(relaxation.formulate, relaxation, objective, believed=True)
             if not self._refined or self._discredited or not self._is_open():
                 return outcome
 
@@ -128,16 +127,13 @@ class Optimizer:
         nothing = self._scaled(Objective({}), self._relaxation)
         if self.values is None and self._solve_relaxations(nothing) is Outcome.INFEASIBLE:
             return Outcome.INFEASIBLE
-        if (
-            self.values is not None
-            and outcome is Outcome.UNBOUNDED
-            and self._relaxation.cause is None
-        ):
+        cause = self._relaxation.cause
+        if self.values is not None and outcome is Outcome.UNBOUNDED and cause is None:
             raise UnboundedError(
                 "the objective is unbounded: the model has solutions, and none is the best; "
                 "give its variables bounds"
             )
-        if (cause := self._relaxation.cause) is not None:
+        if cause is not None:
             self._discredit(self._beyond(self._snapshot.describe(*cause)))
         elif self.values is not None:
             self._discredit(
@@ -146,8 +142,8 @@ class Optimizer:
         return Outcome.STOPPED
 
     def _repair(self, values: Sequence[Value]) -> None:
-        """Fix the integer variables, and solve for the continuous ones, which have taken up the
-        solver's tolerance or a big-M's leak.
+        """Fix the integer variables and solve for the continuous ones again. Their values may have
+        relied on the solver's tolerance, or on a big M times a nearly whole number.
         """
         fixed: Any = replace(self._model.copy(), guess=None)
         for variable in set(range(len(values))) - fixed.continuous:
@@ -190,14 +186,10 @@ class Optimizer:
                 seconds=None if believed else max(_SECONDS_WITHOUT_PROOF, self._run.elapsed()),
             )
         except SolverError as error:
-            # With nothing to lose and no numbers to blame, the solver simply cannot run.
+            # The error stands if there is no solution to lose, and the numbers are not its cause.
             blameless = self._relaxation.faithful or isinstance(error, SolverUnavailableError)
-            if (
-                believed
-                and blameless
-                and self.values is None
-                and not isinstance(error, WrongAnswerError)
-            ):
+            cannot_run = blameless and not isinstance(error, WrongAnswerError)
+            if believed and cannot_run and self.values is None:
                 raise
             if believed and not isinstance(error, SolverUnavailableError):
                 self._discredit(f"{self._limits.solver} has failed ({error})")

@@ -25,7 +25,7 @@ from cliquekit.models.solvers.limits import Limits
 from cliquekit.models.solvers.linear import Exact, LinearModel, Row, as_float, exact
 
 _MOST_REFINEMENTS = 100
-# Without a proof in view, a solver may as well try any bound that it does not take for infinite.
+# A model that is not believed may have any bound that the solver does not take for infinite.
 _LARGEST_TRIED = 2**49
 
 
@@ -151,7 +151,7 @@ class Relaxation:
                 inequality = inequality.whole()
             most, least = inequality.most(model), inequality.least(model)
             if integers and least is not None and least > inequality.side:
-                yield Inequality({model.add_variable(): 1}, -1)  # which nothing keeps either
+                yield Inequality({model.add_variable(): 1}, -1)  # infeasible too, in small numbers
             elif most is None or most > inequality.side:
                 yield inequality
 

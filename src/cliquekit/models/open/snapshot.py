@@ -21,7 +21,7 @@ class Objective(NamedTuple):
 
 
 class Snapshot(NamedTuple):
-    """A copy of an open model. Our variables are still the first.
+    """A copy of an open model. The formulation's variables come first, and then the user's.
 
     Attributes:
         columns: The name of each variable.

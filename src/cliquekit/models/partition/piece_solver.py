@@ -18,6 +18,8 @@ from cliquekit.problems.run import Run
 
 @dataclass(frozen=True)
 class PieceSolver:
+    """A backend at work on one piece. It passes solutions and bounds on to `pieces`."""
+
     pieces: PartitionPieces
     piece: PartitionPiece
     run: Run
@@ -33,9 +35,9 @@ class PieceSolver:
     ) -> bool:
         """Report what the solver finds, and tell whether it came to an end within the work.
 
-        The model maximises minus the number of parts, or has no objective.
-        A `complete` model holds an optimal partition if one has at most `count` parts. The bounds
-        of any other say nothing about the piece.
+        The model maximises minus the number of parts, or has no objective. A `complete` model
+        holds an optimal partition if one has at most `count` parts. The bounds of any other say
+        nothing about the piece.
         """
         pieces, piece = self.pieces, self.piece
 

@@ -1,6 +1,6 @@
 """The backends `cpsat` and `pulp` for μ-cliques and densest k-subgraphs.
 
-A model holds only sets that beat the run's solution. That solution is thus a cutoff, and no hint.
+A model holds only sets that beat the run's solution. So it is a cutoff, and not a hint.
 """
 
 from __future__ import annotations

@@ -54,7 +54,7 @@ class LinearModel:
     A user's model may go beyond that. Its rows and bounds may be floats, and a bound may be None.
 
     Attributes:
-        continuous: The variables that are no integers.
+        continuous: The variables that need not be integers.
         out_of_range: Its numbers are beyond the solver's limits, and may crash it.
         whole: False if the objective need not be a whole number.
         native: A CP-SAT model, or its text, with the first variables and constraints on them.

@@ -67,11 +67,8 @@ def solve(model: LinearModel, budget: Budget, listener: Listener) -> bool:
         return pulp_others.solve(model, budget, listener)
     if not solver_process.possible():
         return _solve(model, budget, listener)
-    safe = (
-        model.nonzeros <= _FIRST_TRY_NONZEROS
-        and not model.out_of_range
-        and free_address_space() is None
-    )
+    small = model.nonzeros <= _FIRST_TRY_NONZEROS
+    safe = small and not model.out_of_range and free_address_space() is None
     if safe and not budget.processes and _NO_FIRST_TRY.isdisjoint(budget.solver.settings):
         with suppress(_TooLong):
             return _solve(model, budget, listener, _FIRST_TRY_SECONDS)
