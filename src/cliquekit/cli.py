@@ -7,8 +7,7 @@ import gc
 import os
 import sys
 import threading
-from collections.abc import Iterable
-from importlib import import_module
+from collections.abc import Callable, Iterable
 from typing import Annotated
 
 import cliquekit
@@ -20,36 +19,66 @@ with collector_paused():
     import typer
 
     from cliquekit.terminal import text
-    from cliquekit.terminal.groups import spread
-    from cliquekit.terminal.options import BAD_INPUT
+    from cliquekit.terminal.options import BAD_INPUT, flatten_groups
     from cliquekit.terminal.streams import guarded_streams
 
 __all__: list[str] = []
 
-_COMMANDS = {
-    "solve": "solve.solve",
-    "profile": "profile.profile",
-    "list": "listing.list_cliques",
-    "count": "listing.count_cliques",
-    "info": "info.info",
-    "convert": "convert.convert",
-    "algorithms": "algorithms.algorithms",
-    "compare": "compare.compare",
-    "export": "export.export",
-    "draw": "draw.draw",
-    "verify": "verify.verify",
-    "reduce": "reductions.reduce",
-    "lift": "reductions.lift",
-}
+_COMMANDS = (
+    "solve",
+    "profile",
+    "list",
+    "count",
+    "info",
+    "convert",
+    "algorithms",
+    "compare",
+    "export",
+    "draw",
+    "verify",
+    "reduce",
+    "lift",
+)
 
 
 def build_app(commands: Iterable[str] = _COMMANDS) -> typer.Typer:
     app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, pretty_exceptions_enable=False)
     app.callback()(_overview)
     for name in commands:
-        module, function = _COMMANDS[name].split(".")
-        app.command(name)(spread(getattr(import_module(f"cliquekit.commands.{module}"), function)))
+        app.command(name)(flatten_groups(_command(name)))
     return app
+
+
+def _command(name: str) -> Callable[..., None]:
+    command: Callable[..., None]
+    match name:
+        case "solve":
+            from cliquekit.commands.solve import solve as command
+        case "profile":
+            from cliquekit.commands.profile import profile as command
+        case "list":
+            from cliquekit.commands.listing import list_cliques as command
+        case "count":
+            from cliquekit.commands.listing import count_cliques as command
+        case "info":
+            from cliquekit.commands.info import info as command
+        case "convert":
+            from cliquekit.commands.convert import convert as command
+        case "algorithms":
+            from cliquekit.commands.algorithms import algorithms as command
+        case "compare":
+            from cliquekit.commands.compare import compare as command
+        case "export":
+            from cliquekit.commands.export import export as command
+        case "draw":
+            from cliquekit.commands.draw import draw as command
+        case "verify":
+            from cliquekit.commands.verify import verify as command
+        case "reduce":
+            from cliquekit.commands.reductions import reduce as command
+        case "lift":
+            from cliquekit.commands.reductions import lift as command
+    return command
 
 
 def _show_version(asked: bool) -> None:

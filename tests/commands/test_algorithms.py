@@ -1,7 +1,6 @@
+import cliquekit as ck
 from cliquekit.combinatorial.listing.algorithms import ENUMERATORS
 from cliquekit.plans.registry import all_algorithms
-from cliquekit.problems.algorithm import Algorithm
-from cliquekit.terminal.catalog import describe_algorithm
 
 
 def test_every_entry_has_authors_guarantee_running_time_and_parameters(command):
@@ -12,7 +11,15 @@ def test_every_entry_has_authors_guarantee_running_time_and_parameters(command):
         assert ("parameters: none" in entry) != ("--param " in entry)
 
 
-def test_an_entry_may_leave_out_its_credits():
-    text = describe_algorithm(Algorithm("mine", "heuristic", ("clique",), print, False, "a try"))
+def test_an_entry_may_leave_out_its_credits(command, own_table):
+    ck.register("clique", "mine")(lambda problem, context: [])
+    entries = command("algorithms clique")[1].split("\n\n")
+    (text,) = (entry for entry in entries if entry.startswith("mine "))
     assert "authors" not in text
     assert "guarantee: none, but its bound is true" in text
+
+
+def test_algorithms_and_version(run):
+    out = run("algorithms clique")[1]
+    assert all(word in out for word in ("branch-and-bound", "guarantee", "--param steps"))
+    assert run("--version")[1] == f"cliquekit {ck.__version__}\n"

@@ -7,25 +7,18 @@ from pathlib import Path
 import networkx as nx
 import pytest
 
-from cliquekit import cli
-
 PAW = "1 2\n2 3\n1 3\n3 4\n"
 
 
 @pytest.fixture
-def run(capsys, monkeypatch, tmp_path):
+def run(command):
     """Calls the command beside the graphs `paw` and `endless`. Returns status, lines and errors."""
-    monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr(cli.threading, "active_count", lambda: 1)
     Path("paw").write_text(PAW)
     nx.write_edgelist(nx.complete_multipartite_graph(*[3] * 25), "endless", data=False)
 
     def call(words):
-        monkeypatch.setattr(sys, "argv", ["cliquekit", *words.split()])
-        with pytest.raises(SystemExit) as end:
-            cli.main()
-        out, err = capsys.readouterr()
-        return end.value.code, out.splitlines(), err
+        status, out, err = command(words)
+        return status, out.splitlines(), err
 
     return call
 

@@ -51,11 +51,12 @@ def test_one_entry_is_enough_to_write_detect_and_read(enter, command):
     assert "but the format is toy" in command("info nameless --columns 1,2")[2]
 
 
-def test_a_format_may_be_known_only_to_be_refused(enter):
-    enter(Format("toy", recognize=recognize, refusal="this is a toy; save it as CSV"))
-    Path("g").write_text("TOY a\n")
-    with pytest.raises(ck.InputError, match="g: this is a toy; save it as CSV"):
-        ck.read_graph("g")
+@pytest.mark.parametrize(("name", "text"), [("g", "TOY a\n"), ("g.toy", "a b\n")])
+def test_a_format_may_be_known_only_to_be_refused(enter, name, text):
+    enter(Format("toy", recognize=recognize, claims=(".toy",), refusal="save this toy as CSV"))
+    Path(name).write_text(text)
+    with pytest.raises(ck.InputError, match=f"{name}: save this toy as CSV"):
+        ck.read_graph(name)
     assert "toy" not in readable() | writable()
 
 

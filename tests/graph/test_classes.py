@@ -1,4 +1,3 @@
-import json
 import random
 
 import networkx as nx
@@ -59,19 +58,3 @@ def test_one_long_hole_far_from_the_start():
     graph.add_edges_from([(v, v + 2) for v in range(2000)] + [(2500, 2999)])
     hole = membership(ck.as_graph(graph), "chordal", Control()).cycle
     assert sorted(hole.tolist()) == list(range(2500, 3000))
-
-
-@pytest.mark.parametrize(
-    ("name", "text", "classes"),
-    [
-        ("path.edges", "a b\nb c\nc d\n", ["chordal", "bipartite", "co-bipartite"]),
-        ("square.edges", "a b\nb c\nc d\nd a\n", ["bipartite", "co-bipartite"]),
-        ("pentagon.edges", "a b\nb c\nc d\nd e\ne a\n", []),
-        ("a.udg", "a ->(0,0)\nb ->(0,1)\nc ->(1,0)\n", ["chordal", "co-bipartite", "unit-disk"]),
-        ("a.interval", "a [0 1]\na [2 3]\n", [*CLASSES, "2-interval"]),
-    ],
-)
-def test_info_names_the_classes(command, tmp_path, name, text, classes):
-    (tmp_path / name).write_text(text)
-    assert json.loads(command(f"info {name} --json")[1])["classes"] == classes
-    assert (", ".join(classes) or "none recognised") in command(f"info {name}")[1]

@@ -10,16 +10,15 @@ import typer
 
 from cliquekit.errors import InputError
 from cliquekit.formats.output import require_writable, write_whole
-from cliquekit.plans.registry import problem_named
 from cliquekit.problems.base import Problem
 from cliquekit.terminal import text
 from cliquekit.terminal.comparison import comparison_csv, describe_comparison
-from cliquekit.terminal.graph_file import Reading
+from cliquekit.terminal.file_options import FileOptions
 from cliquekit.terminal.options import INTERRUPTED, WRONG, Json
 from cliquekit.terminal.plugins import Plugins
+from cliquekit.terminal.problem_options import ProblemName, ProblemOptions
 from cliquekit.terminal.progress import live_line
-from cliquekit.terminal.question import ProblemName, Question
-from cliquekit.terminal.solving import Solving
+from cliquekit.terminal.solver_options import SolverOptions
 from cliquekit.tools.compare import Contest
 
 
@@ -27,7 +26,7 @@ def compare(
     problem: ProblemName,
     files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="One graph or more.")],
     *,
-    question: Question,
+    flags: ProblemOptions,
     backend: Annotated[
         list[str] | None,
         typer.Option(metavar="NAME,NAME", help="Backends to run. [default: all, and plug-ins]"),
@@ -37,9 +36,9 @@ def compare(
         typer.Option(metavar="NAME,NAME", help="Algorithms to run: NAME, BACKEND:NAME, or all."),
     ] = None,
     repeat: Annotated[int, typer.Option(metavar="N", help="Runs of each, over seeds.")] = 1,
-    solving: Solving,
+    solving: SolverOptions,
     plugins: Plugins,
-    reading: Reading,
+    reading: FileOptions,
     as_csv: Annotated[bool, typer.Option("--csv", help="Print CSV.")] = False,
     as_json: Json = False,
     output: Annotated[
@@ -48,19 +47,21 @@ def compare(
     ] = None,
 ) -> None:
     """Run solvers side by side. Exit status 1 says that one of them is wrong."""
-    kind = problem_named(problem)
-    question.require_suited(kind, reading)
+    kind = flags.problem_class(problem, reading)
     if as_csv and as_json:
         raise InputError("choose one of --csv and --json")
     names = [name for word in (*(backend or ()), *(algorithm or ())) for name in word.split(",")]
-    contest = Contest(problem, names, repeat, solving.options())
+    contest = Contest(problem, names, repeat, solving.keywords())
     if output is not None:
         require_writable(output, reading.inputs(*files), "comparison")
 
     def problems() -> Iterator[tuple[str, Problem]]:
         for file in files:
-            for number, graph in enumerate(reading.read_all(file, question.bipartite), 1):
-                yield f"{file}{f' #{number}' * (number > 1)}", question.pose(kind, graph, file)
+            for number, graph in enumerate(reading.read_all(file, flags.bipartite), 1):
+                yield (
+                    f"{file}{f' #{number}' * (number > 1)}",
+                    flags.make_problem(kind, graph, file),
+                )
 
     found = contest.hold(list(problems()), live_line)  # no bad file may cost the runs before it
     record = json.dumps(found.to_dict()) + "\n"

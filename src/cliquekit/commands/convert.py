@@ -9,7 +9,7 @@ from cliquekit.formats.output import require_writable
 from cliquekit.formats.registry import writable
 from cliquekit.formats.write import STANDARD_OUTPUT, chosen_format, write_graphs
 from cliquekit.terminal import options, text
-from cliquekit.terminal.graph_file import File, Reading
+from cliquekit.terminal.file_options import File, FileOptions
 from cliquekit.terminal.streams import writing_bytes
 
 
@@ -18,7 +18,7 @@ def convert(
     output: Annotated[
         Path, typer.Argument(metavar="OUT", help="The new file; - is standard output.")
     ],
-    reading: Reading,
+    reading: FileOptions,
     to: Annotated[
         str | None,
         typer.Option(metavar="NAME", help=f"If not by extension: {', '.join(writable())}."),

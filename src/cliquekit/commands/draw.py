@@ -10,12 +10,12 @@ from cliquekit.formats.output import require_writable
 from cliquekit.formats.stored.result_file import checked_result, read_json
 from cliquekit.pictures.drawing import figure_of, is_chart, require_drawable
 from cliquekit.terminal import text
-from cliquekit.terminal.graph_file import File, Reading
+from cliquekit.terminal.file_options import File, FileOptions
 
 
 def draw(
     file: File,
-    reading: Reading,
+    reading: FileOptions,
     output: Annotated[
         Path, typer.Option("--output", "-o", metavar="PICTURE", help="A .svg, .png or .pdf file.")
     ],

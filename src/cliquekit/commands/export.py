@@ -7,10 +7,9 @@ import typer
 
 from cliquekit.errors import InputError
 from cliquekit.formats.output import require_writable
-from cliquekit.plans.registry import problem_named
 from cliquekit.terminal import text
-from cliquekit.terminal.graph_file import File, Reading
-from cliquekit.terminal.question import ProblemName, Question
+from cliquekit.terminal.file_options import File, FileOptions
+from cliquekit.terminal.problem_options import ProblemName, ProblemOptions
 from cliquekit.tools.export import export_model, require_known_kind
 
 
@@ -21,8 +20,8 @@ def export(
         Path,
         typer.Option("--output", "-o", metavar="MODEL", help="A file that ends in .lp or .mps."),
     ],
-    question: Question,
-    reading: Reading,
+    flags: ProblemOptions,
+    reading: FileOptions,
     map_file: Annotated[
         Path | None,
         typer.Option(
@@ -40,15 +39,14 @@ def export(
     ] = None,
 ) -> None:
     """Write the problem as an integer program, with a map from its variables to the labels."""
-    kind = problem_named(problem)
-    question.require_suited(kind, reading)
+    kind = flags.problem_class(problem, reading)
     require_known_kind(output)
     map_file = map_file or output.with_name(f"{output.name}.map.json")
     if map_file.resolve() == output.resolve():
         raise InputError(f"{map_file}: the map would overwrite the model")
     require_writable(output, reading.inputs(file), "model")
     require_writable(map_file, reading.inputs(file), "map")
-    posed = question.pose(kind, reading.read(file, question.bipartite), file)
+    posed = flags.make_problem(kind, reading.read(file, flags.bipartite), file)
     record = export_model(posed, output, map_file, complete, parts)
     rows = {"model": f"{output}, {record['columns']:,} variables", "map": str(map_file)}
     if record["sign"] < 0:

@@ -9,15 +9,15 @@ from cliquekit import enumeration
 from cliquekit.errors import InputError
 from cliquekit.graph.labels import label_for
 from cliquekit.terminal import listing
-from cliquekit.terminal.graph_file import File, Reading
+from cliquekit.terminal.file_options import File, FileOptions
 from cliquekit.terminal.listing import print_counts
-from cliquekit.terminal.live_warnings import live_warnings
 from cliquekit.terminal.options import Checkpoint, Cluster, Json, Threads, TimeLimit
+from cliquekit.terminal.progress import live_warnings
 
 
 def list_cliques(
     file: File,
-    reading: Reading,
+    reading: FileOptions,
     count: Annotated[bool, typer.Option("--count", help="Print only how many.")] = False,
     min_size: Annotated[int, typer.Option(metavar="K", help="The fewest vertices.")] = 1,
     max_size: Annotated[int | None, typer.Option(metavar="K", help="The most vertices.")] = None,
@@ -60,7 +60,7 @@ def list_cliques(
 
 def count_cliques(
     file: File,
-    reading: Reading,
+    reading: FileOptions,
     size: Annotated[
         int | None, typer.Option(metavar="K", help="The number of vertices. [default: each]")
     ] = None,

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from cliquekit.terminal import text
-from cliquekit.terminal.graph_file import File, Reading
+from cliquekit.terminal.file_options import File, FileOptions
 from cliquekit.terminal.options import INTERRUPTED, Json, Seed, Threads, TimeLimit
 from cliquekit.terminal.progress import live_line
 from cliquekit.tools.profile import finish_profile, start_profile
@@ -14,7 +14,7 @@ from cliquekit.tools.profile import finish_profile, start_profile
 
 def profile(
     file: File,
-    reading: Reading,
+    reading: FileOptions,
     max_size: Annotated[
         int | None, typer.Option(metavar="K", help="The largest size. [default: 100]")
     ] = None,

@@ -8,40 +8,42 @@ import typer
 from cliquekit.errors import InputError, InvalidSolutionError
 from cliquekit.formats.output import require_writable
 from cliquekit.formats.stored.result_file import read_result
-from cliquekit.plans.registry import problem_named
 from cliquekit.reductions import Reduction
 from cliquekit.reductions.routes import Route
 from cliquekit.terminal import options, text
-from cliquekit.terminal.graph_file import File, Reading
+from cliquekit.terminal.file_options import File, FileOptions
 from cliquekit.terminal.options import Json
-from cliquekit.terminal.question import Variant
+from cliquekit.terminal.problem_options import ProblemFlags
 from cliquekit.terminal.report import Report
 from cliquekit.tools.exchange import lift_answer, question, write_target
 
+_Source = Annotated[str, typer.Argument(metavar="SOURCE", help="The problem to be solved.")]
+_Target = Annotated[str, typer.Argument(metavar="TARGET", help="The problem to pose it as.")]
+
 
 def reduce(
-    source: options.Source,
-    target: options.Target,
+    source: _Source,
+    target: _Target,
     file: File,
-    reading: Reading,
+    reading: FileOptions,
     output: Annotated[Path, typer.Option("--output", "-o", metavar="OUT", help="A DIMACS file.")],
-    variant: Variant,
+    flags: ProblemFlags,
     epsilon: options.Epsilon = None,
 ) -> None:
     """Write the graph on which TARGET answers SOURCE, for another program to solve."""
     require_writable(output, reading.inputs(file), "graph")
-    step = _reduction(source, target, epsilon, file, reading, variant)
+    step = _reduction(source, target, epsilon, file, reading, flags)
     write_target(step, output)
     print(text.describe_reduction(step, question(step)))
 
 
 def lift(
-    source: options.Source,
-    target: options.Target,
+    source: _Source,
+    target: _Target,
     file: File,
-    reading: Reading,
+    reading: FileOptions,
     answer: Annotated[Path, typer.Argument(metavar="RESULT.json", help="An answer to TARGET.")],
-    variant: Variant,
+    flags: ProblemFlags,
     epsilon: options.Epsilon = None,
     as_json: Json = False,
     output: options.Output = None,
@@ -49,7 +51,7 @@ def lift(
     """Map an answer for the graph that `reduce` wrote back to FILE. Give the same flags."""
     report = Report(output, reading.inputs(file, answer))
     record = read_result(answer, foreign=True)
-    step = _reduction(source, target, epsilon, file, reading, variant)
+    step = _reduction(source, target, epsilon, file, reading, flags)
     try:
         result = lift_answer(step, record)
     except InvalidSolutionError as error:
@@ -65,10 +67,9 @@ def _reduction(
     target: str,
     epsilon: str | None,
     file: Path,
-    reading: Reading,
-    variant: Variant,
+    reading: FileOptions,
+    flags: ProblemFlags,
 ) -> Reduction:
-    kind = problem_named(source)
-    variant.require_suited(kind, reading)
+    kind = flags.problem_class(source, reading)
     route = Route(source, target, epsilon)
-    return route.follow(variant.pose(kind, reading.read(file, variant.bipartite), file))
+    return route.follow(flags.make_problem(kind, reading.read(file, flags.bipartite), file))

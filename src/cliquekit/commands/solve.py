@@ -8,16 +8,15 @@ import typer
 from cliquekit.dispatch.execute import execute
 from cliquekit.dispatch.request import Request
 from cliquekit.errors import InputError
-from cliquekit.plans.registry import BACKENDS, problem_named
+from cliquekit.plans.registry import BACKENDS
 from cliquekit.terminal import options, text
-from cliquekit.terminal.graph_file import File, Reading
-from cliquekit.terminal.live_warnings import live_warnings
+from cliquekit.terminal.file_options import File, FileOptions
 from cliquekit.terminal.options import INTERRUPTED, Json
 from cliquekit.terminal.plugins import Plugins
-from cliquekit.terminal.progress import live_line
-from cliquekit.terminal.question import ProblemName, Question
+from cliquekit.terminal.problem_options import ProblemName, ProblemOptions
+from cliquekit.terminal.progress import live_line, live_warnings
 from cliquekit.terminal.report import Report
-from cliquekit.terminal.solving import Solving
+from cliquekit.terminal.solver_options import SolverOptions
 from cliquekit.terminal.streams import output_is_lost
 
 
@@ -25,16 +24,16 @@ def solve(
     problem: ProblemName,
     file: File,
     *,
-    question: Question,
+    flags: ProblemOptions,
     backend: Annotated[str, typer.Option(metavar="NAME", help=f"{', '.join(BACKENDS)}.")] = "auto",
     algorithm: Annotated[
         str | None, typer.Option(metavar="NAME", help="See `cliquekit algorithms`.")
     ] = None,
-    solving: Solving,
+    solving: SolverOptions,
     checkpoint: options.Checkpoint = None,
     cluster: options.Cluster = None,
     plugins: Plugins,
-    reading: Reading,
+    reading: FileOptions,
     explain: Annotated[
         bool, typer.Option("--explain", help="Give the parameters, the choice and its reason.")
     ] = False,
@@ -55,19 +54,20 @@ def solve(
                         deletion"); to partition the edges, use clique-cover --disjoint
     biclique-cover      the fewest induced bicliques that hold each edge; --bipartite
     """
-    kind = problem_named(problem)
-    question.require_suited(kind, reading)
+    kind = flags.problem_class(problem, reading)
     lasting: dict[str, Any] = {"checkpoint": checkpoint, "cluster": cluster}
-    request = Request(problem, backend=backend, algorithm=algorithm, **lasting, **solving.options())
+    request = Request(
+        problem, backend=backend, algorithm=algorithm, **lasting, **solving.keywords()
+    )
     if checkpoint and output and checkpoint.resolve() == output.resolve():
         raise InputError(f"{output}: the result would overwrite the checkpoint")
     with Report(output, reading.inputs(file)) as report:
         started = time.perf_counter()
-        for number, graph in enumerate(reading.read_all(file, question.bipartite), 1):
+        for number, graph in enumerate(reading.read_all(file, flags.bipartite), 1):
             read_seconds = time.perf_counter() - started
             if reading.several and checkpoint:
                 raise InputError(f"{file}: a checkpoint is for one graph, and this holds several")
-            run = request.start(question.pose(kind, graph, file))
+            run = request.start(flags.make_problem(kind, graph, file))
             run.thorough = explain
             text.warn(run.warnings)
             with live_line(run), live_warnings():

@@ -8,14 +8,14 @@ import typer
 from cliquekit.errors import InvalidSolutionError
 from cliquekit.formats.stored.result_file import read_result
 from cliquekit.terminal import text
-from cliquekit.terminal.graph_file import File, Reading
+from cliquekit.terminal.file_options import File, FileOptions
 from cliquekit.terminal.options import WRONG
 from cliquekit.tools.verify import verify_result
 
 
 def verify(
     file: File,
-    reading: Reading,
+    reading: FileOptions,
     result: Annotated[Path, typer.Argument(metavar="RESULT.json")],
 ) -> None:
     """Check a saved result against its graph. Exit status 1 says that it is wrong."""

@@ -44,21 +44,24 @@ def detect(source: Source) -> Verdict:
     # A file that is too damaged to be recognized should still get its own reader's error.
     for format in FORMATS:
         if source.suffix in format.claims and not format.stream:
-            return Verdict(format.name)
+            return _verdict(format, source)
     weak = [format for format in candidates if format.sign > Sign.KEYWORDS]
     return _first_fit(weak, source) or Verdict(_FALLBACK)
 
 
 def _first_fit(formats: list[Format], source: Source) -> Verdict | None:
     for format in formats:
-        if not (fit := _fits(format, source)):
-            continue
-        if format.refusal:
-            raise source.error(format.refusal)
-        if fit is Doubt.UNLIKELY:
-            return Verdict(_FALLBACK, format.name)
-        return Verdict(format.name, _FALLBACK if fit is Doubt.LIKELY else None)
+        if fit := _fits(format, source):
+            return _verdict(format, source, fit)
     return None
+
+
+def _verdict(format: Format, source: Source, fit: bool | Doubt = True) -> Verdict:
+    if format.refusal:
+        raise source.error(format.refusal)
+    if fit is Doubt.UNLIKELY:
+        return Verdict(_FALLBACK, format.name)
+    return Verdict(format.name, _FALLBACK if fit is Doubt.LIKELY else None)
 
 
 def _fits(format: Format, source: Source) -> bool | Doubt:

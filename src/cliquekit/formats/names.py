@@ -31,7 +31,7 @@ def decode_names(names: bytes, notes: list[str]) -> str:
     return text
 
 
-def is_decimal(name: str) -> bool:
+def _is_decimal(name: str) -> bool:
     return (
         name.isdigit()
         and name.isascii()
@@ -42,7 +42,7 @@ def is_decimal(name: str) -> bool:
 
 def as_labels(names: Sequence[str]) -> list[Hashable]:
     """Return integers if every name is a plain decimal number, else the text."""
-    return list(map(int, names)) if all(map(is_decimal, names)) else list(names)
+    return list(map(int, names)) if all(map(_is_decimal, names)) else list(names)
 
 
 def tidy(cell: str) -> str:
@@ -70,7 +70,7 @@ def table_labels(names: bytes, notes: list[str]) -> tuple[Sequence[Hashable], Ve
     words, vertices = split_names(names, notes), None
     if not _is_tidy(names):
         words, vertices = _merged(words)
-    odd = next((word for word in words if not is_decimal(word)), None)
+    odd = next((word for word in words if not _is_decimal(word)), None)
     if odd is not None:
         # A few words among numbers are more often a heading or damage than vertices.
         if 2 * sum(word[0] != "0" for word in filter(str.isdigit, words)) > len(words):

@@ -42,7 +42,8 @@ def count_notes(
 ) -> list[str]:
     """Compare a header's count with the file.
 
-    Public files often miscount, and some lack the last line feed. Both at once mean a cut.
+    Public files often miscount, and some lack the last line feed. A file with both faults is
+    taken to be cut off.
     """
     if found == promised:
         return []

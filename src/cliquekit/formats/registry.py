@@ -1,6 +1,7 @@
 """Every file format, and what is known about it before its module is loaded.
 
-To add a format, write a module with its `recognize`, `read` and `write`, and enter it here.
+To add a format, write a module with its `recognize`, `read` and `write`, and enter it in
+`FORMATS`. Give it a `glance` too, so that files of other formats do not load the module.
 """
 
 from __future__ import annotations
@@ -20,11 +21,11 @@ class Sign(IntEnum):
     """What a format is recognized by. If a file fits two formats, the earlier sign wins."""
 
     BANNER = auto()  # its first bytes
-    SECTIONS = auto()
-    KEYWORDS = auto()
+    SECTIONS = auto()  # the titles of its sections
+    KEYWORDS = auto()  # the words that open its lines
     # The signs below are weak. They count only if no suffix or option has decided.
-    BRACKETS = auto()
-    USUAL_WORDS = auto()
+    BRACKETS = auto()  # around its numbers
+    USUAL_WORDS = auto()  # which another file may hold as names
     SHAPE = auto()  # of its rows of numbers
 
 
@@ -34,13 +35,13 @@ class Format(NamedTuple):
     Attributes:
         name: As `--format` and `--to` take it.
         suffixes: Those that choose it for writing.
-        recognize: Tells whether a file has this format.
-        read: Returns the graph of a file. That of a stream yields the graphs of some lines.
+        recognize: Tells whether a file has this format. It may answer with a `Doubt`.
+        read: Returns the graph of a file. For a stream, it yields the graphs of some lines.
         write: Yields the file in pieces, given a graph and its labels as text.
         glance: A quick test that spares most other files the loading of `recognize`.
         sign: How much it counts that `recognize` accepts a file.
         claims: The suffixes that decide for it when no strong sign does.
-        options: Those of the options for particular formats that `read` takes.
+        options: Which of the options that suit only some formats it takes, such as `columns`.
         read_as: The format of which it is a variant, and whose name stands in messages.
         refusal: The error for a format that is recognized but not read.
         binary: It is no text. It is recognized by its first raw bytes.
@@ -199,12 +200,8 @@ def _line_begins(*beginnings: bytes, among: int) -> Callable[[Source], bool]:
     )
 
 
-def _first_line_ends(*endings: bytes) -> Callable[[Source], bool]:
-    return lambda source: source.first_lines[0].text.endswith(endings)
-
-
-def _has_three_columns(source: Source) -> bool:
-    """Tell whether the last of the first lines could be rows of a matrix."""
+def _could_be_matrix(source: Source) -> bool:
+    """Tell whether the last of the first lines have three columns or more, and are even."""
     lines, separators = source.first_lines, (b",", b";", b"\t")
     texts = [source.data[line.start : line.end] for line in lines[-4:]]
     if most := max(sum(map(text.count, separators)) for text in texts):
@@ -215,6 +212,10 @@ def _has_three_columns(source: Source) -> bool:
     # A METIS header promises more rows than it has numbers, so it is no row of a square.
     header = lines[0].text[:1].isdigit() and _metis.parse_header(lines[0])
     return not header or header.size <= 4
+
+
+def _ends_in_a_bracket(source: Source) -> bool:
+    return source.first_lines[0].text.endswith((b")", b"]", b"],"))
 
 
 _TABLE_OPTIONS = ("bipartite", "threshold", "header", "separator")
@@ -252,7 +253,7 @@ FORMATS = [
         _matrix.recognize,
         _matrix.read,
         _matrix.write,
-        glance=_has_three_columns,
+        glance=_could_be_matrix,
         sign=Sign.SHAPE,
         options=_TABLE_OPTIONS,
         table="matrix",
@@ -354,7 +355,7 @@ FORMATS = [
         "udg",
         recognize=_geometric.recognize_disks,
         read=_geometric.read_disks,
-        glance=_first_line_ends(b")", b"]", b"],"),
+        glance=_ends_in_a_bracket,
         sign=Sign.BRACKETS,
         claims=(".udg",),
         options=("radius",),
@@ -363,7 +364,7 @@ FORMATS = [
         "interval",
         recognize=_geometric.recognize_intervals,
         read=_geometric.read_intervals,
-        glance=_first_line_ends(b")", b"]", b"],"),
+        glance=_ends_in_a_bracket,
         sign=Sign.BRACKETS,
         claims=(".interval",),
     ),

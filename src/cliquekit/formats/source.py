@@ -73,7 +73,7 @@ class Source:
 
     @property
     def opening(self) -> bytes:
-        """The beginnings of the first ten lines."""
+        """The beginnings of the first ten lines, without comments."""
         return b"\n".join(line.text[:200] for line in self.first_lines[:10])
 
     def line_at(self, start: int) -> Line:

@@ -23,10 +23,10 @@ _PACKER_NAMES = {"gzip": "gzip", "bz2": "bzip2", "lzma": "xz"}
 
 
 class UnreadableError(Exception):
-    """The cause, before the name of the file is put in front."""
+    """Why a file cannot be read. The caller adds the name of the file."""
 
 
-class _Counted(io.RawIOBase):
+class _CountingReader(io.RawIOBase):
     """A file whose first bytes have been read already. It counts what is taken from it."""
 
     def __init__(self, head: bytes, file: Any) -> None:
@@ -49,14 +49,14 @@ def unpacked_blocks(path: str) -> Iterator[bytes]:
     with nullcontext(sys.stdin.buffer) if path == STANDARD_INPUT else Path(path).open("rb") as file:
         head = file.read(_HEAD)
         if packed := _PACKED.match(head):
-            yield from _unpacked(_Counted(head, file), str(packed.lastgroup))
+            yield from _unpacked(_CountingReader(head, file), str(packed.lastgroup))
             return
         yield head
         if len(head) == _HEAD:  # a terminal would wait for a second end of input
             yield from iter(lambda: file.read1(_BLOCK), b"")
 
 
-def _unpacked(packed: _Counted, module: str) -> Iterator[bytes]:
+def _unpacked(packed: _CountingReader, module: str) -> Iterator[bytes]:
     import lzma
     import zlib
 

@@ -23,7 +23,7 @@ Numbers = list[int | float]
 
 
 class WeightsFile:
-    """Read once, it serves each graph of a stream."""
+    """A file of weights. It is read once, however many graphs a stream has."""
 
     def __init__(self, path: str, encoding: str | None) -> None:
         with closing(OpenFile(path, ReadOptions(format="edgelist", encoding=encoding))) as file:
@@ -66,7 +66,7 @@ def _read(source: Source, notes: list[str]) -> tuple[dict[str, int | float] | No
         raise source.error("expected rows of a name and a weight")
     header = rows[first - 1] if first else None
     if header and len(header.filled) > 1 and header.filled[1].lower() in MISSING:
-        header, first = None, first - 1  # which the scan will refuse
+        header, first = None, first - 1  # a row without its weight, which the scan will refuse
     if first > 1 or (header and len(header.filled) != len(rows[first].filled)):
         notes.append(f"skipped {counted(first, 'row')} above the first weight")
     table = table._replace(start=rows[first].start)

@@ -1,7 +1,10 @@
-"""The arguments and options that commands share."""
+"""The arguments and options that commands share, alone or in groups."""
 
+import inspect
+from collections.abc import Callable
+from functools import wraps
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -26,9 +29,36 @@ Cluster = Annotated[
 Bipartite = Annotated[
     bool, typer.Option("--bipartite", help="The file's two columns are separate sets of names.")
 ]
-Source = Annotated[str, typer.Argument(metavar="SOURCE", help="The problem to be solved.")]
-Target = Annotated[str, typer.Argument(metavar="TARGET", help="The problem to pose it as.")]
 Epsilon = Annotated[
     str | None,
     typer.Option(metavar="E", help="From clique-partition to clique-cover, a ratio of 1 + E."),
 ]
+
+
+class OptionGroup:
+    """A command with a parameter of such a class takes the parameters of its constructor."""
+
+
+def flatten_groups(command: Callable[..., None]) -> Callable[..., None]:
+    """Return the command as Typer wants it, with each option a parameter of its own."""
+    flat: list[inspect.Parameter] = []
+    groups: dict[str, tuple[type[OptionGroup], list[str]]] = {}
+    for name, parameter in inspect.signature(command).parameters.items():
+        kind = parameter.annotation
+        if isinstance(kind, type) and issubclass(kind, OptionGroup):
+            members = inspect.signature(kind).parameters
+            groups[name] = kind, list(members)
+            flat += members.values()
+        else:
+            flat.append(parameter)
+
+    @wraps(command)
+    def call(**given: Any) -> None:
+        for name, (kind, members) in groups.items():
+            given[name] = kind(**{member: given.pop(member) for member in members})
+        command(**given)
+
+    keywords = [parameter.replace(kind=parameter.KEYWORD_ONLY) for parameter in flat]
+    call.__signature__ = inspect.Signature(keywords)  # type: ignore[attr-defined]
+    call.__annotations__ = {parameter.name: parameter.annotation for parameter in flat}
+    return call

@@ -1,7 +1,10 @@
 """The option that loads a user's algorithms."""
 
+import sys
+import traceback
 from dataclasses import dataclass
 from pathlib import Path
+from types import ModuleType
 from typing import Annotated
 
 import typer
@@ -9,12 +12,12 @@ import typer
 from cliquekit.errors import InputError
 from cliquekit.plans.registry import REGISTERED
 from cliquekit.terminal import text
-from cliquekit.terminal.groups import Group
+from cliquekit.terminal.options import OptionGroup
 
 
 @dataclass
-class Plugins(Group):
-    """Making one runs the files."""
+class Plugins(OptionGroup):
+    """Creating this group runs the files that it names."""
 
     plugin: Annotated[
         list[Path] | None,
@@ -27,10 +30,6 @@ class Plugins(Group):
 
 
 def _load(path: Path) -> None:
-    import sys
-    import traceback
-    from types import ModuleType
-
     before, module = REGISTERED.copy(), ModuleType(f"cliquekit_plugin_{len(sys.modules)}")
     module.__file__, sys.modules[module.__name__] = str(path), module
     try:

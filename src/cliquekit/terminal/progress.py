@@ -1,13 +1,15 @@
-"""The live line of a long solve."""
+"""What a solve shows while it runs: a line of progress, and warnings."""
 
 from __future__ import annotations
 
+import logging
 import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
 from cliquekit.problems.run import Run, describe_progress
+from cliquekit.terminal import text
 
 _QUIET_SECONDS = 1.0
 _REFRESH_SECONDS = 0.2
@@ -48,3 +50,19 @@ def _line(run: Run) -> str:
     progress = run.progress
     state = progress() if progress else describe_progress(run.value, run.bound)
     return f"{run.elapsed():.1f} s   {state}   (Ctrl-C stops, and keeps the best)"
+
+
+class _WarningPrinter(logging.Handler):
+    def emit(self, record: logging.LogRecord) -> None:
+        text.warn([record.getMessage()])
+
+
+@contextmanager
+def live_warnings() -> Iterator[None]:
+    """Print what `Run.warn` is given, at once: at the end of a long run it is of no use."""
+    log, printer = logging.getLogger(Run.__module__), _WarningPrinter(logging.WARNING)
+    log.addHandler(printer)
+    try:
+        yield
+    finally:
+        log.removeHandler(printer)

@@ -12,14 +12,14 @@ from typing import Any, TextIO
 _MOST_UNFLUSHED = 4096  # pieces
 
 
-class Guarded:
+class GuardedStream:
     """A text stream that notes its first failure and drops the rest.
 
     If the reader has only left, nothing is missed. Otherwise what could not be written goes to the
     `spare` stream, so that a full disk does not cost the result.
     """
 
-    def __init__(self, stream: TextIO | None, spare: Guarded | None = None) -> None:
+    def __init__(self, stream: TextIO | None, spare: GuardedStream | None = None) -> None:
         self._stream = stream or open(os.devnull, "w")  # noqa: PTH123, SIM115
         self._spare, self._unflushed = spare, list[str]()
         self.failure: OSError | None = None
@@ -71,13 +71,13 @@ class Guarded:
 
 
 @contextmanager
-def guarded_streams() -> Iterator[Guarded]:
+def guarded_streams() -> Iterator[GuardedStream]:
     """Guard both for the length of a command, and give standard output."""
     before = sys.stdout, sys.stderr
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # for labels that the locale lacks
-    errors = Guarded(sys.stderr)
-    output = Guarded(sys.stdout, errors)
+    errors = GuardedStream(sys.stderr)
+    output = GuardedStream(sys.stdout, errors)
     sys.stdout, sys.stderr = output, errors
     try:
         yield output
@@ -89,9 +89,9 @@ def guarded_streams() -> Iterator[Guarded]:
 
 def writing_bytes() -> AbstractContextManager[None]:
     """Guard a block that writes to the buffer of standard output."""
-    return sys.stdout.watching() if isinstance(sys.stdout, Guarded) else nullcontext()
+    return sys.stdout.watching() if isinstance(sys.stdout, GuardedStream) else nullcontext()
 
 
 def output_is_lost() -> bool:
     """Tell whether standard output has failed, so that work which only prints may end."""
-    return isinstance(sys.stdout, Guarded) and sys.stdout.failure is not None
+    return isinstance(sys.stdout, GuardedStream) and sys.stdout.failure is not None

@@ -102,11 +102,11 @@ def _outcome(result: Result, kind: type[Problem], target: Value | None) -> dict[
     return rows
 
 
-def describe_reduction(step: Reduction, question: str) -> str:
+def describe_reduction(step: Reduction, target: str) -> str:
     graph, kept = step.target.graph, "lifts" if step.preserves_optimum else "need not lift"
     return table(
         {
-            "target": f"{question}, {_ratio(step.ratio)}; an optimum {kept} to an optimum",
+            "target": f"{target}, {_ratio(step.ratio)}; an optimum {kept} to an optimum",
             "graph": _size(graph.vertex_count, graph.edge_count),
         }
     )
@@ -167,7 +167,7 @@ def _size(vertices: int, edges: int) -> str:
 
 
 def _solution(items: list[Any]) -> str:
-    """A set takes one line, and a list of sets a line for each. A bar parts two sides."""
+    """A set takes one line, and a list of sets a line for each. A bar separates two sides."""
     if items and isinstance(items[0], list) and isinstance(items[0][0], list):
         sides = _lines([side for pair in items for side in pair])
         return "\n".join(map(" | ".join, zip(sides[::2], sides[1::2], strict=True)))

@@ -11,7 +11,7 @@ from cliquekit.formats.tables.headings import is_number, name_the_ends
 from cliquekit.formats.tables.table import TextRow
 
 _LINKS = frozenset(["-", "--", "->", "-->", "<->", "=>", "|", ",", ";", ":"])
-_MOST_COLUMNS = 60  # that are searched for a pair
+_MOST_COLUMNS = 60  # only so many are searched for the ends of the edges
 
 
 def by_position(keys: Sequence[str], width: int) -> bool:

@@ -68,7 +68,7 @@ def _without_repeated_header(table: Table, notes: list[str]) -> Table:
 
 
 def _refutes_header(layout: Layout, parsed: ParsedGraph) -> bool:
-    """The guess went by the first rows. A name of the header may recur far below them."""
+    """Tell whether a name in the guessed header is a vertex, below the rows that were sampled."""
     if layout.header is None or layout.evidence not in (Evidence.SHAPE, Evidence.NAMES):
         return False
     if len(layout.header.filled) > 2 and layout.evidence == Evidence.NAMES:

@@ -20,7 +20,7 @@ class Layout(NamedTuple):
     header: TextRow | None
     evidence: Evidence  # for the header, where that is a guess
     ends: tuple[int, int]
-    scores: list[tuple[int, float]]  # a column, and the least that it must hold
+    scores: list[tuple[int, float]]  # each column with a threshold, and that threshold
     notes: list[str]
 
 
@@ -119,7 +119,7 @@ def _first_row(
             best = place, evidence
         if not title:
             first_edge = place if first_edge is None else first_edge
-            # A sentence may have as many cells as a row. Only a clear header below it tells.
+            # A sentence with as many cells as a row is a title only above a clear header.
             if options.skip_lines is not None or place >= first_edge + _MOST_SENTENCES:
                 break
             if not titles.could_be_title(table, row, below, labels):

@@ -90,7 +90,7 @@ class Table(NamedTuple):
 
 
 def _read_numbers(words: Sequence[str], notes: list[str]) -> list[int | float | None]:
-    """Return None for a missing value. What `1,234` and `1.234` are, the other words tell."""
+    """Return None for a missing value. The other words decide what `1,234` and `1.234` mean."""
     numbers: list[int | float | None] = []
     doubtful: dict[int, dict[str, int | float | None]] = {}
     marks = set()

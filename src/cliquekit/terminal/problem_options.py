@@ -1,4 +1,4 @@
-"""The options that pose a question about a graph."""
+"""The options that define a problem on a graph."""
 
 import csv
 from dataclasses import dataclass
@@ -10,11 +10,10 @@ import typer
 from cliquekit.errors import InputError
 from cliquekit.graph.core import Graph
 from cliquekit.graph.labels import label_for
-from cliquekit.plans.registry import PROBLEMS
+from cliquekit.plans.registry import PROBLEMS, problem_named
 from cliquekit.problems.base import Problem
-from cliquekit.terminal.graph_file import Reading
-from cliquekit.terminal.groups import Group
-from cliquekit.terminal.options import Bipartite
+from cliquekit.terminal.file_options import FileOptions
+from cliquekit.terminal.options import Bipartite, OptionGroup
 
 ProblemName = Annotated[
     str,
@@ -29,7 +28,7 @@ def _vertices(meaning: str) -> Any:
 
 
 @dataclass
-class Variant(Group):
+class ProblemFlags(OptionGroup):
     """The flags that a reduction can keep."""
 
     weighted: Annotated[bool, typer.Option("--weighted", help="Use the file's weights.")] = False
@@ -39,15 +38,17 @@ class Variant(Group):
     ] = False
     bipartite: Bipartite = False
 
-    def require_suited(self, kind: type[Problem], reading: Reading) -> None:
-        """Refuse the flags that the problem does not take. A file of weights is meant to count."""
-        self.weighted |= reading.weights is not None
+    def problem_class(self, name: str, reading: FileOptions) -> type[Problem]:
+        """Look up the problem, and refuse the flags that it does not take."""
+        kind = problem_named(name)
+        self.weighted |= reading.weights is not None  # --weights implies --weighted
         for flag in self._given():
             if flag not in kind._flags:
                 takes = ", ".join(f"--{own}" for own in kind._flags)
                 raise InputError(f"{kind.name} takes {takes}, but not --{flag}".replace("_", "-"))
+        return kind
 
-    def pose(self, kind: type[Problem], graph: Graph, file: Path) -> Problem:
+    def make_problem(self, kind: type[Problem], graph: Graph, file: Path) -> Problem:
         flags = self._given()
         try:
             for flag in {"include", "exclude"} & set(flags):
@@ -65,7 +66,9 @@ class Variant(Group):
 
 
 @dataclass
-class Question(Variant):
+class ProblemOptions(ProblemFlags):
+    """Those flags, the parameters of the problems, and the side conditions."""
+
     mu: Annotated[
         str | None, typer.Option("--mu", metavar="DENSITY", help="Such as 0.9 or 2/3.")
     ] = None
@@ -81,7 +84,7 @@ class Question(Variant):
 
 
 def _labels(graph: Graph, word: str) -> list[Any]:
-    """A word that is no label is a row of CSV. What is unknown stays, for the error to name."""
+    """Read a word as one label, or else as several with commas. The problem checks them."""
     if (whole := label_for(graph, word)) in graph._index:
         return [whole]
     cells = next(csv.reader([" ".join(word.splitlines())], skipinitialspace=True), None) or [word]

@@ -12,7 +12,7 @@ from cliquekit.formats.read import read_graph, read_graphs
 from cliquekit.formats.registry import readable
 from cliquekit.graph.core import Graph
 from cliquekit.terminal import text
-from cliquekit.terminal.groups import Group
+from cliquekit.terminal.options import OptionGroup
 
 File = Annotated[
     Path, typer.Argument(metavar="FILE", help="A graph, packed or not; - is standard input.")
@@ -20,7 +20,7 @@ File = Annotated[
 
 
 @dataclass
-class Reading(Group):
+class FileOptions(OptionGroup):
     file_format: Annotated[
         str | None,
         typer.Option("--format", metavar="NAME", help=f"Skip detection: {', '.join(readable())}."),

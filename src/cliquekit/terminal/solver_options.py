@@ -7,12 +7,11 @@ from typing import Annotated, Any
 import typer
 
 from cliquekit.errors import InputError
-from cliquekit.terminal.groups import Group
-from cliquekit.terminal.options import Epsilon, Seed, Threads, TimeLimit
+from cliquekit.terminal.options import Epsilon, OptionGroup, Seed, Threads, TimeLimit
 
 
 @dataclass
-class Solving(Group):
+class SolverOptions(OptionGroup):
     param: Annotated[
         list[str] | None,
         typer.Option(metavar="KEY=VALUE", help="A parameter of the algorithm, or of its solver."),
@@ -35,7 +34,7 @@ class Solving(Group):
     seed: Seed = 0
     presolve: Annotated[bool, typer.Option(help="Reduce the graph first.")] = True
 
-    def options(self) -> dict[str, Any]:
+    def keywords(self) -> dict[str, Any]:
         """Return them as the library takes them."""
         param = dict(map(_key_and_value, self.param or []))
         target = None if self.target is None else _number("--target", self.target)
