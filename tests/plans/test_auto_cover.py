@@ -26,7 +26,7 @@ def test_a_failed_model_leaves_the_native_answer(monkeypatch):
         raise ck.SolverError("out of order")
 
     monkeypatch.setattr(slots, "solve_by_slots", fail)
-    monkeypatch.setattr(solve, "make_catalog", lambda kernel, run: None)
+    monkeypatch.setattr(solve, "list_blocks", lambda kernel, run: None)
     monkeypatch.setattr("cliquekit.combinatorial.cover.steps._DEFAULT_STEPS", 1000)
     result = ck.min_biclique_cover(CROWN, bipartite=True)
     assert (result.backend, result.stopped_by) == ("combinatorial", "size")

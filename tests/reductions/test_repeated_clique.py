@@ -8,7 +8,7 @@ import cliquekit as ck
 from cliquekit._native import Control
 from cliquekit.problems import CliqueCover, CliquePartition, Coloring, EdgeCliquePartition
 from cliquekit.reductions import repeat_clique
-from cliquekit.reductions.repeated_clique import Rounds
+from cliquekit.reductions.repeated_clique import RepeatedClique
 from support.cover_oracle import fewest_covering_cliques, most_edges_kept
 from support.partitions import chromatic_number
 from support.samples import small_graph
@@ -44,7 +44,7 @@ def test_ratio_and_bound_hold_for_any_solver(kind, solver):
 def test_they_hold_after_a_stop_too(kind):
     for seed in range(30):
         graph, control = nx.gnp_random_graph(9, 0.5, seed), Control()
-        rounds = Rounds(kind(graph), lambda p, c=control: c.stop() or ck.solve(p), control)
+        rounds = RepeatedClique(kind(graph), lambda p, c=control: c.stop() or ck.solve(p), control)
         value = kind(graph)._evaluate(rounds.solution())
         assert_within(value, rounds.bound(), rounds.ratio(value), OPTIMA[kind](graph))
 

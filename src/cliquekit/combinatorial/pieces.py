@@ -1,4 +1,7 @@
-"""What data reduction leaves of a problem: pieces to solve apart, and the way back."""
+"""What data reduction leaves of a problem: pieces to solve apart, and the way back.
+
+The kernel of a cover is one piece with the same `offer` and `tighten`. It lifts each gain at once.
+"""
 
 from __future__ import annotations
 

@@ -18,7 +18,7 @@ from cliquekit.problems.run import Run
 # Checkpoints hold work in this unit.
 WORK_IN_A_SECOND = 300_000_000
 FIRST_ROUND = 500_000
-# Rounds end here, so that solutions and bounds are exchanged about once a second.
+# Rounds grow no further, so that solutions and bounds are exchanged about once a second.
 LONGEST_ROUND = 250_000_000
 # A method that begins anew in each round needs rounds that keep growing. This fits in 64 bits.
 ENDLESS_ROUND = 2**48
@@ -96,6 +96,13 @@ def solve_pieces(
             portfolios[piece].advance(length * piece.size // vertices + 1)
             if not pieces.is_open(piece):
                 del portfolios[piece]  # which frees the memory of its searches
+
+
+def step_budget(steps: int | None, default: int, run: Run) -> float:
+    """Return the steps that a heuristic may take. A time limit replaces only the default."""
+    if steps is not None:
+        return steps
+    return default if run.time_limit is None else math.inf
 
 
 def rounds(

@@ -40,6 +40,16 @@ class Sets(NamedTuple):
         return cls.of_lengths(np.bincount(group), np.argsort(group, kind="stable").astype(np.int32))
 
     @classmethod
+    def gathered(
+        cls, owners: NDArray[np.integer], members: Vertices, count: int, size: int
+    ) -> Sets:
+        """Return `count` sets, with each member once in that of its owner. All are below `size`."""
+        size = max(size, 1)
+        keys = np.unique(owners.astype(np.int64) * size + members)
+        lengths = np.bincount(keys // size, minlength=count)
+        return cls.of_lengths(lengths, (keys % size).astype(np.int32))
+
+    @classmethod
     def joined(cls, lists: Iterable[Sets]) -> Sets:
         every = [cls.of([]), *lists]
         lengths = np.concatenate([sets.lengths for sets in every])

@@ -23,11 +23,7 @@ from cliquekit.combinatorial.clique.layout import fits
 from cliquekit.combinatorial.clique.local_search import LOCAL_SEARCH, CliqueLocalSearch
 from cliquekit.combinatorial.clique.pieces import CliquePiece, CliquePieces
 from cliquekit.combinatorial.clique.presolve import presolve_clique
-from cliquekit.combinatorial.portfolio import (
-    WORK_IN_A_SECOND,
-    Portfolio,
-    Turn,
-)
+from cliquekit.combinatorial.portfolio import WORK_IN_A_SECOND, Portfolio, Turn
 from cliquekit.graph.core import counted, density
 from cliquekit.plans import thresholds
 from cliquekit.plans.conditions import solve_with_members

@@ -16,10 +16,7 @@ from cliquekit.combinatorial.partition.local_search import HYBRID, MACOL, TABUCO
 from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
 from cliquekit.combinatorial.partition.presolve import presolve_partition
 from cliquekit.combinatorial.partition.rounds import in_rounds
-from cliquekit.combinatorial.portfolio import (
-    Callback,
-    Turn,
-)
+from cliquekit.combinatorial.portfolio import Callback, Turn
 from cliquekit.graph.core import counted
 from cliquekit.models.partition.colors import Clauses
 from cliquekit.models.partition.covers import ColumnGeneration

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from fractions import Fraction
 from numbers import Real
 from typing import Any
 
 from cliquekit.errors import InputError
+from cliquekit.graph.core import Graph, Vertices
 from cliquekit.graph.memory import require_memory
 from cliquekit.problems.base import Problem, Value
 from cliquekit.problems.run import Run
@@ -113,14 +114,20 @@ class Elimination(Reduction):
         return inner
 
 
-def require_plain(problem: Problem) -> None:
+def edge_labels(graph: Graph, tails: Vertices, heads: Vertices) -> list[tuple[Hashable, ...]]:
+    """Return the labels of a target that has a vertex for each of these edges."""
+    labels = graph.labels
+    return [(labels[u], labels[v]) for u, v in zip(tails.tolist(), heads.tolist(), strict=True)]
+
+
+def require_no_conditions(problem: Problem) -> None:
     if problem._conditions is not None:
         raise InputError(
             "a reduction would lose the side conditions; `solve` with `via` keeps them"
         )
 
 
-def require_room(vertices: int, edges: int, at_least: bool = False) -> None:
+def require_target_fits(vertices: int, edges: int, at_least: bool = False) -> None:
     """Refuse a target of this size before it is built."""
     what = f"the target, with {vertices:,} vertices and {'at least ' * at_least}{edges:,} edges,"
     if vertices > _MOST_VERTICES:

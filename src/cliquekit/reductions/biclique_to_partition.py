@@ -19,8 +19,7 @@ from cliquekit.graph.core import Graph, degrees, edge_arrays
 from cliquekit.graph.sets import Sets
 from cliquekit.problems import BicliqueCover, CliquePartition
 from cliquekit.problems.partition import Parts, count_parts
-from cliquekit.reductions.base import Reduction, require_room
-from cliquekit.reductions.edge_graph import edge_labels, gather
+from cliquekit.reductions.base import Reduction, edge_labels, require_target_fits
 
 
 class BicliqueToPartition(Reduction):
@@ -37,7 +36,7 @@ class BicliqueToPartition(Reduction):
         tails, heads = edge_arrays(graph)
         left, right = np.where(side[tails], heads, tails), np.where(side[tails], tails, heads)
         paths = _count_pairs(degrees(graph))
-        require_room(len(left), paths, at_least=True)
+        require_target_fits(len(left), paths, at_least=True)
 
         sharing_left = _pairs_with_equal(left, np.argsort(left, kind="stable"))
         control.check()
@@ -45,7 +44,7 @@ class BicliqueToPartition(Reduction):
         # Two paths between the same left vertices form a cycle of four.
         ends = left[one].astype(np.int64) * graph.size + left[other]
         by_ends = np.argsort(ends)
-        require_room(len(left), paths + 2 * _count_pairs(_run_lengths(ends[by_ends])))
+        require_target_fits(len(left), paths + 2 * _count_pairs(_run_lengths(ends[by_ends])))
         control.check()
         a, b = _pairs_with_equal(ends, by_ends)
         adjacency = Adjacency.from_edges(
@@ -60,7 +59,7 @@ class BicliqueToPartition(Reduction):
     def _lift(self, solution: Parts) -> Sets:
         parts, size = renumbered(solution), self.source.graph.vertex_count
         owners = np.concatenate([2 * parts, 2 * parts + 1])
-        return gather(owners, self._ends, 2 * count_parts(solution), size)
+        return Sets.gathered(owners, self._ends, 2 * count_parts(solution), size)
 
 
 def _count_pairs(sizes: NDArray[np.int64]) -> int:

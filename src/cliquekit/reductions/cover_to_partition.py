@@ -18,8 +18,7 @@ from cliquekit.graph.core import Graph, Vertices, edge_arrays
 from cliquekit.graph.sets import Sets
 from cliquekit.problems import CliqueCover, CliquePartition
 from cliquekit.problems.partition import Parts, count_parts
-from cliquekit.reductions.base import Reduction, require_room
-from cliquekit.reductions.edge_graph import edge_labels, gather
+from cliquekit.reductions.base import Reduction, edge_labels, require_target_fits
 
 # In a clique of that size, the pairs of edges that take in all its vertices.
 _SPANNING_PAIRS = {
@@ -38,7 +37,7 @@ class CoverToPartition(Reduction):
         size, edges = graph.edge_count + len(lone), 0
         for k in _SPANNING_PAIRS:
             edges += 3 * sum(pivot_counts.totals(graph, k, 1, control).values())
-        require_room(size, edges)
+        require_target_fits(size, edges)
 
         tails, heads = edge_arrays(graph)
         keys = tails.astype(np.int64) * graph.size + heads
@@ -61,4 +60,6 @@ class CoverToPartition(Reduction):
 
     def _lift(self, solution: Parts) -> Sets:
         owners = np.tile(renumbered(solution), 2)
-        return gather(owners, self._ends, count_parts(solution), self.source.graph.vertex_count)
+        return Sets.gathered(
+            owners, self._ends, count_parts(solution), self.source.graph.vertex_count
+        )

@@ -23,7 +23,7 @@ from cliquekit.problems import EdgeCliquePartition
 from cliquekit.problems.conditions import ContradictionError, Grouping
 from cliquekit.problems.partition import PartitionProblem, Parts
 from cliquekit.problems.run import Run
-from cliquekit.reductions.base import Elimination, require_room
+from cliquekit.reductions.base import Elimination, require_target_fits
 
 
 class Merging(Elimination):
@@ -65,7 +65,7 @@ class Merging(Elimination):
         if apart and cliques:
             graph = without_edges_within(graph, parted, run.control)
         elif apart and (plain or Apart(graph, parted).has_few_pairs()):
-            require_room(graph.size, sum(map(pairs, parted.lengths.tolist())))
+            require_target_fits(graph.size, sum(map(pairs, parted.lengths.tolist())))
             graph = Apart(graph, parted).with_pairs()
         elif apart:
             self.apart = parted

@@ -18,7 +18,7 @@ from cliquekit.graph.sets import Sets
 from cliquekit.problems import BicliqueCover, CliquePartition
 from cliquekit.problems.base import Value
 from cliquekit.problems.partition import Parts
-from cliquekit.reductions.base import Reduction, require_room
+from cliquekit.reductions.base import Reduction, require_target_fits
 
 
 class PartitionToBiclique(Reduction):
@@ -29,7 +29,7 @@ class PartitionToBiclique(Reduction):
     def __init__(self, source: CliquePartition) -> None:
         size, self._arcs = source.graph.vertex_count, 2 * source.graph.edge_count
         total = 2 * (size + self._arcs)
-        require_room(total, size + 4 * self._arcs)
+        require_target_fits(total, size + 4 * self._arcs)
         graph = source.graph._adjacency
         vertices = all_vertices(graph)
         x, y = vertices.repeat(degrees(graph)), graph.indices + np.int32(size)

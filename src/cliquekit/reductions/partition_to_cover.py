@@ -18,7 +18,7 @@ from cliquekit.graph.sets import Sets
 from cliquekit.problems import CliqueCover, CliquePartition
 from cliquekit.problems.base import Value
 from cliquekit.problems.partition import Parts
-from cliquekit.reductions.base import Reduction, require_room
+from cliquekit.reductions.base import Reduction, require_target_fits
 
 
 class PartitionToCover(Reduction):
@@ -27,7 +27,7 @@ class PartitionToCover(Reduction):
     def __init__(self, source: CliquePartition, epsilon: Fraction | None) -> None:
         size, edges = source.graph.vertex_count, source.graph.edge_count
         self._copies = copies = edges + 1 if epsilon is None else math.ceil(edges / epsilon) or 1
-        require_room(size + copies, edges + copies * size)
+        require_target_fits(size + copies, edges + copies * size)
         tails, heads = edge_arrays(source.graph._adjacency)
         vertices = np.arange(size + copies, dtype=np.int32)
         tails = np.concatenate([tails, np.tile(vertices[:size], copies)])

@@ -29,7 +29,7 @@ from cliquekit.graph.core import Graph, Vertices, all_vertices, pairs, split_com
 from cliquekit.problems import Clique, CliqueCover, CliquePartition, EdgeCliquePartition, Problem
 from cliquekit.problems.partition import Parts
 from cliquekit.problems.result import Result
-from cliquekit.reductions.base import require_plain
+from cliquekit.reductions.base import require_no_conditions
 from cliquekit.reductions.cover_to_partition import CoverToPartition
 
 CliqueSolver: TypeAlias = Callable[[Clique], Result | Iterable[int]]
@@ -80,8 +80,8 @@ def repeat_clique(problem: Problem, solver: CliqueSolver) -> Repetition:
         raise InputError(f"a clique solver can be repeated for {', '.join(PROBLEMS)} only")
     if not callable(solver):
         raise InputError(f"the solver is a function, such as cliquekit.solve, not {solver!r:.60}")
-    require_plain(problem)
-    rounds = Rounds(problem, solver, Control(signals=True))
+    require_no_conditions(problem)
+    rounds = RepeatedClique(problem, solver, Control(signals=True))
     solution = rounds.solution()
     value, bound = int(problem._evaluate(solution)), rounds.bound()
     labeled = problem._to_labels(solution)
@@ -89,8 +89,8 @@ def repeat_clique(problem: Problem, solver: CliqueSolver) -> Repetition:
     return Repetition(solution=labeled, value=value, bound=bound, ratio=ratio, calls=rounds.calls)
 
 
-class Rounds:
-    """Runs them all when it is made. If the control stops, first fit places what is left."""
+class RepeatedClique:
+    """Making one runs all rounds. If the control stops, first fit places what is left."""
 
     def __init__(self, problem: Problem, solver: CliqueSolver, control: Control) -> None:
         self._problem, self._solver, self._control = problem, solver, control
@@ -133,7 +133,7 @@ class Rounds:
         return sum((Fraction(1, j) for j in range(2, largest + 1)), Fraction(1))
 
     def _take_all(self) -> None:
-        """Components are taken apart, since the choice in one does not bear on another."""
+        """Each component is handled by itself, since the choice in one does not bear on another."""
         degeneracy = int(self._graph.peel(self._control)[1].max(initial=0))
         waiting, count = [(self._graph, all_vertices(self._graph), degeneracy + 1)], 0
         while waiting:

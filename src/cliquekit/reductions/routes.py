@@ -13,7 +13,7 @@ from cliquekit._native import Control
 from cliquekit.errors import InputError
 from cliquekit.problems import Clique, CliquePartition, Coloring, IndependentSet, Problem
 from cliquekit.problems.base import Value, require_problem
-from cliquekit.reductions.base import Reduction, require_plain
+from cliquekit.reductions.base import Reduction, require_no_conditions
 from cliquekit.reductions.biclique_to_partition import BicliqueToPartition
 from cliquekit.reductions.cover_to_partition import CoverToPartition
 from cliquekit.reductions.partition_to_biclique import PartitionToBiclique
@@ -87,7 +87,7 @@ class Route:
             raise InputError(f"only the step from {' to '.join(_TAKES_EPSILON)} takes an epsilon")
 
     def follow(self, problem: Problem, control: Control | None = None) -> Reduction:
-        require_plain(problem)
+        require_no_conditions(problem)
         makers = _steps(self._epsilon, control or Control(signals=True))
         reduction = makers[self.steps[0]](problem)
         for step in self.steps[1:]:

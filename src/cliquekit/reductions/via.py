@@ -50,7 +50,7 @@ class Via:
             inner.time_limit = None  # or a heuristic would spend it all on the first clique
             return _absorb(run, inner, execute)
 
-        rounds = repeated_clique.Rounds(run.problem, solver, run.control)
+        rounds = repeated_clique.RepeatedClique(run.problem, solver, run.control)
         run.offer(rounds.solution())
         run.tighten(rounds.bound())
         run.count("calls", rounds.calls)

@@ -10,7 +10,7 @@ import cliquekit as ck
 from cliquekit._native import PRICE_UNIT
 from cliquekit.combinatorial.cover import solve_clusters
 from cliquekit.combinatorial.cover.clusters import ClusterKernel
-from cliquekit.combinatorial.cover.prices import find_prices, list_cliques
+from cliquekit.combinatorial.cover.prices import find_prices, list_profitable
 from cliquekit.graph.core import edge_arrays
 from cliquekit.problems import EdgeCliquePartition
 from cliquekit.problems.run import Run
@@ -55,7 +55,7 @@ def test_exactly_the_profitable_cliques_are_listed():
         prices = np.random.default_rng(seed).integers(3 * PRICE_UNIT, size=clusters.graph.size)
         profits = profits_of(clusters, prices)
         floor = random.Random(seed).choice(list(profits.values()))
-        listed = list_cliques(clusters, prices, floor, run)
+        listed = list_profitable(clusters, prices, floor, run)
         found = zip(map(frozenset, listed.cliques.tolist()), listed.profits.tolist(), strict=True)
         assert dict(found) == {clique: p for clique, p in profits.items() if p >= floor}
         assert len(listed.profits) == sum(profit >= floor for profit in profits.values())

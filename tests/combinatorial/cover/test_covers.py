@@ -7,7 +7,7 @@ import pytest
 import cliquekit as ck
 from cliquekit._native import Control, OpenEdges, Shape
 from cliquekit.combinatorial.cover import solve
-from cliquekit.combinatorial.cover.catalog import make_catalog
+from cliquekit.combinatorial.cover.blocks import list_blocks
 from cliquekit.combinatorial.cover.kernel import CoverKernel
 from cliquekit.combinatorial.cover.twins import Twins
 from cliquekit.combinatorial.named import gramm
@@ -153,7 +153,7 @@ def test_local_search_on_the_graph_gains_and_stays_a_cover(shape):
 
 @every_shape
 def test_too_many_sets_leave_local_search_and_a_warning(shape, monkeypatch):
-    monkeypatch.setattr(solve, "make_catalog", lambda kernel, run: make_catalog(kernel, run, 100))
+    monkeypatch.setattr(solve, "list_blocks", lambda kernel, run: list_blocks(kernel, run, 100))
     monkeypatch.setattr("cliquekit.combinatorial.cover.steps._DEFAULT_STEPS", 1000)
     result = ck.solve(problem_of(nx.gnp_random_graph(24, 0.5, 1), shape))
     assert (result.status, result.stopped_by) == ("feasible", "size")

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 import cliquekit as ck
-from cliquekit.combinatorial.partition import exact, improvers, local_search
+from cliquekit.combinatorial.partition import exact, heuristics, local_search
 from cliquekit.plans.registry import algorithms_for
 from support.partitions import imperfect_graph, is_coloring, queen_graph
 from support.samples import random_matrix
@@ -61,7 +61,7 @@ def test_a_dense_matrix_is_colored_by_its_missing_edges():
 
 @pytest.mark.parametrize(
     ("module", "limit", "algorithm"),
-    [(exact, "LARGEST_MATRIX", "dsatur-search"), (improvers, "_LARGEST_TABLE", "tabucol")],
+    [(exact, "LARGEST_MATRIX", "dsatur-search"), (heuristics, "_LARGEST_TABLE", "tabucol")],
 )
 def test_what_is_too_large_ends_with_a_reason(monkeypatch, module, limit, algorithm):
     monkeypatch.setattr(module, limit, 10)

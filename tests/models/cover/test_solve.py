@@ -28,7 +28,7 @@ def test_each_model_agrees_with_brute_force(backend, problem, model):
 
 @both_backends
 def test_too_many_sets_lead_to_the_compact_model_unless_sets_were_asked_for(backend, monkeypatch):
-    monkeypatch.setattr(solve, "make_catalog", lambda kernel, run: None)
+    monkeypatch.setattr(solve, "list_blocks", lambda kernel, run: None)
     graph = nx.complete_multipartite_graph(2, 2, 2, 2)
     result = ck.min_clique_cover(graph, backend=backend, threads=1)
     assert (result.value, result.status, result.statistics["models"]) == (5, "optimal", 1)

@@ -52,7 +52,7 @@ def settle_oversized(pieces: CliquePieces, run: Run) -> None:
             f"takes {LARGEST_MATRIX:,} at most, so it got local search only; "
             "the backend cpsat can try to prove more"
         )
-        improve_pieces(pieces, run, default_steps(pieces) if run.time_limit is None else None)
+        improve_pieces(pieces, run)
         run.stopped_by = run.stopped_by or "size"
 
 

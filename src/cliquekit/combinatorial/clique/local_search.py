@@ -2,17 +2,11 @@
 
 from __future__ import annotations
 
-import math
-
 from cliquekit._native import Annealing, BitGraph, LocalSearch, Neighborhoods, Search
 from cliquekit.combinatorial.clique.layout import fits, lay_out
 from cliquekit.combinatorial.clique.pieces import CliquePiece, CliquePieces
 from cliquekit.combinatorial.clique.presolve import presolve_clique
-from cliquekit.combinatorial.portfolio import (
-    Turn,
-    rounds,
-    solve_pieces,
-)
+from cliquekit.combinatorial.portfolio import Turn, rounds, solve_pieces, step_budget
 from cliquekit.combinatorial.vector_path import vector_path
 from cliquekit.graph.core import density
 from cliquekit.problems import Clique, IndependentSet
@@ -30,8 +24,6 @@ _WORTH_THREADS = 4_000
 
 def local_search(problem: HeaviestSubsetProblem, run: Run, steps: int | None = None) -> None:
     with presolve_clique(problem, run) as pieces:
-        if steps is None and run.time_limit is None:
-            steps = default_steps(pieces)
         improve_pieces(pieces, run, steps)
         if pieces.open() and not run.should_stop():
             run.stopped_by = "steps"
@@ -42,9 +34,9 @@ def default_steps(pieces: CliquePieces) -> int:
     return max(_DEFAULT_STEPS, _DEFAULT_STEPS_PER_VERTEX * vertices)
 
 
-def improve_pieces(pieces: CliquePieces, run: Run, steps: int | None) -> None:
-    """Share the steps among the open pieces by size. Without a number, go on until stopped."""
-    lengths = rounds(*_STEPS_IN_A_ROUND, budget=math.inf if steps is None else steps)
+def improve_pieces(pieces: CliquePieces, run: Run, steps: int | None = None) -> None:
+    """Share the steps among the open pieces by size. Without a number, a time limit ends it."""
+    lengths = rounds(*_STEPS_IN_A_ROUND, budget=step_budget(steps, default_steps(pieces), run))
     solve_pieces(
         pieces,
         run,

@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cliquekit._native import PRICE_UNIT, profitable_cliques, relax_packing
-from cliquekit.combinatorial.cover.catalog import MOST_ENTRIES
+from cliquekit.combinatorial.cover.blocks import MOST_ENTRIES
 from cliquekit.combinatorial.cover.clusters import ClusterKernel
 from cliquekit.graph.sets import Sets
 from cliquekit.problems.run import Run
@@ -30,7 +30,7 @@ class Priced(NamedTuple):
     complete: bool
 
 
-def list_cliques(
+def list_profitable(
     clusters: ClusterKernel,
     prices: NDArray[np.int64],
     floor: int,

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from cliquekit.combinatorial.cover.catalog import make_catalog
+from functools import partial
+
+from cliquekit.combinatorial.cover.blocks import list_blocks
 from cliquekit.combinatorial.cover.kernel import Cover, CoverKernel
 from cliquekit.combinatorial.cover.steps import COVER_STEPS, settle_for_local_search, spend_steps
-from cliquekit.combinatorial.portfolio import (
-    Callback,
-)
-from cliquekit.combinatorial.set_cover.choice import Report, SetChoice, Settle
+from cliquekit.combinatorial.portfolio import Callback
+from cliquekit.combinatorial.set_cover.choice import SetChoice, Settle
 from cliquekit.problems import BicliqueCover, CliqueCover
 from cliquekit.problems.algorithm import BUDGETED, EXPONENTIAL, Algorithm
 from cliquekit.problems.run import Run
@@ -19,39 +19,36 @@ _WORK_FOR_A_RELAXATION = 500
 
 def choose_blocks(kernel: CoverKernel, run: Run, settle: Settle) -> bool:
     """List the blocks and settle the choice among them. False if they are too many."""
-    catalog = make_catalog(kernel, run)
-    if catalog is None:
+    listed = list_blocks(kernel, run)
+    if listed is None:
         return False
 
     def report() -> bool:
-        catalog.report()
+        listed.report()
         return run.is_open()
 
-    settle(catalog.choice, report)
+    settle(listed.choice, report)
     return True
 
 
 def branch_and_cut(problem: Cover, run: Run) -> None:
     kernel = CoverKernel(problem, run)
-
-    def settle(choice: SetChoice, report: Report) -> None:
-        choice.solve(report, beside=[kernel])
-
+    settle = partial(SetChoice.solve, beside=[kernel])
     if run.is_open() and not choose_blocks(kernel, run, settle):
         settle_for_local_search(kernel, len(kernel.open), run)
 
 
 def rebuild(problem: Cover, run: Run, steps: int | None = None) -> None:
     kernel = CoverKernel(problem, run)
-    catalog = make_catalog(kernel, run, _ENTRIES_FOR_A_HEURISTIC) if run.is_open() else None
+    listed = list_blocks(kernel, run, _ENTRIES_FOR_A_HEURISTIC) if run.is_open() else None
 
     def improve(work: int) -> None:
-        if catalog is not None:
+        if listed is not None:
             work //= 2
-            catalog.choice.improve(work // 2)
-            if work > _WORK_FOR_A_RELAXATION * len(catalog.edges.members):
-                catalog.choice.search(work // 2)  # whose bound mostly ends the run early
-            catalog.report()
+            listed.choice.improve(work // 2)
+            if work > _WORK_FOR_A_RELAXATION * len(listed.edges.members):
+                listed.choice.search(work // 2)  # whose bound mostly ends the run early
+            listed.report()
         kernel.advance(work)
 
     spend_steps(Callback(improve), len(kernel.open), run, steps)

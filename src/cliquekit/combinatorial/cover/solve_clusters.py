@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 
 from cliquekit._native import PRICE_UNIT
 from cliquekit.combinatorial.cover.clusters import ClusterKernel
-from cliquekit.combinatorial.cover.prices import Priced, find_prices, list_cliques
+from cliquekit.combinatorial.cover.prices import Priced, find_prices, list_profitable
 from cliquekit.combinatorial.cover.steps import COVER_STEPS, settle_for_local_search, spend_steps
-from cliquekit.combinatorial.set_cover.choice import Report, SetChoice, Settle
+from cliquekit.combinatorial.set_cover.choice import SetChoice, Settle
 from cliquekit.problems import EdgeCliquePartition
 from cliquekit.problems.algorithm import BUDGETED, EXPONENTIAL, Algorithm
 from cliquekit.problems.run import Run
@@ -22,7 +24,7 @@ def pack_cliques(clusters: ClusterKernel, run: Run, settle: Settle) -> bool:
     """List the cliques that matter, and settle their packing. False if they are too many."""
     edges = clusters.graph.edge_count
     free = np.zeros(clusters.graph.size, np.int64)
-    every = list_cliques(clusters, free, 0, run, _FEW_ENTRIES + _FEW_ENTRIES_PER_EDGE * edges)
+    every = list_profitable(clusters, free, 0, run, _FEW_ENTRIES + _FEW_ENTRIES_PER_EDGE * edges)
     if every.complete:
         _pack(clusters, every, 0, run, settle)
         return True
@@ -31,7 +33,9 @@ def pack_cliques(clusters: ClusterKernel, run: Run, settle: Settle) -> bool:
     while prices is not None and run.is_open():
         # Only these cliques can be in a partition that is worth more than `beyond`.
         beyond = max(clusters.value, clusters.bound - depth)
-        useful = list_cliques(clusters, prices, (beyond + 1) * PRICE_UNIT - int(prices.sum()), run)
+        useful = list_profitable(
+            clusters, prices, (beyond + 1) * PRICE_UNIT - int(prices.sum()), run
+        )
         if not useful.complete:
             return False
         _pack(clusters, useful, beyond, run, settle)
@@ -62,12 +66,9 @@ def start_clusters(problem: EdgeCliquePartition, run: Run) -> ClusterKernel:
     return clusters
 
 
-def branch_and_cut(problem: EdgeCliquePartition, run: Run) -> None:
+def price_and_pack(problem: EdgeCliquePartition, run: Run) -> None:
     clusters = start_clusters(problem, run)
-
-    def settle(choice: SetChoice, report: Report) -> None:
-        choice.solve(report, beside=[clusters])
-
+    settle = partial(SetChoice.solve, beside=[clusters])
     if run.is_open() and not pack_cliques(clusters, run, settle):
         settle_for_local_search(clusters, clusters.graph.edge_count, run)
 
@@ -83,7 +84,7 @@ BRANCH_AND_CUT = Algorithm(
     "branch-and-cut",
     "combinatorial",
     (EdgeCliquePartition.name,),
-    branch_and_cut,
+    price_and_pack,
     exact=True,
     summary="column generation, then a parallel search for a packing of cliques with LP bounds",
     authors="cliquekit",

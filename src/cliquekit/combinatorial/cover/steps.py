@@ -2,14 +2,7 @@
 
 from __future__ import annotations
 
-import math
-
-from cliquekit.combinatorial.portfolio import (
-    Method,
-    Portfolio,
-    Turn,
-    rounds,
-)
+from cliquekit.combinatorial.portfolio import Method, Portfolio, Turn, rounds, step_budget
 from cliquekit.problems.algorithm import Parameter
 from cliquekit.problems.run import Run
 
@@ -21,22 +14,16 @@ _STEPS_IN_A_ROUND = 10_000, 4_000_000
 
 
 def spend_steps(search: Method, edges: int, run: Run, steps: int | None) -> None:
-    """Advance the search in growing rounds, until the run is settled or the steps are spent.
-
-    Without a number, a time limit replaces the default.
-    """
-    if steps is None and run.time_limit is None:
-        steps = max(_DEFAULT_STEPS, _DEFAULT_STEPS_PER_EDGE * edges)
+    """Advance the search in growing rounds, until the run is settled or the steps are spent."""
+    budget = step_budget(steps, max(_DEFAULT_STEPS, _DEFAULT_STEPS_PER_EDGE * edges), run)
     first, longest = _STEPS_IN_A_ROUND
-    lengths = rounds(
-        first + edges, longest + 20 * edges, budget=math.inf if steps is None else steps
-    )
+    lengths = rounds(first + edges, longest + 20 * edges, budget=budget)
     Portfolio([Turn(search, _WORK_IN_A_STEP)], run.is_open, run).solve(lengths)
     run.check()
 
 
 def settle_for_local_search(search: Method, edges: int, run: Run) -> None:
-    """What an exact search does with a graph whose cliques it cannot hold."""
+    """Stand in for an exact search whose sets are too many to list."""
     spend_steps(search, edges, run, _DEFAULT_STEPS // 10)
     if run.is_open():
         run.warn(

@@ -11,7 +11,9 @@ from cliquekit.problems.run import Run
 
 
 class Twins:
-    """Groups of twins: adjacent ones if `closed`, else non-adjacent ones. None without presolve.
+    """Groups of twins: adjacent ones if `closed`, else non-adjacent ones.
+
+    Without presolve, each vertex is a group of its own.
 
     Attributes:
         graph: Has one vertex for each group.
@@ -29,10 +31,7 @@ class Twins:
 
     def contract(self, sets: Sets) -> Sets:
         """Replace each vertex by its group."""
-        count = max(len(self.sizes), 1)
-        places = np.unique(sets.owners.astype(np.int64) * count + self.group[sets.members])
-        lengths = np.bincount(places // count, minlength=sets.size)
-        return Sets.of_lengths(lengths, (places % count).astype(np.int32))
+        return Sets.gathered(sets.owners, self.group[sets.members], sets.size, len(self.sizes))
 
     def expand(self, sets: Sets) -> Sets:
         """Replace each group by its vertices."""

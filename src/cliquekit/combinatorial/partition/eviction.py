@@ -1,7 +1,8 @@
 """Local search for a colouring with side conditions, in memory linear in their size.
 
 One colour is dissolved. A vertex without a colour takes the one whose rivals weigh least, and
-evicts them. Each eviction makes a vertex heavier (Crombez and others).
+evicts them. Each eviction makes a vertex heavier (Crombez and others). The native `Eviction` has
+the same idea, but knows neither groups that stay apart nor a largest size.
 """
 
 from __future__ import annotations
@@ -20,7 +21,7 @@ _ENTRIES_IN_A_STEP = 2_000
 
 
 class ConstrainedEviction:
-    """The `sizes` of a colour's vertices add up to `most` at the most. By default any do.
+    """If `most` is given, the `sizes` of a colour's vertices add up to no more than that.
 
     Attributes:
         best: The colouring with the fewest colours so far.
@@ -63,7 +64,7 @@ class ConstrainedEviction:
         self._loads = self._loads[:last]
 
     def _place(self, vertex: int) -> int:
-        """Return the entries that it has read."""
+        """Colour the vertex, and return the number of entries that this has read."""
         parts, loads, size = self._parts, self._loads, self._sizes[vertex]
         rivals = self._apart.rivals(vertex)
         costs = np.bincount(parts[rivals] + 1, self._weights[rivals], len(loads) + 1)[1:]

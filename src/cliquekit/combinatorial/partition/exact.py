@@ -13,15 +13,12 @@ from cliquekit.combinatorial.partition.covering import (
     SetCovering,
 )
 from cliquekit.combinatorial.partition.decision import DecisionProblem
-from cliquekit.combinatorial.partition.improvers import PartitionLocalSearch
-from cliquekit.combinatorial.partition.local_search import improve_pieces
+from cliquekit.combinatorial.partition.heuristics import PartitionLocalSearch
+from cliquekit.combinatorial.partition.local_search import improve_partitions
 from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
 from cliquekit.combinatorial.partition.presolve import presolve_partition
 from cliquekit.combinatorial.partition.rounds import in_rounds, nanoseconds, threads_for
-from cliquekit.combinatorial.portfolio import (
-    Callback,
-    Turn,
-)
+from cliquekit.combinatorial.portfolio import Callback, Turn
 from cliquekit.problems import CliquePartition, Coloring
 from cliquekit.problems.algorithm import EXPONENTIAL, Algorithm
 from cliquekit.problems.partition import FewestPartsProblem
@@ -35,7 +32,7 @@ _NARROW_GAP = 4
 _LAST_ROUND = 300_000_000
 
 
-def branch_and_bound(problem: FewestPartsProblem, run: Run) -> None:
+def search_in_turns(problem: FewestPartsProblem, run: Run) -> None:
     def turns(piece: PartitionPiece) -> list[Turn]:
         native = NativeMethods(pieces, piece, run)
 
@@ -60,7 +57,7 @@ def dsatur_search(problem: FewestPartsProblem, run: Run) -> None:
     with presolve_partition(problem, run) as pieces:
         if oversized := [piece for piece in pieces.open() if piece.size > LARGEST_MATRIX]:
             _report_oversized(oversized[-1], run)
-            improve_pieces(pieces, run)
+            improve_partitions(pieces, run)
         else:
             in_rounds(pieces, run, turns)
 
@@ -159,7 +156,7 @@ BRANCH_AND_BOUND = Algorithm(
     "branch-and-bound",
     "combinatorial",
     (CliquePartition.name, Coloring.name),
-    branch_and_bound,
+    search_in_turns,
     exact=True,
     summary="data reduction, then dsatur-search and a native search for set cover in turns",
     authors="cliquekit, after Brélaz; Strash and Thompson",

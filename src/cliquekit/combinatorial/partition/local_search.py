@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-import math
-
 from cliquekit._native import Breeding
 from cliquekit.combinatorial.partition.bounds import LowerBounds
 from cliquekit.combinatorial.partition.covering import NativeCoverSolver, SetCovering
-from cliquekit.combinatorial.partition.improvers import PartitionLocalSearch, TabuSearch, has_table
+from cliquekit.combinatorial.partition.heuristics import (
+    PartitionLocalSearch,
+    TabuSearch,
+    suits_tabu_search,
+)
 from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
 from cliquekit.combinatorial.partition.presolve import presolve_partition
 from cliquekit.combinatorial.partition.rounds import in_rounds
-from cliquekit.combinatorial.portfolio import (
-    Turn,
-)
+from cliquekit.combinatorial.portfolio import Turn, step_budget
 from cliquekit.problems import CliquePartition, Coloring
 from cliquekit.problems.algorithm import BUDGETED, STEPS, Algorithm, Parameter
 from cliquekit.problems.partition import FewestPartsProblem
@@ -26,7 +26,7 @@ _COVER_SHARE = 0.5
 
 def hybrid(problem: FewestPartsProblem, run: Run, steps: int | None = None) -> None:
     with presolve_partition(problem, run) as pieces:
-        improve_pieces(pieces, run, steps)
+        improve_partitions(pieces, run, steps)
 
 
 def tabucol(problem: FewestPartsProblem, run: Run, steps: int | None = None) -> None:
@@ -43,19 +43,16 @@ def macol(
     _breed(problem, run, steps, Breeding.macol, population, depth)
 
 
-def improve_pieces(pieces: PartitionPieces, run: Run, steps: int | None = None) -> None:
+def improve_partitions(pieces: PartitionPieces, run: Run, steps: int | None = None) -> None:
     def turns(piece: PartitionPiece) -> list[Turn]:
         parties = (pieces, piece, run)
-        own = [
-            Turn(PartitionLocalSearch(*parties)),
-            Turn(LowerBounds(*parties), _BOUND_SHARE),
-        ]
+        own = [Turn(PartitionLocalSearch(*parties)), Turn(LowerBounds(*parties), _BOUND_SHARE)]
         if piece.conflicts.cliques:
             solver = NativeCoverSolver(*parties, prove=False)
             own.append(Turn(SetCovering(*parties, solver, weigh=False), _COVER_SHARE))
         return own
 
-    in_rounds(pieces, run, turns, _most_steps(run, steps))
+    in_rounds(pieces, run, turns, step_budget(steps, _DEFAULT_STEPS, run))
     if pieces.open() and not run.should_stop():
         run.stopped_by = run.stopped_by or "steps"
 
@@ -68,22 +65,16 @@ def _breed(
         return [Turn(descent), Turn(LowerBounds(pieces, piece, run), _BOUND_SHARE)]
 
     with presolve_partition(problem, run) as pieces:
-        if oversized := [piece for piece in pieces.open() if not has_table(piece)]:
+        if oversized := [piece for piece in pieces.open() if not suits_tabu_search(piece)]:
             run.warn(
                 f"a table of {oversized[-1].size:,} vertices by {oversized[-1].value:,} parts is "
                 "too large for tabu search; the default heuristic needs none"
             )
             run.stopped_by = "size"
             return
-        in_rounds(pieces, run, turns, _most_steps(run, steps))
+        in_rounds(pieces, run, turns, step_budget(steps, _DEFAULT_STEPS, run))
         if pieces.open() and not run.should_stop():
             run.stopped_by = "steps"
-
-
-def _most_steps(run: Run, steps: int | None) -> float:
-    if steps is None and run.time_limit is not None:
-        return math.inf
-    return steps or _DEFAULT_STEPS
 
 
 HYBRID = Algorithm(

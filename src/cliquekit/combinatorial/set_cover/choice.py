@@ -16,14 +16,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cliquekit._native import SetSearch, split_sets
-from cliquekit.combinatorial.portfolio import (
-    LONGEST_ROUND,
-    Method,
-    Portfolio,
-    Turn,
-    rounds,
-    within,
-)
+from cliquekit.combinatorial.portfolio import LONGEST_ROUND, Method, Portfolio, Turn, rounds, within
 from cliquekit.graph.core import Vertices
 from cliquekit.graph.sets import Sets
 from cliquekit.problems.run import Run

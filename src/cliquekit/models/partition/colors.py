@@ -7,10 +7,7 @@ from functools import partial
 
 from cliquekit.combinatorial.partition.decision import DecisionProblem
 from cliquekit.combinatorial.partition.pieces import PartitionPiece
-from cliquekit.combinatorial.portfolio import (
-    ENDLESS_ROUND,
-    rounds,
-)
+from cliquekit.combinatorial.portfolio import ENDLESS_ROUND, rounds
 from cliquekit.models.partition.assignment import encode_assignment
 from cliquekit.models.partition.piece_solver import PieceSolver
 from cliquekit.models.solvers.adapter import Budget

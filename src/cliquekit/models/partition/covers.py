@@ -9,12 +9,7 @@ from typing import TYPE_CHECKING
 from cliquekit.combinatorial.partition.covering import SetCovering
 from cliquekit.combinatorial.partition.families import Prices
 from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
-from cliquekit.combinatorial.portfolio import (
-    ENDLESS_ROUND,
-    Portfolio,
-    Turn,
-    rounds,
-)
+from cliquekit.combinatorial.portfolio import ENDLESS_ROUND, Portfolio, Turn, rounds
 from cliquekit.errors import SolverUnavailableError
 from cliquekit.graph.sets import Sets
 from cliquekit.models.partition.piece_solver import PieceSolver

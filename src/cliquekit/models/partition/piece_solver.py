@@ -7,9 +7,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
-from cliquekit.combinatorial.portfolio import (
-    WORK_IN_A_SECOND,
-)
+from cliquekit.combinatorial.portfolio import WORK_IN_A_SECOND
 from cliquekit.models.solvers.adapter import Budget
 from cliquekit.models.solvers.running import Encoding, Outcome, run_model
 from cliquekit.problems.partition import Parts

@@ -19,7 +19,7 @@ MOST_ENTRIES = 10_000_000
 _WORK_FOR_AN_ENTRY = 150
 
 
-class Catalog(NamedTuple):
+class ListedBlocks(NamedTuple):
     """Blocks that are enough for an optimum, and the choice among their sets of open edges.
 
     An overlapping cover needs only maximal blocks. A disjoint one starts from the single edges,
@@ -51,7 +51,7 @@ class Catalog(NamedTuple):
         return Sets.joined([blocks, Sets.of_width(2, kernel.edges.ends(alone))])
 
 
-def make_catalog(kernel: CoverKernel, run: Run, most: int = MOST_ENTRIES) -> Catalog | None:
+def list_blocks(kernel: CoverKernel, run: Run, most: int = MOST_ENTRIES) -> ListedBlocks | None:
     """Return None if the blocks have more than about `most` open edges in all."""
     lister = {
         Shape.clique: _maximal_cliques,
@@ -69,7 +69,7 @@ def make_catalog(kernel: CoverKernel, run: Run, most: int = MOST_ENTRIES) -> Cat
         choice = SetChoice(edges, len(kernel.open), run, edges.lengths - 1, limits)
     else:
         choice = SetChoice(edges, len(kernel.open), run)
-    return Catalog(kernel, blocks, edges, choice)
+    return ListedBlocks(kernel, blocks, edges, choice)
 
 
 def _maximal_cliques(kernel: CoverKernel, most: int, run: Run) -> Sets | None:

@@ -12,11 +12,7 @@ from cliquekit._native import Breeding, Eviction, Evolution
 from cliquekit.combinatorial.partition.decision import DecisionProblem
 from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
 from cliquekit.combinatorial.partition.rounds import nanoseconds, threads_for
-from cliquekit.combinatorial.portfolio import (
-    Callback,
-    Portfolio,
-    Turn,
-)
+from cliquekit.combinatorial.portfolio import Callback, Portfolio, Turn
 from cliquekit.problems.run import Run
 
 # Tabu search has two counters for each vertex and part, on each thread.
@@ -28,12 +24,12 @@ _REWARD = 4
 _Search: TypeAlias = Callable[[int], None]
 
 
-def has_table(piece: PartitionPiece) -> bool:
+def suits_tabu_search(piece: PartitionPiece) -> bool:
     return piece.size * piece.value <= _LARGEST_TABLE
 
 
 class TabuSearch:
-    """Tabu search for one part fewer than the best, over and over; or with `leap` for the goal."""
+    """Looks again and again for one part fewer than the best, or with `leap` for the goal."""
 
     def __init__(
         self,
@@ -59,10 +55,8 @@ class TabuSearch:
             run.check()
             count = pieces.goal(piece) if self._leap else piece.value - 1
             if self._attempt is None or self._attempt[0].count != count:
-                decision, seed = (
-                    DecisionProblem(piece, count, run.control),
-                    self._random.getrandbits(64),
-                )
+                decision = DecisionProblem(piece, count, run.control)
+                seed = self._random.getrandbits(64)
                 search = Evolution(
                     decision.conflicts, count, decision.start(), *self._settings, seed
                 )
@@ -90,7 +84,7 @@ class PartitionLocalSearch:
 
     def advance(self, work: int) -> None:
         shares: dict[_Search, int] = {self._iterate_greedy: 1, self._evict: 6}
-        if has_table(self._piece):
+        if suits_tabu_search(self._piece):
             shares[self._tabu] = 8
         if self._winner in shares:
             shares[self._winner] *= _REWARD
@@ -121,7 +115,7 @@ class PartitionLocalSearch:
             self._pieces.offer(piece, found)
 
     def _evict(self, work: int) -> None:
-        """It keeps the weights that it has learned, unless another method has overtaken it."""
+        """The search keeps its learned weights, unless another method has overtaken it."""
         pieces, piece, run = self._pieces, self._piece, self._run
         if (nanos := nanoseconds(work)) < 20 * piece.size:
             return
