@@ -1,7 +1,5 @@
 """Runs the benchmarks that are named. Without a name, it lists them with their settings."""
 
-from __future__ import annotations
-
 import argparse
 import json
 import multiprocessing
@@ -56,7 +54,9 @@ def _show_setting(value: Any) -> str:
 
 def _list_benchmarks() -> None:
     for name, benchmark in BENCHMARKS.items():
-        print(f"{name}{' (standard)' * (name in STANDARD)}\n    {benchmark.summary}")
+        print(name + " (standard)" * (name in STANDARD), *benchmark.description, sep="\n    ")
+        if benchmark.graphs:
+            print("    graphs:", benchmark.graphs)
         if benchmark.peers:
             print("    peers:", *(peer.name for peer in benchmark.peers))
         settings = benchmark.settings().items()

@@ -1,7 +1,5 @@
 """Maximum clique beside its peers."""
 
-from __future__ import annotations
-
 import json
 import os
 import select
@@ -76,7 +74,10 @@ def beside_peers(
     repeats: int = 1,
     seed: int = 1,
 ) -> None:
-    """CPU time on one thread. The means leave out graphs that take a peer under `least` seconds."""
+    """Maximum clique, in CPU time on one thread.
+
+    The means leave out the graphs that a peer solves in under `least` seconds.
+    """
     pay_for_imports(ck.max_clique)
     options = {"weight": "weight" if weighted else None, "threads": 1, "time_limit": cap}
     table = PeerTable(out, "ω", [peer.name for peer in peers])
@@ -119,7 +120,7 @@ def _whole_command(*words: str, cap: float | None = None) -> tuple[float, float,
 def large(
     out: Printout, peers: list[Peer], edges: int = 10_000_000, cap: float = 60, seed: int = 1
 ) -> None:
-    """Wall time of whole processes, each of which reads a generated edge list."""
+    """Wall time and memory of the whole command on large edge lists."""
     igraph = shlex.split(peers[0].command)
     out.header("edge list", "ω", "cliquekit", "MB", "igraph", "MB", "ratio")
     with tempfile.TemporaryDirectory() as folder:
@@ -137,7 +138,7 @@ def large(
 
 
 def startup(out: Printout, repeats: int = 21) -> None:
-    """Wall time on the karate club, in turns with a process that only imports NumPy."""
+    """Wall time of the whole command on the karate club, beside importing NumPy."""
     with tempfile.TemporaryDirectory() as folder:
         file = str(Path(folder, "karate.txt"))
         nx.write_edgelist(nx.karate_club_graph(), file, data=False)

@@ -1,17 +1,19 @@
-"""Covers and edge-clique partitions beside their peers, in wall time on one thread."""
-
-from __future__ import annotations
+"""Covers and edge-clique partitions in wall time on one thread."""
 
 from collections.abc import Callable, Iterable
 from functools import partial
-from itertools import combinations
+from itertools import combinations, product
+
+import numpy as np
 
 import cliquekit as ck
+from benchmarks.families import WITH_EDGES
 from benchmarks.graphs import NamedGraph, edge_array
 from benchmarks.peer_files import edge_lines
 from benchmarks.peers import Peer
 from benchmarks.printout import PeerTable, Printout
-from benchmarks.timing import WALL, Timing, measure, pay_for_imports, timed
+from benchmarks.searches import pick
+from benchmarks.timing import CPU, WALL, Timing, measure, pay_for_imports, timed
 
 REDU3ECC = Peer(  # its branch and reduce
     "Redu3ECC",
@@ -33,6 +35,13 @@ ECC = Peer(  # by Conte, Grossi and Marino
     1e-3,
     grace=0,
 )
+_QUESTIONS: dict[str, Callable[..., ck.Result]] = {
+    "cover": ck.min_clique_cover,
+    "disjoint": partial(ck.min_clique_cover, disjoint=True, cover_isolated=True),
+    "bicliques": ck.min_biclique_cover,
+    "roles": partial(ck.min_biclique_cover, bipartite=True),
+    "clusters": ck.max_edge_clique_partition,
+}
 
 
 def _compare_proofs(
@@ -51,6 +60,7 @@ def _compare_proofs(
 
 
 def proofs(out: Printout, graphs: Iterable[NamedGraph], peers: list[Peer], cap: float = 10) -> None:
+    """Proofs for clique cover."""
     table = PeerTable(out, "cliques", ["Redu3ECC"])
     time_peer = partial(peers[0].time, limit=cap + 10)
     _compare_proofs(table, graphs, ck.min_clique_cover, time_peer, cap)
@@ -59,6 +69,7 @@ def proofs(out: Printout, graphs: Iterable[NamedGraph], peers: list[Peer], cap: 
 def heuristic(
     out: Printout, graphs: Iterable[NamedGraph], peers: list[Peer], cap: float = 10
 ) -> None:
+    """The clique cover that the heuristic finds with its default budget."""
     pay_for_imports(ck.min_clique_cover)
     out.header("graph", "cliquekit", "seconds", "ECC", "seconds", "ratio of cliques")
     ratios = []
@@ -98,5 +109,36 @@ def _edge_model(graph: ck.Graph, cap: float) -> Timing:
 
 
 def edge_partition(out: Printout, graphs: Iterable[NamedGraph], cap: float = 10) -> None:
+    """Proofs for edge-clique partition, beside a plain CP-SAT model."""
     table = PeerTable(out, "edges kept", ["CP-SAT"])
     _compare_proofs(table, graphs, ck.max_edge_clique_partition, _edge_model, cap)
+
+
+def _overshoot(solve: Callable[..., ck.Result], limit: float) -> str:
+    """The seconds beyond the limit, scaled by the share of a core that the process has had."""
+    try:
+        (_, used), seconds = timed(WALL, timed, CPU, solve, time_limit=limit, threads=1)
+    except ck.SolverError:
+        return "refused"
+    return f"{max(seconds - limit, 0) * min(used / seconds, 1):.2f}"
+
+
+def deadlines(
+    out: Printout,
+    families: tuple[str, ...] = tuple(WITH_EDGES),
+    questions: tuple[str, ...] = tuple(_QUESTIONS),
+    backends: tuple[str, ...] = ("auto",),
+    limits: tuple[float, ...] = (0, 0.2, 1, 3, 10),
+    edges: int = 1_000_000,
+    seed: int = 1,
+) -> None:
+    """How many seconds the covers run beyond each time limit."""
+    out.header("graph", "question", "backend", *limits)
+    for family in families:
+        pairs = pick(WITH_EDGES, family)(edges, np.random.default_rng(seed))
+        for question, backend in product(questions, backends):
+            graph = ck.as_graph(pairs)
+            if question == "roles":
+                graph = ck.problems.BicliqueCover(pairs, bipartite=True).graph
+            solve = partial(pick(_QUESTIONS, question), graph, backend=backend)
+            out.row(family, question, backend, *(_overshoot(solve, limit) for limit in limits))

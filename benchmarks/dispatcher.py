@@ -4,8 +4,6 @@
 Times are CPU seconds on one thread, with the import of a solver added where one was used.
 """
 
-from __future__ import annotations
-
 import subprocess
 import sys
 from collections import defaultdict
@@ -89,7 +87,7 @@ def fit(
     repeats: int = 3,
     seed: int = 1,
 ) -> None:
-    """Try each threshold in turn, after those before it. No proof costs twice the cap.
+    """The best value for each threshold of auto, tried in turn. No proof costs twice the cap.
 
     An instance that `auto` proves within `least` seconds is too quick to tell values apart.
     """
@@ -128,7 +126,7 @@ def check(
     repeats: int = 3,
     seed: int = 1,
 ) -> None:
-    """A single backend gets a third of the limit of `auto`, or the best time so far."""
+    """auto beside the best single backend, which gets a third of the cap."""
     ratios, missed = defaultdict(list), []
     out.header("question", "graph", "auto", "best backend", "seconds")
     for case in _cases(graphs, 1, draws, scale, seed):

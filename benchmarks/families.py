@@ -1,7 +1,5 @@
 """Families of large random graphs, as arrays and as files."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 from pathlib import Path

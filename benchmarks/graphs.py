@@ -1,7 +1,5 @@
 """Finding and loading the graphs that a benchmark is run on."""
 
-from __future__ import annotations
-
 import json
 import sys
 import tempfile

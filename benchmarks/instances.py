@@ -1,7 +1,5 @@
 """Generated instances of every problem, from easy to just out of reach."""
 
-from __future__ import annotations
-
 import math
 import random
 from collections.abc import Callable, Iterator

@@ -1,6 +1,4 @@
-"""Listing and counting beside their peers, in CPU time on one thread."""
-
-from __future__ import annotations
+"""Listing and counting beside their peers."""
 
 from collections.abc import Iterable
 from functools import partial
@@ -9,7 +7,7 @@ from benchmarks.graphs import NamedGraph
 from benchmarks.peer_files import counted_edges, edge_lines
 from benchmarks.peers import Peer, library
 from benchmarks.printout import PeerTable, Printout
-from benchmarks.searches import Solve
+from benchmarks.searches import SEARCHES, pick
 from benchmarks.timing import CPU, fastest, measure
 
 QUICK_CLIQUES = Peer(
@@ -35,13 +33,15 @@ NETWORKX = library("networkx", "networkx list", grace=2)
 
 
 def beside_peers(
-    solve: Solve,
     out: Printout,
     graphs: Iterable[NamedGraph],
     peers: list[Peer],
+    search: str = "maximal",
     cap: float = 60,
     repeats: int = 1,
 ) -> None:
+    """Listing or counting cliques, in CPU time on one thread."""
+    solve = pick(SEARCHES, search)
     table = PeerTable(out, "cliques", [peer.name for peer in peers])
     for given in graphs:
         own = fastest(measure(CPU, solve, given, threads=1) for _ in range(repeats))

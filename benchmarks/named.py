@@ -1,7 +1,5 @@
 """The named algorithms and the graph classes, in CPU time on one thread and without reading."""
 
-from __future__ import annotations
-
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -34,6 +32,7 @@ def _both_forms(out: Printout, name: str, graph: ck.Graph, cap: float) -> list[c
 
 
 def beside_networkx(out: Printout, graphs: Iterable[NamedGraph], cap: float = 20) -> None:
+    """mcq and mcs beside networkx."""
     out.header("graph", "networkx", "mcq", "mcs", "ratio of mcq", "ratio of mcs")
     for name, graph, _ in graphs:
         theirs = NETWORKX.time(graph, cap)
@@ -43,6 +42,7 @@ def beside_networkx(out: Printout, graphs: Iterable[NamedGraph], cap: float = 20
 
 
 def nodes(out: Printout, graphs: Iterable[NamedGraph], cap: float = 10) -> None:
+    """The nodes of mcs beside a published count, for each GRAPH@COUNT."""
     out.header("graph", "published", "mcs", "ratio", "mcs-low-memory", "ratio to mcs")
     for given in graphs:
         results = _both_forms(out, given.name, given.graph, cap)
@@ -53,7 +53,7 @@ def nodes(out: Printout, graphs: Iterable[NamedGraph], cap: float = 10) -> None:
 def memory(
     out: Printout, sizes: tuple[int, ...] = (500, 1000, 2000, 4000), cap: float = 10, seed: int = 0
 ) -> None:
-    """The graphs are complete, but for n/2 random edges."""
+    """The search state of mcs on graphs that are complete but for n/2 random edges."""
     out.header("vertices", "ω", *(f"{form}, bytes" for form in _FORMS_OF_MCS))
     for size in sizes:
         matrix = ~np.eye(size, dtype=np.bool_)
@@ -64,7 +64,7 @@ def memory(
 
 
 def walks(out: Printout, graphs: Iterable[NamedGraph], cap: float = 10, repeats: int = 5) -> None:
-    """How many of the seeds 0, 1, … reach the size within the cap, and the median time."""
+    """How many seeds of dls-mc and kls reach the size of each GRAPH@SIZE, and how soon."""
     out.header("graph", "size", "dls-mc", "kls")
     for given in graphs:
         size, cells = given.number, []
@@ -95,6 +95,7 @@ def _class_times(edges: int, repeats: int, seed: int) -> Iterator[tuple[str, flo
 
 
 def scaling(out: Printout, edges: int = 1_000_000, repeats: int = 5, seed: int = 0) -> None:
+    """What ten times the edges cost to build a geometric graph, and to solve a chordal one."""
     sizes, table = (edges // 100, edges // 10, edges), defaultdict(list)
     for size in sizes:
         for name, seconds in _class_times(size, repeats, seed):
@@ -111,6 +112,7 @@ def grids(
     cap: float = 10,
     seed: int = 0,
 ) -> None:
+    """pirwani-salavatipour on random disks."""
     out.header("mean degree", "parts", "lower bound", "shifts", "stopped by", "wall seconds")
     for degree in degrees:
         points = np.random.default_rng(seed).random((disks, 2))

@@ -1,7 +1,5 @@
 """Colouring and clique partition beside their peers, on one thread."""
 
-from __future__ import annotations
-
 import tempfile
 from collections.abc import Iterable
 from pathlib import Path
@@ -81,7 +79,10 @@ def coloring_proofs(
     cap: float = 10,
     clauses: int = 10**6,
 ) -> None:
-    """A plain model may have so many `clauses`. gcol runs only where we have no proof."""
+    """Proofs for colouring, beside a plain CP-SAT model, networkx and gcol.
+
+    The model may have so many `clauses`. gcol runs only where we have no proof.
+    """
     pay_for_imports(ck.min_clique_partition)
     out.header("graph", "cliquekit", "seconds", "CP-SAT", "networkx", "gcol")
     our_proofs = their_proofs = worse = 0
@@ -130,7 +131,7 @@ def time_to_colors(
     repeats: int = 5,
     seed: int = 1,
 ) -> None:
-    """The median CPU time over `repeats` seeds. A miss counts as the cap."""
+    """The median CPU time to reach K colours for each GRAPH@K, over `repeats` seeds."""
     pay_for_imports(ck.min_clique_partition)
     table, (head,) = PeerTable(out, "colours", ["HEAD"]), peers
     for given in graphs:
@@ -147,7 +148,7 @@ def time_to_colors(
 def networks(
     out: Printout, graphs: Iterable[NamedGraph], peers: list[Peer], cap: float = 10
 ) -> None:
-    """Wall time without reading. The mean is over the graphs that ReduVCC's exact search proves."""
+    """Proofs for clique partition. The mean is over the graphs that ReduVCC proves."""
     pay_for_imports(ck.min_clique_partition)
     table = PeerTable(out, "cliques", ["ReduVCC"])
     for name, graph, _ in graphs:
@@ -162,7 +163,7 @@ def networks(
 def pauli(
     out: Printout, strings: int = 16_000, qubits: int = 8, cap: float = 10, seed: int = 1
 ) -> None:
-    """Our time starts from the matrix. For networkx, only the colouring is timed."""
+    """Grouping Pauli strings, from their matrix. For networkx, only the colouring is timed."""
     pay_for_imports(ck.min_clique_partition)
     matrix = pauli_matrix(strings, qubits, seed)
     before = peak_megabytes()
@@ -182,7 +183,7 @@ def pauli(
 
 
 def large(out: Printout, edges: int = 1_000_000, seed: int = 1) -> None:
-    """Wall time of the heuristics with their default budgets."""
+    """The heuristics for colouring and clique partition on large edge lists."""
     pay_for_imports(ck.min_clique_partition)
     out.header("edge list", "problem", "bounds", "seconds", "peak MB so far")
     with tempfile.TemporaryDirectory() as folder:

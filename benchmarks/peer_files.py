@@ -1,7 +1,5 @@
 """The files in which peers want a graph. Each function writes into a folder, and says where."""
 
-from __future__ import annotations
-
 from pathlib import Path
 
 import numpy as np

@@ -1,7 +1,5 @@
 """How to run another solver, and read its answer. Each benchmark's module describes its peers."""
 
-from __future__ import annotations
-
 import os
 import re
 import shlex
@@ -11,7 +9,7 @@ import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 import cliquekit as ck
 from benchmarks.peer_files import counted_edges
@@ -42,7 +40,7 @@ class Peer(NamedTuple):
     grace: float = 1
     command: str | None = None
 
-    def run_by(self, command: str) -> Peer:
+    def run_by(self, command: str) -> Self:
         return self._replace(command=command or self.command)
 
     def time(self, graph: ck.Graph, cap: float, repeats: int = 1, **fields: object) -> Timing:

@@ -1,7 +1,5 @@
 """The Markdown tables that benchmarks print."""
 
-from __future__ import annotations
-
 import sys
 from collections.abc import Iterable, Sequence
 from statistics import geometric_mean
@@ -35,7 +33,7 @@ class Printout:
         if ratios:
             mean = geometric_mean(ratios)
             self.note(
-                f"{title}, {len(ratios)} graphs: geometric mean {mean:.2f}, worst {min(ratios):.2f}"
+                f"{title} (n = {len(ratios)}): geometric mean {mean:.2f}, worst {min(ratios):.2f}"
             )
 
     def contradict(self, name: str, complaint: str) -> None:

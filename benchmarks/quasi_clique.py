@@ -1,7 +1,5 @@
 """μ-cliques beside their peers, in wall time on one thread."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable
 from fractions import Fraction
@@ -43,8 +41,9 @@ def _rule_out(peer: Peer, graph: ck.Graph, mu: str, best: int, cap: float) -> Ti
 
 
 def proofs(
-    out: Printout, graphs: Iterable[NamedGraph], peers: list[Peer], mu: str = "0.9", cap: float = 10
+    out: Printout, graphs: Iterable[NamedGraph], peers: list[Peer], mu: str = "0.9", cap: float = 2
 ) -> None:
+    """Proofs for the largest μ-clique."""
     solve = partial(ck.max_quasi_clique, mu=mu, threads=1, time_limit=cap)
     pay_for_imports(solve)
     table = PeerTable(out, "size", [peer.name for peer in peers])
@@ -63,6 +62,7 @@ def heuristic(
     cap: float = 10,
     seed: int = 1,
 ) -> None:
+    """The μ-clique that the heuristic finds in `cap` seconds."""
     out.header("graph", "cliquekit", "NuQClq")
     for name, graph, _ in graphs:
         own = ck.max_quasi_clique(graph, mu, backend="heuristic", threads=1, time_limit=cap)

@@ -4,8 +4,6 @@ Each figure comes from a process of its own. The time of a problem leaves out re
 memory is the peak of the whole process less what the imports took.
 """
 
-from __future__ import annotations
-
 import multiprocessing
 import tempfile
 from collections.abc import Callable
@@ -66,7 +64,7 @@ def tenfold(
     repeats: int = 3,
     seed: int = 1,
 ) -> None:
-    """The larger graph has so many `edges`. A `skew` above 1 gives it hubs and a dense core."""
+    """What ten times the edges cost. A `skew` above 1 gives hubs and a dense core."""
     sizes = (edges // 10, edges)
     out.header("work", *(f"{size:,} edges" for size in sizes), "time", "memory")
     with tempfile.TemporaryDirectory() as folder:

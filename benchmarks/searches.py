@@ -1,7 +1,5 @@
 """The searches that several benchmarks time. Each takes a named graph and options."""
 
-from __future__ import annotations
-
 import sys
 from collections.abc import Callable, Mapping
 from typing import Any, TypeVar

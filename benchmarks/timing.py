@@ -1,7 +1,5 @@
 """Clocks, and what one timed run has found."""
 
-from __future__ import annotations
-
 import re
 import resource
 import time

@@ -67,7 +67,7 @@ def test_each_benchmark_gives_its_rows_and_its_answers_agree(name, file, capsys)
 @pytest.mark.parametrize("search", SEARCHES)
 def test_each_search_runs_on_given_graphs(search):
     graph = f"gnp:10:0.6@{0.8 if search == 'quasi-clique' else 3}"
-    out = run("threads-on", [graph], None, {}, {"search": search})
+    out = run("speedup", [graph], None, {}, {"search": search})
     assert len(out.rows) == 1
     assert not out.contradictions
 

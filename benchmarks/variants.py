@@ -1,13 +1,14 @@
-"""Each native search beside itself: on two threads, and on each vector path."""
-
-from __future__ import annotations
+"""Each search beside itself: on two threads or workers, with a checkpoint, on each vector path."""
 
 import os
+import tempfile
+import time
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import AbstractContextManager
 from functools import partial
 from itertools import islice
+from pathlib import Path
 from statistics import geometric_mean
 from unittest.mock import patch
 
@@ -68,7 +69,7 @@ def _gains(
             yield one.seconds, one.seconds / two.seconds, 2 * one.seconds / both
 
 
-def on_random_graphs(
+def threads(
     out: Printout,
     searches: tuple[str, ...] = tuple(_SHAPES),
     draws: int = 3,
@@ -77,7 +78,7 @@ def on_random_graphs(
     most_vertices: int = 8000,
     seed: int = 1,
 ) -> None:
-    """Wall time, on `draws` fresh graphs for each search."""
+    """Two threads beside one in wall time, on `draws` fresh graphs for each search."""
     out.header("search", "graphs", "seconds on one", "gain of two", "worst", "two separate runs")
     for search, source in _random_graphs(searches, most_vertices):
         graphs = (_draw(source, seed + draw) for draw in range(_MOST_DRAWS))
@@ -89,19 +90,21 @@ def on_random_graphs(
         out.row(search, f"{len(runs)} of {source}", *figures)
 
 
-def on_given_graphs(
+def speedup(
     out: Printout,
     graphs: Iterable[NamedGraph],
     search: str = "clique",
+    cluster: str = "",
     cap: float = 60,
     repeats: int = 1,
 ) -> None:
-    """Wall time. One thread and two take turns, and the fastest run of each counts."""
+    """Two threads, or a cluster with its start, beside one thread in wall time."""
     solve, ratios = pick(SEARCHES, search), []
-    out.header("graph", "one thread", "two threads", "ratio")
+    ways = [{"threads": 1}, {"threads": 1, "cluster": cluster} if cluster else {"threads": 2}]
+    out.header("graph", "one thread", cluster or "two threads", "ratio")
     for given in graphs:
         turns = [
-            [measure(WALL, solve, given, threads=threads, time_limit=cap) for threads in (1, 2)]
+            [measure(WALL, solve, given, time_limit=cap, **way) for way in ways]
             for _ in range(repeats)
         ]
         one, two = map(fastest, zip(*turns, strict=True))
@@ -109,6 +112,24 @@ def on_given_graphs(
         ratios.append(one.seconds / two.seconds)
         out.row(given.name, one, two, ratios[-1])
     out.summarize(ratios)
+
+
+def checkpoint(out: Printout, graphs: Iterable[NamedGraph], search: str = "clique") -> None:
+    """What a checkpoint costs, in CPU time on one thread.
+
+    The search runs on the calling thread and the periodic saves on another. So their share comes
+    from a single run, and a busy machine hardly moves it.
+    """
+    solve = pick(SEARCHES, search)
+    out.header("graph", "plain", "with checkpoint", "longer by", "share of the saves")
+    for given in graphs:
+        plain = measure(CPU, solve, given, threads=1)
+        with tempfile.TemporaryDirectory() as folder:
+            options = {"threads": 1, "checkpoint": Path(folder, "saved")}
+            saved, searching = timed(time.thread_time, measure, CPU, solve, given, **options)
+        out.expect_agreement(given.name, [plain, saved])
+        shares = saved.seconds / plain.seconds - 1, max(1 - searching / saved.seconds, 0)
+        out.row(given.name, plain, saved, *(f"{share:.2%}" for share in shares))
 
 
 def _on_path(path: str) -> AbstractContextManager[object]:
@@ -130,7 +151,7 @@ def vector_paths(
     most_vertices: int = 8000,
     seed: int = 1,
 ) -> None:
-    """CPU time on one thread, on each path of this CPU."""
+    """Each vector path of this CPU beside the portable one, in CPU time on one thread."""
     paths = list(filter(_runs_here, _VECTOR_PATHS))
     out.header("search", "graph", f"{paths[0]}, seconds", *(f"gain of {p}" for p in paths[1:]))
     for search, source in _random_graphs(searches, most_vertices):
