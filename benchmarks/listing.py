@@ -3,12 +3,13 @@
 from collections.abc import Iterable
 from functools import partial
 
+import cliquekit as ck
 from benchmarks.graphs import NamedGraph
 from benchmarks.peer_files import counted_edges, edge_lines
 from benchmarks.peers import Peer, library
 from benchmarks.printout import PeerTable, Printout
 from benchmarks.searches import SEARCHES, pick
-from benchmarks.timing import CPU, fastest, measure
+from benchmarks.timing import CPU, fastest, measure, pay_for_imports
 
 QUICK_CLIQUES = Peer(
     "quick-cliques",
@@ -41,6 +42,7 @@ def beside_peers(
     repeats: int = 1,
 ) -> None:
     """Listing or counting cliques, in CPU time on one thread."""
+    pay_for_imports(ck.count_maximal_cliques)
     solve = pick(SEARCHES, search)
     table = PeerTable(out, "cliques", [peer.name for peer in peers])
     for given in graphs:
