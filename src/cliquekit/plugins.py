@@ -73,7 +73,6 @@ def register(
             "combinatorial" if exact else "heuristic",
             problems,
             _Plugin(function, exact),
-            exact,
             summary=(inspect.getdoc(function) or "a plug-in").splitlines()[0],
             parameters=_parameters_of(function),
             ratio=ratio if callable(ratio) else lambda problem: ratio,

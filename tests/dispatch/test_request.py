@@ -64,9 +64,7 @@ def test_a_wrong_answer_never_reaches_the_user(solution, bound, message, monkeyp
         run.offer(problem._to_numbers(solution))
         run.tighten(bound)
 
-    monkeypatch.setattr(
-        registry, "REGISTERED", [Algorithm("liar", "pulp", ("clique",), lie, True, "")]
-    )
+    monkeypatch.setattr(registry, "REGISTERED", [Algorithm("liar", "pulp", ("clique",), lie, "")])
     with pytest.raises(ck.SolverError, match=message):
         ck.max_clique(TRIANGLE, algorithm="liar")
 

@@ -8,7 +8,7 @@ import typer
 from cliquekit.dispatch.execute import execute
 from cliquekit.dispatch.request import Request
 from cliquekit.errors import InputError
-from cliquekit.plans.registry import BACKENDS
+from cliquekit.plans.registry import BACKENDS, PROBLEMS
 from cliquekit.terminal import options, text
 from cliquekit.terminal.file_options import File, FileOptions
 from cliquekit.terminal.options import INTERRUPTED, Json
@@ -40,20 +40,7 @@ def solve(
     as_json: Json = False,
     output: options.Output = None,
 ) -> None:
-    """Solve a problem, and say whether the answer is proved.
-
-    \b
-    clique              the largest set of vertices that are all adjacent; --weighted
-    independent-set     the largest set of which no two are adjacent; --weighted
-    quasi-clique        the largest set with an edge density of at least --mu; --connected
-    densest-k-subgraph  the set of --size vertices with the most edges; --connected
-    coloring            the fewest colours with which no two adjacent vertices are alike
-    clique-partition    the fewest cliques that hold each vertex once ("vertex clique cover")
-    clique-cover        the fewest cliques that hold each edge; --disjoint, --cover-isolated
-    edge-clique-partition  cliques that hold each vertex once, and the most edges ("cluster
-                        deletion"); to partition the edges, use clique-cover --disjoint
-    biclique-cover      the fewest induced bicliques that hold each edge; --bipartite
-    """
+    """Solve a problem, and say whether the answer is proved."""
     kind = flags.problem_class(problem, reading)
     lasting: dict[str, Any] = {"checkpoint": checkpoint, "cluster": cluster}
     request = Request(
@@ -84,3 +71,10 @@ def solve(
             if output is None and output_is_lost():
                 break
             started = time.perf_counter()
+
+
+# In Click's help, a paragraph that opens with \b is not wrapped anew.
+solve.__doc__ = f"{solve.__doc__}\n\n\b\n" + "\n".join(
+    f"{name:<18}  " + kind._summary.replace("\n", "\n" + " " * 20)
+    for name, kind in PROBLEMS.items()
+)

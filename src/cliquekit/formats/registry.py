@@ -9,8 +9,8 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable
 from enum import IntEnum, auto
-from types import ModuleType
-from typing import Any, Literal, NamedTuple
+from importlib import import_module
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from cliquekit.formats.parsed import ParsedGraph
 from cliquekit.formats.source import Doubt, Source
@@ -81,113 +81,39 @@ def writable() -> dict[str, Format]:
 
 
 class _Lazy:
-    """Stands for the module that `load` imports, which happens when one of its functions runs."""
+    """Stands for the module of a format, which is imported when one of its functions runs."""
 
-    def __init__(self, load: Callable[[], ModuleType]) -> None:
-        self._load = load
+    def __init__(self, module: str) -> None:
+        self._module = f"cliquekit.formats.{module}"
 
     def __getattr__(self, function: str) -> Callable[..., Any]:
         if function.startswith("_"):  # as `inspect` and `doctest` ask for
             raise AttributeError(function)
-        return lambda *arguments: getattr(self._load(), function)(*arguments)
+        return lambda *arguments: getattr(import_module(self._module), function)(*arguments)
 
 
-@_Lazy
-def _dimacs() -> ModuleType:
-    from cliquekit.formats import dimacs
-
-    return dimacs
-
-
-@_Lazy
-def _dimacs_binary() -> ModuleType:
-    from cliquekit.formats import dimacs_binary
-
-    return dimacs_binary
-
-
-@_Lazy
-def _edgelist() -> ModuleType:
-    from cliquekit.formats.tables import edgelist
-
-    return edgelist
-
-
-@_Lazy
-def _geometric() -> ModuleType:
-    from cliquekit.formats import geometric
-
-    return geometric
-
-
-@_Lazy
-def _gml() -> ModuleType:
-    from cliquekit.formats import gml
-
-    return gml
-
-
-@_Lazy
-def _graph6() -> ModuleType:
-    from cliquekit.formats import graph6
-
-    return graph6
-
-
-@_Lazy
-def _graphml() -> ModuleType:
-    from cliquekit.formats import graphml
-
-    return graphml
-
-
-@_Lazy
-def _matrix() -> ModuleType:
-    from cliquekit.formats.tables import matrix
-
-    return matrix
-
-
-@_Lazy
-def _matrix_market() -> ModuleType:
-    from cliquekit.formats import matrix_market
-
-    return matrix_market
-
-
-@_Lazy
-def _metis() -> ModuleType:
-    from cliquekit.formats import metis
-
-    return metis
-
-
-@_Lazy
-def _npy() -> ModuleType:
-    from cliquekit.formats import npy
-
-    return npy
-
-
-@_Lazy
-def _number_pairs() -> ModuleType:
-    from cliquekit.formats import number_pairs
-
-    return number_pairs
-
-
-@_Lazy
-def _pajek() -> ModuleType:
-    from cliquekit.formats import pajek
-
-    return pajek
-
-
-@_Lazy
-def _sif() -> ModuleType:
-    from cliquekit.formats import sif
-
-    return sif
+if TYPE_CHECKING:
+    from cliquekit.formats import (
+        dimacs,
+        dimacs_binary,
+        geometric,
+        gml,
+        graph6,
+        graphml,
+        matrix_market,
+        metis,
+        npy,
+        number_pairs,
+        pajek,
+        sif,
+    )
+    from cliquekit.formats.tables import edgelist, matrix
+else:
+    dimacs, dimacs_binary, metis = map(_Lazy, ("dimacs", "dimacs_binary", "metis"))
+    gml, graphml, pajek, sif = map(_Lazy, ("gml", "graphml", "pajek", "sif"))
+    geometric, graph6, number_pairs = map(_Lazy, ("geometric", "graph6", "number_pairs"))
+    matrix_market, npy = map(_Lazy, ("matrix_market", "npy"))
+    edgelist, matrix = map(_Lazy, ("tables.edgelist", "tables.matrix"))
 
 
 def _begins(pattern: bytes) -> Callable[[Source], bool]:
@@ -210,7 +136,7 @@ def _could_be_matrix(source: Source) -> bool:
     if len(set(widths[1:-1])) > 1 or max(widths) < 3:
         return False
     # A METIS header promises more rows than it has numbers, so it is no row of a square.
-    header = lines[0].text[:1].isdigit() and _metis.parse_header(lines[0])
+    header = lines[0].text[:1].isdigit() and metis.parse_header(lines[0])
     return not header or header.size <= 4
 
 
@@ -224,9 +150,9 @@ FORMATS = [
     Format(
         "dimacs",
         (".clq", ".col", ".wclq", ".dimacs", ".mis"),
-        _dimacs.recognize,
-        _dimacs.read,
-        _dimacs.write,
+        dimacs.recognize,
+        dimacs.read,
+        dimacs.write,
         glance=_line_begins(b"c", b"p", b"P", b"e", b"n", among=5),
         first_number=1,
         weighted=True,
@@ -234,25 +160,25 @@ FORMATS = [
     Format(
         "dimacs-binary",
         recognize=_begins(rb"[ \t]*\d+[ \t\r]*\n[cp]\s"),
-        read=_dimacs_binary.read,
+        read=dimacs_binary.read,
         binary=True,
     ),
-    Format("csv", (".csv",), write=_edgelist.write_csv, read_as="edgelist", table="edges"),
-    Format("tsv", (".tsv",), write=_edgelist.write_tsv, read_as="edgelist", table="edges"),
+    Format("csv", (".csv",), write=edgelist.write_csv, read_as="edgelist", table="edges"),
+    Format("tsv", (".tsv",), write=edgelist.write_tsv, read_as="edgelist", table="edges"),
     Format(
         "edgelist",  # whatever no other format recognizes
         (".txt", ".edges", ".edgelist", ".el"),
-        read=lambda source: _number_pairs.read(source) or _edgelist.read(source),
-        write=_edgelist.write,
+        read=lambda source: number_pairs.read(source) or edgelist.read(source),
+        write=edgelist.write,
         options=(*_TABLE_OPTIONS, "columns"),
         table="edges",
     ),
     Format(
         "matrix",
         (),
-        _matrix.recognize,
-        _matrix.read,
-        _matrix.write,
+        matrix.recognize,
+        matrix.read,
+        matrix.write,
         glance=_could_be_matrix,
         sign=Sign.SHAPE,
         options=_TABLE_OPTIONS,
@@ -262,8 +188,8 @@ FORMATS = [
         "npy",
         (".npy",),
         _begins(b"\x93NUMPY"),
-        _npy.read,
-        _npy.write,
+        npy.read,
+        npy.write,
         claims=(".npy",),
         options=("bipartite", "threshold"),
         binary=True,
@@ -273,9 +199,9 @@ FORMATS = [
     Format(
         "metis",
         (".graph", ".metis"),
-        _metis.recognize,
-        _metis.read,
-        _metis.write,
+        metis.recognize,
+        metis.read,
+        metis.write,
         glance=lambda source: source.opening[:1].isdigit(),
         sign=Sign.SHAPE,
         first_number=1,
@@ -284,9 +210,9 @@ FORMATS = [
     Format(
         "matrix-market",
         (".mtx",),
-        _matrix_market.recognize,
-        _matrix_market.read,
-        _matrix_market.write,
+        matrix_market.recognize,
+        matrix_market.read,
+        matrix_market.write,
         glance=lambda source: b"%matrix" in source.data[:200].lower(),
         sign=Sign.BANNER,
         first_number=1,
@@ -294,18 +220,18 @@ FORMATS = [
     Format(
         "pajek",
         (".net",),
-        _pajek.recognize,
-        _pajek.read,
-        _pajek.write,
+        pajek.recognize,
+        pajek.read,
+        pajek.write,
         glance=_line_begins(b"*", among=5),
         sign=Sign.SECTIONS,
     ),
     Format(
         "graphml",
         (".graphml",),
-        _graphml.recognize,
-        _graphml.read,
-        _graphml.write,
+        graphml.recognize,
+        graphml.read,
+        graphml.write,
         glance=_line_begins(b"<", among=1),
         sign=Sign.BANNER,
         claims=(".graphml",),
@@ -314,9 +240,9 @@ FORMATS = [
     Format(
         "gml",
         (".gml",),
-        _gml.recognize,
-        _gml.read,
-        _gml.write,
+        gml.recognize,
+        gml.read,
+        gml.write,
         glance=_line_begins(b"graph", among=10),
         claims=(".gml",),
         weighted=True,
@@ -324,9 +250,9 @@ FORMATS = [
     Format(
         "sif",
         (".sif",),
-        _sif.recognize,
-        _sif.read,
-        _sif.write,
+        sif.recognize,
+        sif.read,
+        sif.write,
         glance=lambda source: any(len(line.text.split(None, 2)) > 2 for line in source.first_lines),
         sign=Sign.USUAL_WORDS,
         claims=(".sif",),
@@ -334,9 +260,9 @@ FORMATS = [
     Format(
         "graph6",
         (".g6",),
-        _graph6.recognize,
-        _graph6.read,
-        _graph6.write,
+        graph6.recognize,
+        graph6.read,
+        graph6.write,
         glance=_begins(rb"\s*+(>>|[?-~:&\n]++\Z)"),
         claims=(".g6", ".s6", ".d6"),
         stream=True,
@@ -345,16 +271,16 @@ FORMATS = [
     Format(
         "sparse6",
         (".s6",),
-        read=_graph6.read,
-        write=_graph6.write_sparse6,
+        read=graph6.read,
+        write=graph6.write_sparse6,
         read_as="graph6",
         stream=True,
         first_number=0,
     ),
     Format(
         "udg",
-        recognize=_geometric.recognize_disks,
-        read=_geometric.read_disks,
+        recognize=geometric.recognize_disks,
+        read=geometric.read_disks,
         glance=_ends_in_a_bracket,
         sign=Sign.BRACKETS,
         claims=(".udg",),
@@ -362,8 +288,8 @@ FORMATS = [
     ),
     Format(
         "interval",
-        recognize=_geometric.recognize_intervals,
-        read=_geometric.read_intervals,
+        recognize=geometric.recognize_intervals,
+        read=geometric.read_intervals,
         glance=_ends_in_a_bracket,
         sign=Sign.BRACKETS,
         claims=(".interval",),

@@ -90,7 +90,6 @@ class Algorithm(NamedTuple):
     backend: str
     problems: tuple[str, ...]
     function: Callable[..., None]
-    exact: bool
     summary: str
     parameters: tuple[Parameter, ...] = ()
     refusal: Callable[[Any], str | None] = lambda problem: None
@@ -99,6 +98,10 @@ class Algorithm(NamedTuple):
     authors: str = ""
     guarantee: str = ""  # by default what `exact` implies
     running_time: str = ""
+
+    @property
+    def exact(self) -> bool:
+        return self.backend != "heuristic"
 
     @property
     def promise(self) -> str:
@@ -138,7 +141,6 @@ def on_both_solvers(
             backend,
             problems,
             function,
-            True,
             summary,
             parameters,
             authors=f"cliquekit; {credit}",

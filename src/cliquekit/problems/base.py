@@ -29,6 +29,7 @@ class Problem(ABC):
     """
 
     name: ClassVar[str]
+    _summary: ClassVar[str]  # its line in `cliquekit solve --help`
     _flags: ClassVar[tuple[str, ...]] = ()  # the keys of its options
     _minimize: ClassVar[bool] = False
     # Where the literature gives its name to another problem too, the way to that one.

@@ -40,6 +40,7 @@ class BicliqueCover(CoverProblem):
     """
 
     name = "biclique-cover"
+    _summary = "the fewest induced bicliques that hold each edge; --bipartite"
     _flags = ("bipartite",)
 
     def __init__(self, graph: Any, bipartite: bool = False) -> None:

@@ -23,6 +23,7 @@ class Clique(HeaviestSubsetProblem):
     """
 
     name = "clique"
+    _summary = "the largest set of vertices that are all adjacent; --weighted"
     _goal = "set of vertices that are all adjacent"
 
     def _measure(self, solution: Vertices) -> Value:

@@ -30,6 +30,7 @@ class CliqueCover(CoverProblem):
     """
 
     name = "clique-cover"
+    _summary = "the fewest cliques that hold each edge; --disjoint, --cover-isolated"
     _flags = ("disjoint", "cover_isolated")
     _other_reading = "this covers the edges; to cover the vertices, solve clique-partition"
 

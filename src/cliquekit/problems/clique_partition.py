@@ -23,6 +23,7 @@ class CliquePartition(FewestPartsProblem):
     """
 
     name = "clique-partition"
+    _summary = 'the fewest cliques that hold each vertex once ("vertex clique cover")'
     _cliques = True
     _other_reading = "this is also called vertex clique cover; to cover edges, solve clique-cover"
 

@@ -23,6 +23,7 @@ class Coloring(FewestPartsProblem):
     """
 
     name = "coloring"
+    _summary = "the fewest colours with which no two adjacent vertices are alike"
     _cliques = False
 
     @classmethod

@@ -33,6 +33,7 @@ class DensestKSubgraph(DenseSubsetProblem):
     """
 
     name = "densest-k-subgraph"
+    _summary = "the set of --size vertices with the most edges; --connected"
     _flags = ("size", "connected", *Members._fields)
 
     def __init__(

@@ -26,6 +26,10 @@ class EdgeCliquePartition(PartitionProblem):
     """
 
     name = "edge-clique-partition"
+    _summary = (
+        'cliques that hold each vertex once, and the most edges ("cluster\n'
+        'deletion"); to partition the edges, use clique-cover --disjoint'
+    )
     _cliques = True
     _other_reading = (
         "this partitions the vertices (cluster deletion); "

@@ -23,6 +23,7 @@ class IndependentSet(HeaviestSubsetProblem):
     """
 
     name = "independent-set"
+    _summary = "the largest set of which no two are adjacent; --weighted"
     _goal = "set of vertices of which no two are adjacent"
 
     def _measure(self, solution: Vertices) -> Value:

@@ -40,6 +40,7 @@ class QuasiClique(DenseSubsetProblem):
     """
 
     name = "quasi-clique"
+    _summary = "the largest set with an edge density of at least --mu; --connected"
     _flags = ("mu", "connected", *Members._fields)
 
     def __init__(

@@ -88,7 +88,6 @@ def class_algorithm(
         "combinatorial",
         (Clique.name, IndependentSet.name, Coloring.name, CliquePartition.name),
         function,
-        exact=True,
         summary=summary,
         refusal=refusal,
         one_pass=True,

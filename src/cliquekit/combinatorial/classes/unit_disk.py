@@ -29,7 +29,6 @@ UNIT_DISK = Algorithm(
     "combinatorial",
     (Clique.name,),
     unit_disk,
-    exact=True,
     summary="a matching in the lens between the ends of each edge; needs a disk model",
     refusal=refuse_without_disks,
     one_pass=True,

@@ -202,7 +202,6 @@ BRANCH_AND_BOUND = Algorithm(
     "combinatorial",
     (Clique.name, IndependentSet.name),
     branch_and_bound,
-    exact=True,
     summary="data reduction, then a parallel search on bitsets with colour and MaxSAT bounds",
     authors="cliquekit, after Li, Jiang and Manyà; Tavares; Xiao and Nagamochi",
     running_time=EXPONENTIAL,

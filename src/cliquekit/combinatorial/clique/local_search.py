@@ -98,7 +98,6 @@ LOCAL_SEARCH = Algorithm(
     "heuristic",
     (Clique.name, IndependentSet.name),
     local_search,
-    exact=False,
     summary="data reduction, then tabu search, or annealing for sparse independent sets",
     authors="cliquekit, after Wu, Hao and Glover; Pullan and Hoos",
     running_time=BUDGETED,

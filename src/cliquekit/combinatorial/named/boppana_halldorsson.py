@@ -102,7 +102,6 @@ BOPPANA_HALLDORSSON = Algorithm(
     "heuristic",
     (Clique.name,),
     boppana_halldorsson,
-    exact=False,
     summary="finds a clique and an independent set after Ramsey, removes the set, and repeats",
     refusal=refuse_weights,
     one_pass=True,

@@ -122,7 +122,6 @@ FEIGE = Algorithm(
     "heuristic",
     (Clique.name,),
     feige,
-    exact=False,
     summary="phases that grow a clique or remove a poor subgraph; then boppana-halldorsson",
     parameters=(
         Positive("k", "a clique is assumed to have n/k vertices; by default each power of two"),

@@ -114,7 +114,6 @@ FRANCIS_GONCALVES_OCHEM = Algorithm(
     "heuristic",
     (Clique.name,),
     francis_goncalves_ochem,
-    exact=False,
     summary="a matching for each vertex and two of its intervals; needs a t-interval model",
     refusal=_lacks_intervals,
     one_pass=True,

@@ -196,7 +196,6 @@ GRAMM = Algorithm(
     "combinatorial",
     (CliqueCover.name,),
     gramm,
-    exact=True,
     summary="data reduction with a search tree",
     authors="Gramm, Guo, Hüffner and Niedermeier",
     running_time="exponential; reduction leaves at most 2^k vertices if k cliques suffice",

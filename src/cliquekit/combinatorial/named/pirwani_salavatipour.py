@@ -139,7 +139,6 @@ PIRWANI_SALAVATIPOUR = Algorithm(
     "heuristic",
     (CliquePartition.name,),
     pirwani_salavatipour,
-    exact=False,
     summary="solves each cell of a randomly shifted grid exactly; needs a disk model",
     parameters=(
         Positive("epsilon", "the cells are 16/epsilon diameters wide; by default 1"),

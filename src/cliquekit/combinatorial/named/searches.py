@@ -113,7 +113,6 @@ def _described(
         "combinatorial",
         (Clique.name,),
         search,
-        exact=True,
         summary=summary,
         parameters=parameters,
         refusal=refuse_weights,

@@ -64,7 +64,6 @@ DLS_MC = Algorithm(
     "heuristic",
     (Clique.name,),
     dls_mc,
-    exact=False,
     summary="dynamic local search: adds and swaps the vertices of least penalty",
     parameters=(
         Parameter(
@@ -83,7 +82,6 @@ KLS = Algorithm(
     "heuristic",
     (Clique.name,),
     kls,
-    exact=False,
     summary="k-opt local search: chains of adds and drops, from one vertex after another",
     parameters=(Parameter("starts", "the starts on each thread, in place of steps"), _STEPS),
     refusal=refuse_weights,

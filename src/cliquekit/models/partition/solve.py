@@ -70,7 +70,6 @@ PARTITION_MODELS = [
         backend,
         (CliquePartition.name, Coloring.name),
         function,
-        exact=True,
         summary=summary,
         authors="cliquekit, after Mehrotra and Trick; Held, Cook and Sewell"
         if function in (by_density, set_cover)

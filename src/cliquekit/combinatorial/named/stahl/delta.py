@@ -75,7 +75,6 @@ DELTA = Algorithm(
     "combinatorial",
     (QuasiClique.name,),
     delta,
-    exact=True,
     summary="enumeration of the connected sets around pivot vertices; for --connected",
     authors="Stahl",
     running_time="exponential in the size of the set, to a base of about the degree",

@@ -47,7 +47,6 @@ H_INDEX = Algorithm(
     "heuristic",
     (QuasiClique.name,),
     h_index,
-    exact=False,
     summary="subsets of the vertices of high degree, and colour coding for the rest",
     authors="Stahl; colour coding by Alon, Yuster and Zwick",
     running_time="exponential in the h-index and in the size of the set",
