@@ -1,6 +1,6 @@
 #include <nanobind/stl/shared_ptr.h>
 
-#include "bindings/casts.hpp"
+#include "bindings/search.hpp"
 #include "clique/core.hpp"
 #include "clique/local_search.hpp"
 #include "clique/search.hpp"
@@ -8,7 +8,8 @@
 namespace cliquekit {
 
 void bind_clique(nb::module_& module) {
-  module.def("greedy_clique", greedy_clique, Unlocked());
+  module.def("greedy_clique", greedy_clique, "graph"_a, "weights"_a, "starts"_a, "control"_a,
+             Unlocked());
   module.def(
       "clique_core",
       [](const Adjacency& graph, const Weights& weights, const Vertices& known, Control& control) {
@@ -19,7 +20,7 @@ void bind_clique(nb::module_& module) {
         return std::tuple(std::move(core.vertices), neighborhoods, std::move(core.clique),
                           core.bound);
       },
-      Unlocked());
+      "graph"_a, "weights"_a, "known"_a, "control"_a, Unlocked());
 
   nb::class_<BitGraph>(module, "BitGraph")
       .def_static(
@@ -28,8 +29,8 @@ void bind_clique(nb::module_& module) {
             BitGraph matrix = to_bit_graph(graph, weights, control);
             return flip ? complement(std::move(matrix)) : matrix;
           },
-          Unlocked())
-      .def("in_color_order", in_color_order, Unlocked())
+          "graph"_a, "weights"_a, "complement"_a, "control"_a, Unlocked())
+      .def("in_color_order", in_color_order, "steps"_a, "seed"_a, "path"_a, "control"_a, Unlocked())
       .def("in_weight_order", in_weight_order, Unlocked());
 
   nb::class_<Neighborhoods>(module, "Neighborhoods")
@@ -40,23 +41,34 @@ void bind_clique(nb::module_& module) {
             require_vertices(order, graph.size());
             return Neighborhoods(graph, weights, order, control);
           },
-          Unlocked())
+          "graph"_a, "weights"_a, "order"_a, "control"_a, Unlocked())
       .def("order", &Neighborhoods::names);
 
-  nb::class_<Search>(module, "Search")
-      .def(nb::init<const BitGraph&, bool, Weight, VectorPath>(), Unlocked())
-      .def(nb::init<std::shared_ptr<const Neighborhoods>, VectorPath>())
-      .def("run", &Search::run, Unlocked())
-      .def("best", &Search::best)
+  using SharedNeighborhoods = std::shared_ptr<const Neighborhoods>;
+  bind_search<Search>(module, "Search", &Search::run, &Search::best)
+      .def(nb::init<const BitGraph&, bool, Weight, VectorPath>(), "matrix"_a, "reorder"_a,
+           "bound"_a, "path"_a, Unlocked())
+      .def(nb::init<SharedNeighborhoods, VectorPath>(), "neighborhoods"_a, "path"_a)
+      .def(
+          "__init__",
+          [](Search* self, const Adjacency& graph, const Weights& weights, bool independent,
+             bool reorder, SharedNeighborhoods neighborhoods, VectorPath path) {
+            if (!weights.unit()) require_one_each(weights.values().size(), graph.size());
+            new (self) Search(graph, weights, independent, reorder, std::move(neighborhoods), path);
+          },
+          "graph"_a, "weights"_a, "independent"_a, "reorder"_a, "neighborhoods"_a.none(), "path"_a,
+          nb::keep_alive<1, 2>(), nb::keep_alive<1, 3>())
       .def("bound", &Search::bound, Unlocked())
-      .def("nodes", &Search::nodes)
       .def("reorders", &Search::reorders)
-      .def("estimate", &Search::estimate, Unlocked());
+      .def("estimate", &Search::estimate, "floor"_a, "seed"_a, "work"_a, Unlocked());
 
   nb::class_<LocalSearch>(module, "LocalSearch")
-      .def(nb::init<std::shared_ptr<const BitGraph>, std::uint64_t, VectorPath>())
-      .def(nb::init<std::shared_ptr<const Neighborhoods>, std::uint64_t, VectorPath>())
-      .def("run", &LocalSearch::run, Unlocked())
+      .def(nb::init<std::shared_ptr<const BitGraph>, std::uint64_t, VectorPath>(), "matrix"_a,
+           "seed"_a, "path"_a)
+      .def(nb::init<SharedNeighborhoods, std::uint64_t, VectorPath>(), "neighborhoods"_a, "seed"_a,
+           "path"_a)
+      .def("run", &LocalSearch::run, "control"_a, "threads"_a, "floor"_a, "goal"_a, "steps"_a,
+           Unlocked())
       .def("best", &LocalSearch::best);
 }
 

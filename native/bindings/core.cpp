@@ -25,8 +25,6 @@ void require_weighted(const Weights& weights, const Vertices& vertices) {
 
 }  // namespace
 
-void bind_backlog(nb::module_& module);
-
 void bind_core(nb::module_& module) {
   nb::exception<Stopped>(module, "Stopped");
   nb::exception<ThreadError>(module, "ThreadError", PyExc_MemoryError);
@@ -81,8 +79,6 @@ void bind_core(nb::module_& module) {
         for (Weight weight : self.values()) values.append(weight);
         return values;
       });
-
-  bind_backlog(module);
 }
 
 }  // namespace cliquekit

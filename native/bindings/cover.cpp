@@ -67,8 +67,8 @@ void bind_open_edges(nb::module_& module) {
       .def(
           "__init__",
           [](OpenEdges* self, const Adjacency& graph, Shape shape, Control& control) {
-            Effort effort(control);
-            new (self) OpenEdges(graph, shape, effort);
+            Meter meter(control);
+            new (self) OpenEdges(graph, shape, meter);
           },
           "graph"_a, "shape"_a, "control"_a, nb::keep_alive<1, 2>(), Unlocked())
       .def("open_list", &OpenEdges::open_list)
@@ -86,46 +86,46 @@ void bind_open_edges(nb::module_& module) {
       .def(
           "take_forced_blocks",
           [](OpenEdges& self, std::int64_t work, Control& control) {
-            Effort effort(control);
-            Sets blocks = take_forced_blocks(self, work, effort);
-            return std::pair(std::move(blocks), effort.spent() < work);
+            Meter meter(control);
+            Sets blocks = take_forced_blocks(self, work, meter);
+            return std::pair(std::move(blocks), meter.spent() < work);
           },
           "work"_a, "control"_a, Unlocked())
       .def(
           "by_freedom",
           [](const OpenEdges& self, Control& control) {
-            Effort effort(control);
-            return by_freedom(self, effort);
+            Meter meter(control);
+            return by_freedom(self, meter);
           },
           "control"_a, Unlocked())
       .def(
           "scattered",
           [](const OpenEdges& self, const Numbers& order, Control& control) {
             require_open(self, order);
-            Effort effort(control);
-            return scattered_edges(self, order, effort);
+            Meter meter(control);
+            return scattered_edges(self, order, meter);
           },
           "order"_a, "control"_a, Unlocked())
       .def(
           "within",
           [](const OpenEdges& self, const Sets& blocks, std::int64_t most, Control& control) {
             require_vertices(blocks.members, self.graph.size());
-            Effort effort(control);
-            return open_edges_in(self, blocks, most, effort);
+            Meter meter(control);
+            return open_edges_in(self, blocks, most, meter);
           },
           "blocks"_a, "most"_a, "control"_a, Unlocked())
       .def(
           "list_bicliques",
           [](const OpenEdges& self, std::int64_t most, std::int64_t work, Control& control) {
-            Effort effort(control);
-            return list_bicliques(self, most, work, effort);
+            Meter meter(control);
+            return list_bicliques(self, most, work, meter);
           },
           "most"_a, "work"_a, "control"_a, Unlocked())
       .def(
           "kellerman",
           [](const OpenEdges& self, Control& control) {
-            Effort effort(control);
-            return kellerman(self, effort);
+            Meter meter(control);
+            return kellerman(self, meter);
           },
           "control"_a, Unlocked())
       .def("close_maximum_cliques", close_maximum_cliques, "threads"_a, "path"_a, "control"_a,
@@ -158,9 +158,9 @@ void bind_clusters(nb::module_& module) {
         PricedCliques found;
         {
           GilReleased unlocked;
-          Effort effort(control);
+          Meter meter(control);
           found =
-              profitable_cliques(graph, sizes, prices, floor, best_only, {members, work}, effort);
+              profitable_cliques(graph, sizes, prices, floor, best_only, {members, work}, meter);
         }
         return std::tuple(std::move(found.cliques), to_numpy(std::move(found.values)),
                           to_numpy(std::move(found.profits)), found.complete);
@@ -207,8 +207,8 @@ void bind_cover(nb::module_& module) {
   module.def(
       "first_twins",
       [](const Adjacency& graph, bool closed, Control& control) {
-        Effort effort(control);
-        return first_twins(graph, closed, effort);
+        Meter meter(control);
+        return first_twins(graph, closed, meter);
       },
       "graph"_a, "closed"_a, "control"_a, Unlocked());
 }

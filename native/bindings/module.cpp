@@ -8,7 +8,7 @@ void bind_graph(nb::module_& module);
 void bind_cover(nb::module_& module);
 void bind_set_cover(nb::module_& module);
 void bind_clique(nb::module_& module);
-void bind_dense(nb::module_& module);
+void bind_quasi_clique(nb::module_& module);
 void bind_partition(nb::module_& module);
 void bind_stahl(nb::module_& module);
 void bind_listing(nb::module_& module);
@@ -27,7 +27,7 @@ NB_MODULE(_native, module) {
   cliquekit::bind_cover(module);
   cliquekit::bind_set_cover(module);
   cliquekit::bind_clique(module);
-  cliquekit::bind_dense(module);
+  cliquekit::bind_quasi_clique(module);
   cliquekit::bind_partition(module);
   cliquekit::bind_stahl(module);
   cliquekit::bind_listing(module);

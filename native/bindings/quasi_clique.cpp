@@ -1,25 +1,45 @@
-#include "bindings/casts.hpp"
+#include "bindings/search.hpp"
 #include "quasi_clique/search.hpp"
 #include "quasi_clique/swap_search.hpp"
 
 namespace cliquekit {
+namespace {
 
-void bind_dense(nb::module_& module) {
+void bind_ranked_graph(nb::module_& module) {
   nb::class_<RankedGraph, Adjacency>(module, "RankedGraph")
       .def_static(
           "of",
           [](const Adjacency& graph, Control& control) { return RankedGraph(graph, control); },
-          Unlocked())
+          "graph"_a, "control"_a, Unlocked())
+      .def_static(
+          "in_order",
+          [](const Adjacency& graph, const Vertices& order, Control& control) {
+            return RankedGraph(graph, peeling_of(graph, order), control);
+          },
+          "graph"_a, "order"_a, "control"_a, Unlocked())
       .def_prop_ro("names", [](const RankedGraph& self) { return self.names; })
       .def_prop_ro("cores", [](const RankedGraph& self) { return self.cores; })
-      .def("core_size", &RankedGraph::core_size)
-      .def("load_bounds", [](const RankedGraph& self, int top, int passes, Control& control) {
-        return to_numpy([&] {
-          GilReleased unlocked;
-          return load_bounds(self, top, passes, control);
-        }());
-      });
+      .def(
+          "ranks_of",
+          [](const RankedGraph& self, Vertices vertices) {
+            require_vertices(vertices, self.size());
+            for (Vertex& v : vertices) v = self.ranks[v];
+            return vertices;
+          },
+          "vertices"_a)
+      .def("core_size", &RankedGraph::core_size, "degree"_a)
+      .def(
+          "load_bounds",
+          [](const RankedGraph& self, int top, int passes, Control& control) {
+            return to_numpy([&] {
+              GilReleased unlocked;
+              return load_bounds(self, top, passes, control);
+            }());
+          },
+          "top"_a, "passes"_a, "control"_a);
+}
 
+void bind_swap_search(nb::module_& module) {
   nb::class_<SwapSearch>(module, "SwapSearch")
       .def(
           "__init__",
@@ -29,64 +49,56 @@ void bind_dense(nb::module_& module) {
             GilReleased unlocked;
             new (self) SwapSearch(graph, top, seed, control);
           },
+          "graph"_a, "top"_a, "seed"_a, "control"_a, nb::keep_alive<1, 2>())
+      .def("run", &SwapSearch::run, "control"_a, "threads"_a, "size"_a, "connected"_a, "goal"_a,
+           "work"_a, Unlocked())
+      .def("offer", &SwapSearch::offer, "vertices"_a, "control"_a, Unlocked())
+      .def(
+          "edges",
+          [](const SwapSearch& self, int size, bool connected) {
+            return self.records.edges(size, connected);
+          },
+          "size"_a, "connected"_a)
+      .def(
+          "all_edges",
+          [](const SwapSearch& self, bool connected) {
+            return to_numpy(self.records.all_edges(connected));
+          },
+          "connected"_a)
+      .def(
+          "witness",
+          [](const SwapSearch& self, int size, bool connected) {
+            return self.records.witness(size, connected);
+          },
+          "size"_a, "connected"_a);
+}
+
+void bind_exact_search(nb::module_& module) {
+  using Exact = QuasiCliqueSearch;
+  bind_search<Exact>(module, "QuasiCliqueSearch", &Exact::run, &Exact::best)
+      .def(
+          "__init__",
+          [](Exact* self, const RankedGraph& graph, const InArray<std::int64_t>& bounds,
+             bool connected, VectorPath path, int rules) {
+            if (bounds.size() < 2) throw std::invalid_argument("nothing to search for");
+            const int size = static_cast<int>(bounds.size());
+            new (self)
+                Exact(graph, {size, connected, {bounds.data(), bounds.data() + size}, rules}, path);
+          },
+          "graph"_a, "smaller_bounds"_a, "connected"_a, "path"_a, "rules"_a = +kAllPruningRules,
           nb::keep_alive<1, 2>())
-      .def("run", &SwapSearch::run, Unlocked())
-      .def("offer", &SwapSearch::offer, Unlocked())
-      .def("edges", [](const SwapSearch& self, int size,
-                       bool connected) { return self.records.edges(size, connected); })
-      .def("all_edges", [](const SwapSearch& self,
-                           bool connected) { return to_numpy(self.records.all_edges(connected)); })
-      .def("witness", [](const SwapSearch& self, int size, bool connected) {
-        return self.records.witness(size, connected);
-      });
+      .def("start", &Exact::start, "floor"_a, "passed"_a = 0)
+      .def("start_anchored", &Exact::start_anchored, "floor"_a, "anchors"_a, "anchored_bound"_a,
+           "control"_a, Unlocked())
+      .def("passed", &Exact::passed, "floor"_a);
+}
 
-  nb::enum_<DenseEnd>(module, "DenseEnd")
-      .value("complete", DenseEnd::complete)
-      .value("cut_short", DenseEnd::cut_short)
-      .value("too_large", DenseEnd::too_large);
+}  // namespace
 
-  module.def(
-      "densest_set",
-      [](const RankedGraph& graph, const InArray<std::int64_t>& bounds, bool connected, int rules,
-         std::int64_t floor, std::int64_t goal, std::int64_t work, int threads, VectorPath path,
-         Control& control, Vertex passed) {
-        if (bounds.size() < 2 || floor < 0) throw std::invalid_argument("nothing to search for");
-        const DenseQuestion question{static_cast<int>(bounds.size()),
-                                     connected,
-                                     {bounds.data(), bounds.data() + bounds.size()},
-                                     rules};
-        DenseOutcome outcome =
-            densest_set(graph, question, floor, goal, work, threads, path, control, passed);
-        return std::tuple(outcome.end, std::move(outcome.best), outcome.nodes, outcome.work,
-                          outcome.passed);
-      },
-      Unlocked());
-
-  module.def("splits_by_roots", [](const InArray<std::int64_t>& bounds, std::int64_t edges) {
-    if (bounds.size() < 2) throw std::invalid_argument("nothing to search for");
-    const int size = static_cast<int>(bounds.size());
-    return DenseQuestion{size, false, {bounds.data(), bounds.data() + size}}.splits_by_roots(edges);
-  });
-
-  module.def(
-      "densest_anchored_set",
-      [](const RankedGraph& graph, const InArray<std::int64_t>& bounds, bool connected, int rules,
-         const Vertices& anchors, std::int64_t anchored_bound, std::int64_t floor,
-         std::int64_t goal, std::int64_t work, int threads, VectorPath path, Control& control) {
-        require_vertices(anchors, graph.size());
-        if (anchors.empty() || bounds.size() <= anchors.size() || floor < 0)
-          throw std::invalid_argument("nothing to search for");
-        const DenseQuestion question{static_cast<int>(bounds.size()),
-                                     connected,
-                                     {bounds.data(), bounds.data() + bounds.size()},
-                                     rules,
-                                     static_cast<int>(anchors.size()),
-                                     anchored_bound};
-        DenseOutcome outcome = densest_anchored_set(graph, question, anchors, floor, goal, work,
-                                                    threads, path, control);
-        return std::tuple(outcome.end, std::move(outcome.best), outcome.nodes, outcome.work);
-      },
-      Unlocked());
+void bind_quasi_clique(nb::module_& module) {
+  bind_ranked_graph(module);
+  bind_swap_search(module);
+  bind_exact_search(module);
 }
 
 }  // namespace cliquekit

@@ -13,11 +13,11 @@ namespace {
 
 using Values = std::optional<InArray<Cost>>;
 
-Family family_of(const Sets& sets, int universe, const Values& values, Effort& effort) {
+Family family_of(const Sets& sets, int universe, const Values& values, Meter& meter) {
   require_vertices(sets.members, std::max(universe, 0));
   std::span<const Cost> given;
   if (values) given = {values->data(), values->size()};
-  return make_family(sets, std::max(universe, 0), values.has_value(), given, effort);
+  return make_family(sets, std::max(universe, 0), values.has_value(), given, meter);
 }
 
 // Gives the sets that reduction takes, and a search for each part of what it leaves.
@@ -29,25 +29,25 @@ std::pair<Numbers, ListOf<SetSearch>> split_sets(const Sets& sets, int universe,
   std::vector<std::unique_ptr<SetSearch>> searches;
   {
     GilReleased unlocked;
-    Effort effort(control);
-    Family family = family_of(sets, universe, values, effort);
+    Meter meter(control);
+    Family family = family_of(sets, universe, values, meter);
     if (!limits.empty()) {
       if (!values || std::ssize(limits) != sets.size()) {
         throw std::invalid_argument("expected one limit for each set of a packing");
       }
-      family.cuts = overlap_cuts(family, limits, effort);
+      family.cuts = overlap_cuts(family, limits, meter);
     }
     if (reduce) {
-      Narrowing narrowing(family, effort);
+      Narrowing narrowing(family, meter);
       narrowing.reduce();
       taken = narrowing.taken();
       family = narrowing.rest();
-      for (Family& part : split(family, effort)) {
+      for (Family& part : split(family, meter)) {
         for (int& name : part.names) name = family.names[name];
-        searches.push_back(std::make_unique<SetSearch>(std::move(part), seed, effort));
+        searches.push_back(std::make_unique<SetSearch>(std::move(part), seed, meter));
       }
     } else {
-      searches.push_back(std::make_unique<SetSearch>(std::move(family), seed, effort));
+      searches.push_back(std::make_unique<SetSearch>(std::move(family), seed, meter));
     }
   }
   ListOf<SetSearch> listed;
@@ -62,13 +62,13 @@ auto relax_packing(const Sets& sets, const InArray<Cost>& values, std::span<cons
   bool settled;
   {
     GilReleased unlocked;
-    Effort effort(control);
-    family = family_of(sets, static_cast<int>(prices.size()), values, effort);
+    Meter meter(control);
+    family = family_of(sets, static_cast<int>(prices.size()), values, meter);
     require_one_each(shares.size(), sets.size());
     family.shares.assign(shares.begin(), shares.end());
     family.prices.assign(prices.begin(), prices.end());
     Random random(sets.size());
-    settled = relax(family, 1, 0.1, passes, random, effort);
+    settled = relax(family, 1, 0.1, passes, random, meter);
   }
   return std::tuple(to_numpy(std::move(family.shares)), to_numpy(std::move(family.prices)),
                     settled);

@@ -34,7 +34,7 @@ Bipartition check_bipartiteness(Side graph, Control& control) {
   if (graph.complemented) {
     if (Vertices cycle = triangle_of_complement(graph.stored); !cycle.empty()) return {{}, cycle};
   }
-  Pacer pacer(control);
+  Meter meter(control);
   Vertices colors(graph.size(), -1), parent(graph.size()), queue;
   for (Vertex root = 0; root < graph.size(); ++root) {
     if (colors[root] >= 0) continue;
@@ -43,7 +43,7 @@ Bipartition check_bipartiteness(Side graph, Control& control) {
     for (std::size_t head = 0; head < queue.size(); ++head) {
       const Vertex v = queue[head];
       Vertex alike = -1;
-      pacer.check(2 * graph.cost(v));
+      meter.check(2 * graph.cost(v));
       graph.for_each_neighbor(v, [&](Vertex u) {
         if (colors[u] < 0) colors[u] = 1 - colors[v], parent[u] = v, queue.push_back(u);
         if (colors[u] == colors[v]) alike = u;
@@ -70,12 +70,12 @@ Vertices heaviest_bipartite_clique(const Adjacency& graph, const Weights& weight
 // those of colour 1 that they do not.
 Vertices koenig_independent_set(const Adjacency& graph, const Vertices& colors,
                                 const Vertices& mates, Control& control) {
-  Pacer pacer(control);
+  Meter meter(control);
   std::vector<char> reached(graph.size());
   Vertices set =
       numbers_where(graph.size(), [&](Vertex v) { return colors[v] == 0 && mates[v] < 0; });
   for (std::size_t head = 0; head < set.size(); ++head) {
-    pacer.check(2 * graph.degree(set[head]) + 1);
+    meter.check(2 * graph.degree(set[head]) + 1);
     for (Vertex u : graph.neighbors(set[head])) {
       if (!reached[u] && mates[u] >= 0) set.push_back(mates[u]);
       reached[u] = true;

@@ -12,7 +12,7 @@ class CardinalitySearch {
  public:
   CardinalitySearch(Side graph, Control& control)
       : graph_(graph),
-        pacer_(control),
+        meter_(control),
         order_(numbers_below(graph.size())),
         state_(graph.size()),
         marked_by_(graph.size(), -1),
@@ -47,7 +47,7 @@ class CardinalitySearch {
   // The vertices after `place` stay sorted by their number of visited neighbours, most first.
   void visit(int place) {
     const Vertex v = order_[place];
-    pacer_.check(4 * graph_.cost(v));
+    meter_.check(4 * graph_.cost(v));
     read_ahead(graph_.stored, order_, place, state_);
     if (state_[v].earlier >= std::ssize(bucket_start_)) bucket_start_.push_back(0);
     graph_.for_each_neighbor(v, [&](Vertex u) {
@@ -79,7 +79,7 @@ class CardinalitySearch {
       const int limit = state_[parent].place;
       for (int at = std::exchange(first_child_[parent], -1); at >= 0; at = next_child[at - from]) {
         Vertex stranger = -1;
-        pacer_.check(graph_.cost(order_[at]));
+        meter_.check(graph_.cost(order_[at]));
         graph_.for_each_neighbor(order_[at], [&](Vertex u) {
           if (marked_by_[u] != parent && state_[u].place < limit) stranger = u;
         });
@@ -90,7 +90,7 @@ class CardinalitySearch {
   }
 
   void mark_neighbors(Vertex v) {
-    pacer_.check(graph_.cost(v));
+    meter_.check(graph_.cost(v));
     graph_.for_each_neighbor(v, [&](Vertex u) { marked_by_[u] = v; });
   }
 
@@ -102,7 +102,7 @@ class CardinalitySearch {
     came_from[start] = v;
     for (std::size_t head = 0; came_from[end] < 0; ++head) {
       const Vertex at = queue.at(head);
-      pacer_.check(graph_.cost(at));
+      meter_.check(graph_.cost(at));
       graph_.for_each_neighbor(at, [&](Vertex u) {
         const bool allowed = state_[u].place < state_[v].place && (marked_by_[u] != v || u == end);
         if (allowed && came_from[u] < 0) came_from[u] = at, queue.push_back(u);
@@ -114,7 +114,7 @@ class CardinalitySearch {
   }
 
   Side graph_;
-  Pacer pacer_;
+  Meter meter_;
   std::int64_t check_cost_ = 0;
   Vertices order_;
   std::vector<State> state_;

@@ -9,14 +9,14 @@ using partition::kNoPart;
 
 Vertices heaviest_chordal_clique(Side graph, const Vertices& order, const Weights& weights,
                                  Control& control) {
-  Pacer pacer(control);
+  Meter meter(control);
   std::vector<char> seen(graph.size());
   Vertices clique, best;
   Weight most = 0;
   for (std::size_t place = 0; place < order.size(); ++place) {
     const Vertex v = order[place];
     read_ahead(graph.stored, order, place, seen);
-    pacer.check(graph.cost(v));
+    meter.check(graph.cost(v));
     clique.assign(1, v);
     graph.for_each_neighbor(v, [&](Vertex u) {
       if (seen[u]) clique.push_back(u);
@@ -28,11 +28,11 @@ Vertices heaviest_chordal_clique(Side graph, const Vertices& order, const Weight
 }
 
 Vertices color_in_order(Side graph, const Vertices& order, Control& control) {
-  Pacer pacer(control);
+  Meter meter(control);
   partition::FirstFit fit({graph.stored, graph.complemented});
   for (std::size_t place = 0; place < order.size(); ++place) {
     read_ahead(graph.stored, order, place, fit.parts);
-    pacer.check(2 * graph.stored.degree(order[place]) + 1);
+    meter.check(2 * graph.stored.degree(order[place]) + 1);
     fit.place(order[place]);
   }
   return std::move(fit.parts);
@@ -44,7 +44,7 @@ Vertices color_in_order(Side graph, const Vertices& order, Control& control) {
 IndependentSetAndCliques heaviest_chordal_independent_set(Side graph, const Vertices& order,
                                                           const Weights& weights,
                                                           Control& control) {
-  Pacer pacer(control);
+  Meter meter(control);
   std::vector<Weight> left = weights.values();
   Vertices parts(graph.size(), kNoPart), payers, set;
   const Vertices eliminated(order.rbegin(), order.rend());
@@ -53,7 +53,7 @@ IndependentSetAndCliques heaviest_chordal_independent_set(Side graph, const Vert
     const Vertex v = eliminated[place];
     read_ahead(graph.stored, eliminated, place, parts);
     if (!owes(v)) continue;
-    pacer.check(4 * graph.cost(v));
+    meter.check(4 * graph.cost(v));
     auto pay = [&, charge = weights.unit() ? 1 : left[v]](Vertex u) {
       if (!owes(u)) return;
       if (!weights.unit()) left[u] -= charge;
@@ -71,7 +71,7 @@ IndependentSetAndCliques heaviest_chordal_independent_set(Side graph, const Vert
     const Vertex v = payers[place];
     read_ahead(graph.stored, payers, place, barred);
     if (barred[v]) continue;
-    pacer.check(graph.cost(v));
+    meter.check(graph.cost(v));
     set.push_back(v);
     graph.for_each_neighbor(v, [&](Vertex u) { barred[u] = true; });
   }

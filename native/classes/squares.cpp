@@ -13,10 +13,10 @@ Vertices square_in_dense(Side missing, Control& control) {
   std::vector<char> near(missing.size());
   missing.for_each_neighbor(a, [&](Vertex v) { near[b = v] = true; });
   missing.for_each_neighbor(b, [&](Vertex v) { near[v] = true; });
-  Pacer pacer(control);
+  Meter meter(control);
   for (Vertex c = 0, d = -1; c < missing.size(); ++c) {
     if (near[c] || missing.degree(c) == 0) continue;
-    pacer.check(missing.cost(c));
+    meter.check(missing.cost(c));
     missing.for_each_neighbor(c, [&](Vertex v) { d = near[v] ? d : v; });
     if (d >= 0) return {a, c, b, d};
   }

@@ -6,7 +6,7 @@ namespace cliquekit::classes {
 
 TwoCliques::TwoCliques(const Adjacency& graph, int floor, Control& control)
     : graph_(graph),
-      pacer_(control),
+      meter_(control),
       control_(control),
       floor_(floor),
       marked_by_(graph.size(), -1) {}
@@ -19,7 +19,7 @@ void TwoCliques::load(Vertex center, const Vertices& neighbors) {
   for (int a = 1; a < size; ++a) {
     const Vertex v = neighbors[a];
     const bool hub = graph_.degree(v) > 16 * size;
-    pacer_.check(hub ? 16 * size : graph_.degree(v) + a);
+    meter_.check(hub ? 16 * size : graph_.degree(v) + a);
     for (Vertex u : hub ? std::span<const Vertex>() : graph_.neighbors(v)) marked_by_[u] = v;
     for (int start = 0; start < a; start += 64) {
       Word word = 0;
@@ -66,7 +66,7 @@ int TwoCliques::match_greedily(const Bits<>& set) {
     mate_[a] = -1, free_.set(a);
   });
   int largest = set.count() + 1 - matched / 2;
-  pacer_.check(set.count() + free_.count() * missing_.words);
+  meter_.check(set.count() + free_.count() * missing_.words);
   unseen_.assign(free_);
   unseen_.for_each([&](int a) {
     if (mate_[a] >= 0 || largest <= floor_) return;
@@ -83,7 +83,7 @@ int TwoCliques::two_color(const Bits<>& set) {
   left_.clear(), right_.clear(), queue_.clear();
   unseen_.assign(set);
   for (std::size_t head = 0; head < queue_.size() || unseen_.any(); ++head) {
-    pacer_.check(6 * missing_.words);
+    meter_.check(6 * missing_.words);
     if (head == queue_.size()) {
       queue_.push_back(unseen_.first());
       left_.set(queue_.back()), unseen_.reset(queue_.back());
@@ -129,7 +129,7 @@ bool TwoCliques::augment(int start) {
   queue_.assign(1, start);
   for (std::size_t head = 0; head < queue_.size(); ++head) {
     const int a = queue_[head];
-    pacer_.check(4 * missing_.words);
+    meter_.check(4 * missing_.words);
     scratch_.assign_both(free_, missing_.row(a));
     if (scratch_.any()) {
       int b = scratch_.first();

@@ -32,7 +32,7 @@ class TwoCliques {
   bool augment(int start);
 
   const Adjacency& graph_;
-  Pacer pacer_;
+  Meter meter_;
   Control& control_;
   int floor_;
   std::int64_t matchings_ = 0;

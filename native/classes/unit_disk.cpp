@@ -15,7 +15,7 @@ struct Point {
 class Lenses {
  public:
   Lenses(std::span<const double> points, double unit, TwoCliques& cliques, Control& control)
-      : points_(points), scale_(1 / unit), cliques_(cliques), pacer_(control) {}
+      : points_(points), scale_(1 / unit), cliques_(cliques), meter_(control) {}
 
   // Each edge is taken from its lower end. Going round u, one lens is much like the next.
   void search_around(Vertex u, int goal) {
@@ -50,7 +50,7 @@ class Lenses {
 
   void load(Vertex u) {
     const Adjacency& graph = cliques_.graph();
-    pacer_.check(32 * graph.degree(u) + 1);
+    meter_.check(32 * graph.degree(u) + 1);
     around_.clear(), near_.clear();
     for (Vertex v : graph.neighbors(u)) {
       if (graph.degree(v) < cliques_.floor()) continue;
@@ -67,7 +67,7 @@ class Lenses {
     lens.fill(within_reach_of(v));
     lens.remove(cliques_.missed_by(v));
     int size = lens.count();
-    pacer_.check(2 * size);
+    meter_.check(2 * size);
     const double reach = reach_of(v);
     for (int i = 0; i < lens.words() && size >= cliques_.floor(); ++i) {
       Word beyond = 0;
@@ -84,7 +84,7 @@ class Lenses {
   std::span<const double> points_;
   const double scale_;
   TwoCliques& cliques_;
-  Pacer pacer_;
+  Meter meter_;
   std::vector<Entry> around_;
   std::vector<Point> near_;
 };

@@ -53,13 +53,13 @@ void keep_neighbors(const Adjacency& graph, Vertex v, Vertices& vertices,
 // Peeling pays for each edge that goes. Counting the neighbours that stay pays only for those, and
 // is the quicker way towards a small core, as long as each pass drops a good part.
 void approach_core(const Adjacency& graph, Weight floor, Vertices& kept, Control& control) {
-  Pacer pacer(control);
+  Meter meter(control);
   std::vector<char> stays(graph.size());
   for (Vertex v : kept) stays[v] = true;
   for (std::size_t before = graph.size(); 3 * kept.size() < 2 * before;) {
     before = kept.size();
     keep_if(kept, [&](Vertex v) {
-      pacer.check(graph.degree(v) + 1);
+      meter.check(graph.degree(v) + 1);
       int degree = 0;
       for (Vertex u : graph.neighbors(v)) degree += stays[u];
       return stays[v] = degree >= floor;
@@ -117,7 +117,7 @@ Core solved(Vertices clique, Weight weight) {
 
 Vertices greedy_clique(const Adjacency& graph, const Weights& weights, int starts,
                        Control& control) {
-  Pacer pacer(control);
+  Meter meter(control);
   Vertices best, clique, candidates;
   auto promise = [&](Vertex v) { return static_cast<double>(weights[v]) * graph.degree(v); };
   std::vector<char> marks(graph.size());
@@ -126,7 +126,7 @@ Vertices greedy_clique(const Adjacency& graph, const Weights& weights, int start
     clique = {v};
     candidates.assign(graph.neighbors(v).begin(), graph.neighbors(v).end());
     while (!candidates.empty() &&
-           !pacer.should_stop(candidates.size() + graph.degree(clique.back()))) {
+           !meter.should_stop(candidates.size() + graph.degree(clique.back()))) {
       clique.push_back(weights.unit() ? std::ranges::max(candidates, {},
                                                          [&](Vertex u) { return graph.degree(u); })
                                       : std::ranges::max(candidates, {}, promise));

@@ -23,21 +23,21 @@ void LocalSearch::run(Control& control, int threads, Weight floor, Weight goal,
   }
   round_.begin(control, floor, goal, steps - 1);
   run_on_threads(threads, control, [&](int index) {
-    Pacer pacer(control);
-    matrix_ ? walk_matrix(*tabus_[index], goal, std::clamp<std::int64_t>(steps, 1, kStride), pacer)
-            : walk_neighborhoods(*tabus_[index], pacer);
+    Meter meter(control);
+    matrix_ ? walk_matrix(*tabus_[index], goal, std::clamp<std::int64_t>(steps, 1, kStride), meter)
+            : walk_neighborhoods(*tabus_[index], meter);
   });
 }
 
-void LocalSearch::walk_matrix(Tabu& tabu, Weight goal, std::int64_t stride, Pacer& pacer) {
+void LocalSearch::walk_matrix(Tabu& tabu, Weight goal, std::int64_t stride, Meter& meter) {
   do {
     const Weight before = tabu.best_weight;
-    tabu.run(stride, goal, pacer);
+    tabu.run(stride, goal, meter);
     if (tabu.best_weight > before) round_.record(names_of(*matrix_, tabu.best), tabu.best_weight);
   } while (round_.spend(stride));
 }
 
-void LocalSearch::walk_neighborhoods(Tabu& tabu, Pacer& pacer) {
+void LocalSearch::walk_neighborhoods(Tabu& tabu, Meter& meter) {
   const Neighborhoods& source = *neighborhoods_;
   if (source.size() == 0) return;
   Neighborhoods::Builder builder(source);
@@ -55,7 +55,7 @@ void LocalSearch::walk_neighborhoods(Tabu& tabu, Pacer& pacer) {
     const std::int64_t length = std::int64_t{matrix->size()}
                                 << std::min<std::int64_t>(visit / source.size(), 8);
     tabu.load(*matrix, false);
-    tabu.run(length, source.bound(rank) - source.weight(rank), pacer);
+    tabu.run(length, source.bound(rank) - source.weight(rank), meter);
     Vertices clique = names_of(*matrix, tabu.best);
     clique.push_back(source.name(rank));
     round_.record(clique, tabu.best_weight + source.weight(rank));
@@ -65,7 +65,7 @@ void LocalSearch::walk_neighborhoods(Tabu& tabu, Pacer& pacer) {
 
 BitGraph in_color_order(const BitGraph& graph, int steps, std::uint64_t seed, VectorPath path,
                         Control& control) {
-  Pacer pacer(control);
+  Meter meter(control);
   const auto tabu = make_tabu(path, seed);
   tabu->load(graph, true);
   const Bits<> all = graph.all();
@@ -73,7 +73,7 @@ BitGraph in_color_order(const BitGraph& graph, int steps, std::uint64_t seed, Ve
   Weight last_size = graph.size();
   while (std::ssize(order) < graph.size()) {
     // Each set is sought as large as possible, so none need be larger than the one before.
-    tabu->run(steps * (graph.size() - std::ssize(order)) + 64, last_size, pacer);
+    tabu->run(steps * (graph.size() - std::ssize(order)) + 64, last_size, meter);
     control.check();
     Vertices color = tabu->best;
     last_size = order.empty() ? color.size() : std::max<Weight>(color.size(), last_size - 1);

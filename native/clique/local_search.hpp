@@ -22,8 +22,8 @@ class LocalSearch {
   const Vertices& best() const { return round_.best(); }
 
  private:
-  void walk_matrix(Tabu& tabu, Weight goal, std::int64_t stride, Pacer& pacer);
-  void walk_neighborhoods(Tabu& tabu, Pacer& pacer);
+  void walk_matrix(Tabu& tabu, Weight goal, std::int64_t stride, Meter& meter);
+  void walk_neighborhoods(Tabu& tabu, Meter& meter);
 
   const VectorPath path_;
   Random seeds_;

@@ -65,7 +65,7 @@ class Neighborhoods::Coloring {
 Neighborhoods::Neighborhoods(const Adjacency& graph, const Weights& weights,
                              std::span<const Vertex> order, Control& control)
     : names_(order.rbegin(), order.rend()), weights_(weights.take(names_)) {
-  Pacer pacer(control);
+  Meter meter(control);
   Coloring coloring(*this, graph.size());
   Bits<> is_lower(words_for(graph.size()));
   reserve_large(bounds_, size());
@@ -80,7 +80,7 @@ Neighborhoods::Neighborhoods(const Adjacency& graph, const Weights& weights,
       if (rank + 8 < size()) graph.prefetch_row(names_[rank + 8]);
       const Vertex v = names_[rank];
       if (contains(is_lower, v)) throw std::invalid_argument("the order repeats a vertex");
-      pacer.check(2 * graph.degree(v) + 1);
+      meter.check(2 * graph.degree(v) + 1);
       for (Vertex u : graph.neighbors(v)) end += contains(is_lower, arcs[end] = u);
       is_lower.set(v);
       lower_.indptr.push_back(end);

@@ -1,12 +1,11 @@
 #include "clique/search.hpp"
 
-#include "core/threads.hpp"
+#include <optional>
+#include <unordered_set>
 
 namespace cliquekit {
 namespace {
 
-constexpr int kRanksAtOnce = 32;
-constexpr std::int64_t kBookingStride = 1 << 13;
 constexpr std::int64_t kMostBoundWork = 1 << 23;
 
 }  // namespace
@@ -19,10 +18,19 @@ Search::Search(const BitGraph& graph, bool reorder, Weight bound, VectorPath pat
 }
 
 Search::Search(std::shared_ptr<const Neighborhoods> neighborhoods, VectorPath path)
+    : path_(path), reorder_(true), neighborhoods_(std::move(neighborhoods)) {
+  add_workers(1);
+  if (neighborhoods_->size() > 0) frontier_.plain.roots.push_back({0, neighborhoods_->size()});
+}
+
+Search::Search(const Adjacency& graph, const Weights& weights, bool independent, bool reorder,
+               std::shared_ptr<const Neighborhoods> neighborhoods, VectorPath path)
     : path_(path),
-      reorder_(true),
+      reorder_(reorder),
       neighborhoods_(std::move(neighborhoods)),
-      started_(neighborhoods_->size()) {
+      graph_(&graph),
+      weights_(&weights),
+      independent_(independent) {
   add_workers(1);
 }
 
@@ -34,43 +42,112 @@ void Search::add_workers(int count) {
 
 void Search::run(Control& control, int threads, Weight floor, Weight goal, std::int64_t work) {
   add_workers(threads);
-  frontier_.begin(control, threads, floor, goal, work);
-  next_rank_ = std::ranges::find(started_, 0) - started_.begin();
-  run_on_threads(threads, control, [&](int index) {
-    Worker& worker = *workers_[index];
-    if (next_rank_ < std::ssize(started_)) search_neighborhoods(worker);
-    while (const auto subproblem = frontier_.take()) {
-      worker.solve(*subproblem);
-      frontier_.spend(std::exchange(worker.unbooked, 0));
-    }
-  });
+  const std::int64_t before = frontier_.spent();
+  frontier_.run(control, threads, floor, goal, work,
+                [&](int index) { work_off(*workers_[index]); });
+  last_round_ = std::min(frontier_.spent() - before, work);
 }
 
-void Search::search_neighborhoods(Worker& worker) {
-  Neighborhoods::Builder builder(*neighborhoods_);
+void Search::work_off(Worker& worker) {
+  std::optional<Submatrices> submatrices;
+  std::optional<Neighborhoods::Builder> builder;
   Weight floor = 0;
   int version = 0;
-  for (std::int64_t first; (first = next_rank_.fetch_add(kRanksAtOnce)) < std::ssize(started_);) {
-    const int end = static_cast<int>(std::min(first + kRanksAtOnce, std::ssize(started_)));
-    for (int rank = static_cast<int>(first); rank < end; ++rank) {
-      if (worker.unbooked > kBookingStride) frontier_.spend(std::exchange(worker.unbooked, 0));
-      if (frontier_.over()) return;
-      if (std::exchange(started_[rank], 1)) continue;
-      frontier_.refresh(floor, version);
-      if (const BitGraph* matrix = builder.build(rank, floor, worker.unbooked)) {
-        worker.solve(*matrix, neighborhoods_->name(rank), neighborhoods_->weight(rank),
-                     neighborhoods_->bound(rank));
-      }
-    }
-  }
+  const auto solve = [&](const Subproblem& subproblem) { worker.solve(subproblem); };
+  const auto solve_node = [&](const OpenNode& node) {
+    if (!submatrices) submatrices.emplace(*graph_, graph_->size());
+    std::int64_t work = 0;
+    worker.solve(build(node, *submatrices, work));
+    worker.meter.add(work);  // only now, so that even the shortest round gets somewhere
+  };
+  const auto solve_root = [&](Vertex rank) {
+    if (!builder) builder.emplace(*neighborhoods_);
+    frontier_.refresh(floor, version);
+    std::int64_t work = 0;
+    const BitGraph* matrix = builder->build(rank, floor, work);
+    worker.meter.add(work);
+    if (!matrix) return;
+    worker.solve(*matrix, neighborhoods_->name(rank), neighborhoods_->weight(rank),
+                 neighborhoods_->bound(rank));
+  };
+  frontier_.work_off(worker.meter, solve, solve_node, solve_root);
+  frontier_.nodes += std::exchange(worker.nodes, 0);
 }
 
-Weight Search::bound() {
-  Weight bound = frontier_.floor();
-  for (int rank = 0; rank < std::ssize(started_); ++rank) {
-    if (!started_[rank]) bound = std::max(bound, neighborhoods_->bound(rank));
+Subproblem Search::build(const OpenNode& node, Submatrices& submatrices, std::int64_t& work) const {
+  BitGraph matrix = submatrices.of(node.candidates, work);
+  if (independent_) matrix = complement(std::move(matrix));
+  work += matrix.rows.size();
+  matrix.weights = weights_->take(matrix.names).values();
+  Bits<> all = matrix.all(), branches(node.marked.empty() ? 0 : matrix.words);
+  const std::unordered_set<Vertex> marked(node.marked.begin(), node.marked.end());
+  for (Vertex v = 0; v < matrix.size(); ++v) {
+    if (marked.contains(matrix.names[v])) branches.set(v);
   }
-  return tighten_bounds(frontier_.open(), bound, *workers_[0], kMostBoundWork);
+  return {std::make_shared<BitGraph>(std::move(matrix)),
+          node.chosen,
+          weights_->total(node.chosen),
+          std::move(all),
+          std::move(branches),
+          node.number};
+}
+
+Weight Search::bound() { return tighten_bounds(kMostBoundWork); }
+
+// Spends about `work` on lowering the bounds of the subproblems, and returns the highest. The
+// shallow subproblems come first and decide; the rest need only be shown to stay below them.
+Weight Search::tighten_bounds(std::int64_t work) {
+  Weight bound = frontier_.floor();
+  for (OpenRoots& roots : frontier_.plain.roots) {
+    roots.number = 0;
+    for (int rank = roots.first; rank < roots.end; ++rank) {
+      roots.number = std::max(roots.number, neighborhoods_->bound(rank));
+    }
+    bound = std::max(bound, roots.number);
+  }
+  for (const OpenNode& node : frontier_.plain.nodes) bound = std::max(bound, node.number);
+  Worker& worker = *workers_[0];
+  const std::int64_t end = worker.meter.spent() + work;
+  for (Subproblem& open : frontier_.built) {
+    if (open.bound > bound && worker.meter.spent() < end) {
+      open.bound = open.weight + worker.least_bound(*open.graph, open.candidates,
+                                                    std::max<Weight>(bound - open.weight, 0),
+                                                    open.bound - open.weight);
+    }
+    bound = std::max(bound, open.bound);
+  }
+  return bound;
+}
+
+OpenSubproblems Search::open() {
+  tighten_bounds(std::min(last_round_ / 64, kMostBoundWork));
+  OpenSubproblems open = frontier_.plain;
+  for (const Subproblem& built : frontier_.built) {
+    open.nodes.push_back({built.clique, names_of(*built.graph, built.candidates),
+                          names_of(*built.graph, built.branches), built.bound});
+  }
+  const auto is_closed = [&](const auto& some) { return some.number <= frontier_.floor(); };
+  std::erase_if(open.nodes, is_closed);
+  std::erase_if(open.roots, is_closed);
+  return open;
+}
+
+void Search::load(OpenSubproblems open) {
+  if (!graph_) throw std::logic_error("this search has no graph to build subproblems from");
+  require_within(open, graph_->size(), neighborhoods_ ? neighborhoods_->size() : 0);
+  frontier_.plain = std::move(open);
+}
+
+double Search::estimate(Weight floor, std::uint64_t seed, std::int64_t work) {
+  if (!matrix_ || matrix_->size() == 0) return 0;
+  Random random(seed);
+  Worker& worker = *workers_[0];
+  const std::int64_t end = worker.meter.spent() + work;
+  double total = 0, probes = 0;
+  for (; probes == 0 || worker.meter.spent() < end; ++probes) {
+    total += worker.probe(*matrix_, floor, random);
+  }
+  return total / probes;
 }
 
 BitGraph in_weight_order(const BitGraph& graph) {
@@ -80,40 +157,6 @@ BitGraph in_weight_order(const BitGraph& graph) {
   BitGraph ordered;
   permute(graph, order, ordered);
   return ordered;
-}
-
-// The shallow subproblems come first and decide; the rest need only be shown to stay below them.
-Weight tighten_bounds(std::vector<Subproblem>& subproblems, Weight bound, Worker& worker,
-                      std::int64_t work) {
-  worker.unbooked = 0;
-  for (Subproblem& open : subproblems) {
-    if (open.bound > bound && worker.unbooked < work) {
-      open.bound = open.weight + worker.least_bound(*open.graph, open.candidates,
-                                                    std::max<Weight>(bound - open.weight, 0),
-                                                    open.bound - open.weight);
-    }
-    bound = std::max(bound, open.bound);
-  }
-  worker.unbooked = 0;
-  return bound;
-}
-
-std::int64_t Search::nodes() const {
-  std::int64_t nodes = 0;
-  for (const auto& worker : workers_) nodes += worker->nodes;
-  return nodes;
-}
-
-double Search::estimate(Weight floor, std::uint64_t seed, std::int64_t work) {
-  if (!matrix_ || matrix_->size() == 0) return 0;
-  Random random(seed);
-  Worker& worker = *workers_[0];
-  double total = 0, probes = 0;
-  for (worker.unbooked = 0; probes == 0 || worker.unbooked < work; ++probes) {
-    total += worker.probe(*matrix_, floor, random);
-  }
-  worker.unbooked = 0;
-  return total / probes;
 }
 
 }  // namespace cliquekit

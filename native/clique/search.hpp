@@ -2,6 +2,7 @@
 
 #include "clique/neighborhoods.hpp"
 #include "clique/simd.hpp"
+#include "graph/submatrices.hpp"
 
 namespace cliquekit {
 
@@ -13,6 +14,10 @@ class Search {
   // subtree are put in degeneracy order. `bound` is any known bound.
   Search(const BitGraph& graph, bool reorder, Weight bound, VectorPath path);
   Search(std::shared_ptr<const Neighborhoods> neighborhoods, VectorPath path);
+  // Has nothing open until `load`. With `independent`, the cliques are those of the complement.
+  // Roots need `neighborhoods`. The graph and the weights must outlive the search.
+  Search(const Adjacency& graph, const Weights& weights, bool independent, bool reorder,
+         std::shared_ptr<const Neighborhoods> neighborhoods, VectorPath path);
 
   // See Round::begin. A unit of work is a few nanoseconds.
   void run(Control& control, int threads, Weight floor, Weight goal, std::int64_t work);
@@ -21,36 +26,35 @@ class Search {
   const Vertices& best() const { return frontier_.best(); }
   // No clique is heavier. Never less than a floor that was given.
   Weight bound();
-  std::int64_t nodes() const;
   // The expected work of the whole search on a matrix, from random probes.
   double estimate(Weight floor, std::uint64_t seed, std::int64_t work);
-
-  // What is open between rounds: these subproblems, and the neighbourhoods that are not started.
-  const std::vector<Subproblem>& open() { return frontier_.open(); }
-  const std::vector<char>& started() const { return started_; }
-  const Neighborhoods* neighborhoods() const { return neighborhoods_.get(); }
   bool reorders() const { return reorder_; }
+  const Frontier<Subproblem>& frontier() const { return frontier_; }
+
+  // The subproblems that may hold a clique above the floor, each with a bound as its number.
+  OpenSubproblems open();
+  void load(OpenSubproblems open);
 
  private:
   void add_workers(int count);
-  void search_neighborhoods(Worker& worker);
+  void work_off(Worker& worker);
+  Subproblem build(const OpenNode& node, Submatrices& submatrices, std::int64_t& work) const;
+  Weight tighten_bounds(std::int64_t work);
 
   const VectorPath path_;
   const bool reorder_;
   Frontier<Subproblem> frontier_;
   std::vector<std::unique_ptr<Worker>> workers_;
+  std::int64_t last_round_ = 0;  // its work, within its budget
   std::shared_ptr<const BitGraph> matrix_;
   std::shared_ptr<const Neighborhoods> neighborhoods_;
-  std::vector<char> started_;  // by rank: searched, or in the frontier
-  std::atomic<std::int64_t> next_rank_ = 0;
+  // What the nodes that were loaded refer to.
+  const Adjacency* graph_ = nullptr;
+  const Weights* weights_ = nullptr;
+  bool independent_ = false;
 };
 
 // The heaviest vertices come last, and are searched first. What is left without them is light.
 BitGraph in_weight_order(const BitGraph& graph);
-
-// Spends about `work` on lowering the bounds of subproblems towards `bound`. Returns the highest
-// of them all.
-Weight tighten_bounds(std::vector<Subproblem>& subproblems, Weight bound, Worker& worker,
-                      std::int64_t work);
 
 }  // namespace cliquekit

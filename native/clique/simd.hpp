@@ -29,6 +29,7 @@ struct Subproblem {
 // One thread's share of a branch and bound. What it leaves unfinished goes back to the frontier.
 class Worker {
  public:
+  explicit Worker(Round& round) : meter(round, 1 << 13) {}
   virtual ~Worker() = default;
   virtual void solve(const Subproblem& subproblem) = 0;
   // Searches the neighbourhood `graph` of the vertex named `first`, whose weight is given.
@@ -40,8 +41,8 @@ class Worker {
   // A random estimate of the work that it takes to rule out cliques heavier than `floor`.
   virtual double probe(const BitGraph& graph, Weight floor, Random& random) = 0;
 
+  Meter meter;
   std::int64_t nodes = 0;
-  std::int64_t unbooked = 0;  // work that the frontier has not been told of
 };
 
 // One thread's local search on one matrix. A run goes on where the last one ended.
@@ -52,7 +53,7 @@ class Tabu {
   virtual void load(const BitGraph& graph, bool complement) = 0;
   // Starts afresh without these vertices, and those forbidden before.
   virtual void forbid(const Vertices& vertices) = 0;
-  virtual void run(std::int64_t steps, Weight goal, Pacer& pacer) = 0;
+  virtual void run(std::int64_t steps, Weight goal, Meter& meter) = 0;
 
   Vertices best;  // by position in the matrix
   Weight best_weight = 0;

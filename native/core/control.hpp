@@ -58,27 +58,4 @@ class Control {
   std::thread::id owner_ = std::this_thread::get_id();
 };
 
-// Lets a loop report the work it does, and asks the control only once in a while.
-class Pacer {
- public:
-  explicit Pacer(Control& control) : control_(control) {}
-
-  // `work` is a rough count of machine words touched.
-  bool should_stop(std::int64_t work) {
-    if ((credit_ -= work) > 0) return false;
-    if (control_.should_stop()) return true;
-    credit_ = kStride;
-    return false;
-  }
-
-  void check(std::int64_t work) {
-    if (should_stop(work)) throw Stopped();
-  }
-
- private:
-  static constexpr std::int64_t kStride = 1 << 15;
-  Control& control_;
-  std::int64_t credit_ = kStride;
-};
-
 }  // namespace cliquekit

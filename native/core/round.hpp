@@ -29,6 +29,7 @@ class Round {
   std::int64_t spent() const { return spent_; }
   bool over() const { return over_; }
   void end() { over_ = true; }
+  Control& control() const { return *control_; }
 
   void record(const Vertices& solution, Weight value) {
     std::lock_guard lock(mutex_);

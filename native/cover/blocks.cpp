@@ -18,13 +18,13 @@ Numbers places_of_open(const OpenEdges& edges) {
 // They are listed by Bron and Kerbosch's search with a pivot, each at its first open edge.
 class BicliqueLister {
  public:
-  BicliqueLister(const OpenEdges& edges, std::int64_t most, std::int64_t work, Effort& effort)
+  BicliqueLister(const OpenEdges& edges, std::int64_t most, std::int64_t work, Meter& meter)
       : edges_(edges),
-        effort_(effort),
-        around_(edges, effort),
+        meter_(meter),
+        around_(edges, meter),
         local_(edges.graph.size(), -1),
         most_(most),
-        end_(effort.spent() + work) {}
+        end_(meter.spent() + work) {}
 
   bool list_at(int edge) {
     if (!build(edge)) return false;
@@ -63,9 +63,9 @@ class BicliqueLister {
       std::copy_n(+sides[around_.is_left(v)], fits_.words, row);
       auto flip = [&](Vertex w, int) { row[local_[w] >> 6] ^= bit(local_[w]); };
       flip(v, 0);
-      edges_.for_neighbors_in(v, names, [&](Vertex w) { return local_[w] >= 0; }, flip, effort_);
+      edges_.for_neighbors_in(v, names, [&](Vertex w) { return local_[w] >= 0; }, flip, meter_);
     }
-    effort_.add(3 * fits_.rows.size());
+    meter_.check(3 * fits_.rows.size());
     return true;
   }
 
@@ -93,7 +93,7 @@ class BicliqueLister {
       };
       excluded.for_each(weigh);
       if (most < count) candidates.for_each(weigh);
-      effort_.add((count + excluded.count() + 20) * 2 * fits_.words);
+      meter_.check((count + excluded.count() + 20) * 2 * fits_.words);
       if (universal.empty()) return pivot;
       for (int v : universal) {
         if (contains(candidates, v)) join(v, candidates, excluded);
@@ -104,7 +104,7 @@ class BicliqueLister {
   bool extend(Bits<>& candidates, Bits<>& excluded) {
     const int pivot = find_pivot(candidates, excluded);
     if (pivot < 0) around_.write(block_, found);
-    if (found.entries() > most_ || effort_.spent() > end_) return false;
+    if (found.entries() > most_ || meter_.spent() > end_) return false;
     if (pivot < 0) return true;
     Bits<> branches = candidates;
     branches.remove(fits_.row(pivot));
@@ -121,7 +121,7 @@ class BicliqueLister {
   }
 
   const OpenEdges& edges_;
-  Effort& effort_;
+  Meter& meter_;
   Surroundings around_;
   Numbers local_;
   BitGraph fits_, earlier_;  // the latter has the open edges that come before this one
@@ -133,7 +133,7 @@ class BicliqueLister {
 }  // namespace
 
 std::optional<Sets> open_edges_in(const OpenEdges& edges, const Sets& blocks, std::int64_t most,
-                                  Effort& effort) {
+                                  Meter& meter) {
   const Numbers place = places_of_open(edges);
   const int step = edges.has_sides() ? 2 : 1;
   Numbers block_of(edges.graph.size(), -1);
@@ -148,7 +148,7 @@ std::optional<Sets> open_edges_in(const OpenEdges& edges, const Sets& blocks, st
           [&](Vertex, int edge) {
             if (place[edge] >= 0) sets.members.push_back(place[edge]);
           },
-          effort);
+          meter);
     }
     sets.close();
     if (sets.entries() > most) return std::nullopt;
@@ -157,8 +157,8 @@ std::optional<Sets> open_edges_in(const OpenEdges& edges, const Sets& blocks, st
 }
 
 std::optional<Sets> list_bicliques(const OpenEdges& edges, std::int64_t most, std::int64_t work,
-                                   Effort& effort) {
-  BicliqueLister lister(edges, most, work, effort);
+                                   Meter& meter) {
+  BicliqueLister lister(edges, most, work, meter);
   for (int edge : edges.open_list()) {
     if (!lister.list_at(edge)) return std::nullopt;
   }

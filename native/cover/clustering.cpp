@@ -13,14 +13,14 @@ constexpr int kNoiseLevels = 1024;
 
 Clustering::Clustering(const Adjacency& graph, Numbers sizes, std::uint64_t seed, Control& control)
     : graph_(graph), sizes_(std::move(sizes)), random_(seed) {
-  Effort effort(control);
+  Meter meter(control);
   Vertices order = peel(graph, control).order;
   std::ranges::reverse(order);
-  grow_cliques(order, effort);
-  bound_by_colors(order, effort);
+  grow_cliques(order, meter);
+  bound_by_colors(order, meter);
 }
 
-void Clustering::grow_cliques(const Vertices& order, Effort& effort) {
+void Clustering::grow_cliques(const Vertices& order, Meter& meter) {
   const Numbers rank = ranks_in(order);
   best_.assign(graph_.size(), -1);
   Vertices candidates;
@@ -30,7 +30,7 @@ void Clustering::grow_cliques(const Vertices& order, Effort& effort) {
     candidates.assign(graph_.neighbors(first).begin(), graph_.neighbors(first).end());
     std::erase_if(candidates, [&](Vertex v) { return best_[v] >= 0; });
     while (!candidates.empty()) {
-      effort.add(12 * candidates.size());
+      meter.check(12 * candidates.size());
       const Vertex next = std::ranges::min(candidates, {}, [&](Vertex v) { return rank[v]; });
       best_[next] = first;
       std::erase_if(candidates, [&](Vertex v) { return !graph_.adjacent(next, v); });
@@ -38,19 +38,19 @@ void Clustering::grow_cliques(const Vertices& order, Effort& effort) {
   }
 }
 
-void Clustering::bound_by_colors(const Vertices& order, Effort& effort) {
+void Clustering::bound_by_colors(const Vertices& order, Meter& meter) {
   Numbers color(graph_.size(), graph_.size()), seen(graph_.size() + 1, -1), largest(graph_.size());
   for (Vertex v : order) {
     for (Vertex w : graph_.neighbors(v)) seen[color[w]] = v;
     for (color[v] = 0; seen[color[v]] == v;) ++color[v];
-    effort.add(2 * graph_.degree(v));
+    meter.check(2 * graph_.degree(v));
   }
   for (Vertex v : order) {
     for (Vertex w : graph_.neighbors(v)) largest[color[w]] = std::max(largest[color[w]], sizes_[w]);
     for (Vertex w : graph_.neighbors(v)) {
       bound_ += Cost{sizes_[v]} * std::exchange(largest[color[w]], 0);
     }
-    effort.add(3 * graph_.degree(v));
+    meter.check(3 * graph_.degree(v));
   }
   bound_ /= 2;
 }
@@ -71,13 +71,13 @@ void Clustering::anneal(Control& control, std::int64_t work) {
   const std::int64_t sweeps = 2 + work / (8 * graph_.edge_count() + 10 * graph_.size() + 1);
   // A vertex of a large cluster loses much by any move, and needs more heat.
   const double hottest = 0.5 * (1 + 2 * random_.fraction()), coldest = 0.12;
-  Pacer pacer(control);
+  Meter meter(control);
   for (std::int64_t sweep = 1; sweep <= sweeps; ++sweep) {
     const double cooled = static_cast<double>(sweep) / sweeps;
     const double temperature =
         sweep < sweeps ? hottest * std::pow(coldest / hottest, cooled) : 0.01;
     for (Vertex v = 0; v < graph_.size(); ++v) {
-      if (pacer.should_stop(4 * graph_.degree(v) + 1)) return absorb(parts());
+      if (meter.should_stop(4 * graph_.degree(v) + 1)) return absorb(parts());
       move(v, temperature);
     }
   }

@@ -34,8 +34,8 @@ class Clustering {
     int weight = 0, near = 0;  // its twins, and those next to the moving vertex
   };
 
-  void grow_cliques(const Vertices& order, Effort& effort);
-  void bound_by_colors(const Vertices& order, Effort& effort);
+  void grow_cliques(const Vertices& order, Meter& meter);
+  void bound_by_colors(const Vertices& order, Meter& meter);
   void move(Vertex v, double temperature);
   void transfer(Vertex v, int cluster);
   Numbers parts() const;

@@ -12,11 +12,11 @@ constexpr int kMostSweeps = 60;
 // is rule 2 of Gramm, Guo, Hüffner and Niedermeier, applied to the open edges only.
 class Forcing {
  public:
-  Forcing(OpenEdges& edges, Sets& blocks, Effort& effort)
+  Forcing(OpenEdges& edges, Sets& blocks, Meter& meter)
       : edges_(edges),
         blocks_(blocks),
-        effort_(effort),
-        around_(edges, effort),
+        meter_(meter),
+        around_(edges, meter),
         reason_(edges.graph.size(), -1) {}
 
   void run(std::int64_t work) {
@@ -26,7 +26,7 @@ class Forcing {
     };
     std::vector<Waiting> waiting;
     for (int edge = 0; edge < edges_.edge_count(); ++edge) {
-      if (effort_.spent() >= work) return;
+      if (meter_.spent() >= work) return;
       edges_.prefetch_after(edge);
       if (edges_.open[edge] && !force(edge)) waiting.push_back({edge, clash_});
     }
@@ -35,11 +35,11 @@ class Forcing {
       std::erase_if(waiting, [&](const Waiting& entry) { return !edges_.open[entry.edge]; });
       for (auto& [edge, clash] : waiting) {
         if (!edges_.open[edge] || (edges_.open[clash.first] && edges_.open[clash.second])) continue;
-        if (effort_.spent() >= work) return;
+        if (meter_.spent() >= work) return;
         if (!force(edge)) clash = clash_;
       }
       std::ranges::reverse(waiting);
-      effort_.add(4 * waiting.size());
+      meter_.check(4 * waiting.size());
     }
   }
 
@@ -70,7 +70,7 @@ class Forcing {
     bool stray = false;
     edges_.for_neighbors_in(
         v, block_, [&](Vertex w) { return reason_[w] >= 0; },
-        [&](Vertex w, int) { around_.face(v, w) ? --missing : stray = true; }, effort_);
+        [&](Vertex w, int) { around_.face(v, w) ? --missing : stray = true; }, meter_);
     if (missing > 0 || stray) {
       auto clashes = [&](Vertex w) { return edges_.graph.adjacent(v, w) != around_.face(v, w); };
       clash_ = {edge, reason_[*std::find_if(block_.rbegin(), block_.rend(), clashes)]};
@@ -84,7 +84,7 @@ class Forcing {
 
   OpenEdges& edges_;
   Sets& blocks_;
-  Effort& effort_;
+  Meter& meter_;
   Surroundings around_;
   Vertices block_;
   Numbers reason_;  // the open edge that brought a vertex into the block
@@ -95,8 +95,8 @@ class Forcing {
 
 // Every clique lies within a part whose edges are linked by triangles. If the part is itself a
 // clique, one is enough.
-void take_complete_parts(OpenEdges& edges, Sets& cliques, std::int64_t work, Effort& effort) {
-  Surroundings around(edges, effort);
+void take_complete_parts(OpenEdges& edges, Sets& cliques, std::int64_t work, Meter& meter) {
+  Surroundings around(edges, meter);
   std::vector<char> reached(edges.edge_count());
   Numbers part;
   for (int first = 0; first < edges.edge_count(); ++first) {
@@ -106,7 +106,7 @@ void take_complete_parts(OpenEdges& edges, Sets& cliques, std::int64_t work, Eff
     const Vertices clique = around.members();
     bool complete = true;
     for (std::size_t next = 0; next < part.size(); ++next) {
-      if (effort.spent() >= work) return;
+      if (meter.spent() >= work) return;
       if (next > 0) around.gather(part[next]);
       complete = complete && around.members().size() == clique.size();
       const Row others = Row(around.members()).subspan(2);
@@ -116,7 +116,7 @@ void take_complete_parts(OpenEdges& edges, Sets& cliques, std::int64_t work, Eff
             [&](Vertex, int edge) {
               if (!std::exchange(reached[edge], true)) part.push_back(edge);
             },
-            effort);
+            meter);
       }
     }
     // With that many vertices around each edge, no fewer edges will do, and only in a clique.
@@ -128,13 +128,13 @@ void take_complete_parts(OpenEdges& edges, Sets& cliques, std::int64_t work, Eff
 
 }  // namespace
 
-Sets take_forced_blocks(OpenEdges& edges, std::int64_t work, Effort& effort) {
+Sets take_forced_blocks(OpenEdges& edges, std::int64_t work, Meter& meter) {
   Sets blocks;
   try {
     if (edges.shape == Shape::disjoint_clique) {
-      take_complete_parts(edges, blocks, work, effort);
+      take_complete_parts(edges, blocks, work, meter);
     } else {
-      Forcing(edges, blocks, effort).run(work);
+      Forcing(edges, blocks, meter).run(work);
     }
   } catch (const Stopped&) {
     // The blocks so far are kept.
@@ -142,17 +142,17 @@ Sets take_forced_blocks(OpenEdges& edges, std::int64_t work, Effort& effort) {
   return blocks;
 }
 
-Vertices first_twins(const Adjacency& graph, bool closed, Effort& effort) {
+Vertices first_twins(const Adjacency& graph, bool closed, Meter& meter) {
   auto key = [](Vertex v) { return Random(v).next(); };
   std::vector<std::uint64_t> sum(graph.size());
   for (Vertex v = 0; v < graph.size(); ++v) {
     sum[v] = closed ? key(v) : 0;
     for (Vertex w : graph.neighbors(v)) sum[v] += key(w);
-    effort.add(2 * graph.degree(v) + 1);
+    meter.check(2 * graph.degree(v) + 1);
   }
   auto are_twins = [&](Vertex u, Vertex v) {
     if (sum[u] != sum[v] || graph.degree(u) != graph.degree(v)) return false;
-    effort.add(8 * graph.degree(v));
+    meter.check(8 * graph.degree(v));
     if (!closed) return std::ranges::equal(graph.neighbors(u), graph.neighbors(v));
     return graph.adjacent(u, v) && std::ranges::all_of(graph.neighbors(u), [&](Vertex w) {
              return w == v || graph.adjacent(v, w);
@@ -164,7 +164,7 @@ Vertices first_twins(const Adjacency& graph, bool closed, Effort& effort) {
     while (table[slot] >= 0 && !are_twins(table[slot], v)) slot = (slot + 1) % table.size();
     if (table[slot] < 0) table[slot] = v;
     first[v] = table[slot];
-    effort.add(20);
+    meter.check(20);
   }
   return first;
 }

@@ -8,7 +8,7 @@ namespace cliquekit::cover {
 
 // Kellerman's heuristic, then Kou, Stockmeyer and Wong's removal of the cliques that the others
 // cover. All edges must be open.
-Sets kellerman(const OpenEdges& edges, Effort& effort);
+Sets kellerman(const OpenEdges& edges, Meter& meter);
 
 // Takes a maximum clique of the open edges and closes them, until no triangle is left or the run
 // stops.

@@ -10,8 +10,8 @@ namespace {
 // Takes the vertices in turn, and covers the edges from each to the ones before it.
 class Kellerman {
  public:
-  Kellerman(const Adjacency& graph, Effort& effort)
-      : effort_(effort), cliques_of_(graph.size()), waiting_(graph.size()) {
+  Kellerman(const Adjacency& graph, Meter& meter)
+      : meter_(meter), cliques_of_(graph.size()), waiting_(graph.size()) {
     for (Vertex v = 0; v < graph.size(); ++v) {
       const auto row = graph.neighbors(v);
       place(v, row.first(std::ranges::lower_bound(row, v) - row.begin()));
@@ -29,7 +29,7 @@ class Kellerman {
       for (int clique : cliques_of_[w]) {
         if (overlap_[clique]++ == 0) touched.push_back(clique);
       }
-      effort_.add(4 * cliques_of_[w].size() + 1);
+      meter_.check(4 * cliques_of_[w].size() + 1);
     }
     left_ = earlier.size();
     join_cliques_within(v, touched);
@@ -68,7 +68,7 @@ class Kellerman {
       } else if (overlap_[clique] > 0) {
         largest.emplace(overlap_[clique], -clique);
       }
-      effort_.add(20);
+      meter_.check(20);
     }
   }
 
@@ -90,7 +90,7 @@ class Kellerman {
     overlap_.push_back(0);
   }
 
-  Effort& effort_;
+  Meter& meter_;
   std::vector<Numbers> cliques_of_;
   std::vector<char> waiting_;  // an earlier neighbour whose edge is not yet covered
   Numbers overlap_;            // the waiting members of each clique
@@ -99,11 +99,11 @@ class Kellerman {
 
 }  // namespace
 
-Sets kellerman(const OpenEdges& edges, Effort& effort) {
+Sets kellerman(const OpenEdges& edges, Meter& meter) {
   Sets all, needed;
-  const Kellerman heuristic(edges.graph, effort);
+  const Kellerman heuristic(edges.graph, meter);
   for (const Vertices& clique : heuristic.cliques) all.add(clique);
-  const Sets covered = *open_edges_in(edges, all, INT64_MAX, effort);
+  const Sets covered = *open_edges_in(edges, all, INT64_MAX, meter);
   Numbers uses(edges.edge_count());
   for (int edge : covered.members) ++uses[edge];
   for (int clique : without_redundant(covered, numbers_below(all.size()), std::move(uses))) {

@@ -13,10 +13,10 @@ constexpr int kWorthThreads = 150;
 // The open edges among the later neighbours of each vertex in a degeneracy order.
 class LaterNeighbors {
  public:
-  LaterNeighbors(const OpenEdges& edges, Effort& effort)
+  LaterNeighbors(const OpenEdges& edges, Meter& meter)
       : edges_(edges),
-        effort_(effort),
-        rank_(ranks_in(peel(edges.graph, effort.control()).order)),
+        meter_(meter),
+        rank_(ranks_in(peel(edges.graph, meter.control()).order)),
         local_(edges.graph.size(), -1) {}
 
   const Vertices& list(Vertex v) {
@@ -29,7 +29,7 @@ class LaterNeighbors {
       local_[w] = matrix_.size();
       matrix_.names.push_back(w);
     }
-    effort_.add(graph.degree(v) + 1);
+    meter_.check(graph.degree(v) + 1);
     return matrix_.names;
   }
 
@@ -43,22 +43,22 @@ class LaterNeighbors {
           [&](Vertex w, int edge) {
             if (edges_.open[edge]) matrix_.add_edge(i, local_[w]);
           },
-          effort_);
+          meter_);
     }
     return matrix_;
   }
 
  private:
   const OpenEdges& edges_;
-  Effort& effort_;
+  Meter& meter_;
   Numbers rank_, local_;
   BitGraph matrix_;
 };
 
 // A bound on the cliques that start at a vertex stays true as edges go, so a clique that meets the
 // highest bound is a maximum one.
-void take_cliques(OpenEdges& edges, int threads, VectorPath path, Effort& effort, Sets& cliques) {
-  LaterNeighbors later(edges, effort);
+void take_cliques(OpenEdges& edges, int threads, VectorPath path, Meter& meter, Sets& cliques) {
+  LaterNeighbors later(edges, meter);
   std::priority_queue<std::pair<int, Vertex>> bounds;  // on the other members
   for (Vertex v = 0; v < edges.graph.size(); ++v) bounds.emplace(later.list(v).size(), v);
   while (!bounds.empty() && bounds.top().first >= 2) {
@@ -70,8 +70,8 @@ void take_cliques(OpenEdges& edges, int threads, VectorPath path, Effort& effort
     const int bound = static_cast<int>(search.bound());
     if (bound >= size) {
       const int team = matrix.size() < kWorthThreads ? 1 : threads;
-      search.run(effort.control(), team, size - 1, size, 1LL << 62);
-      effort.control().check();
+      search.run(meter.control(), team, size - 1, size, 1LL << 62);
+      meter.control().check();
     }
     Vertices clique = search.best();
     bounds.emplace(clique.empty() ? std::min(bound, size - 1) : size, v);
@@ -87,10 +87,10 @@ void take_cliques(OpenEdges& edges, int threads, VectorPath path, Effort& effort
 }  // namespace
 
 Sets close_maximum_cliques(OpenEdges& edges, int threads, VectorPath path, Control& control) {
-  Effort effort(control);
+  Meter meter(control);
   Sets cliques;
   try {
-    take_cliques(edges, threads, path, effort, cliques);
+    take_cliques(edges, threads, path, meter, cliques);
   } catch (const Stopped&) {
     // The cliques so far are kept.
   }

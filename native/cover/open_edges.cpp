@@ -4,7 +4,7 @@
 
 namespace cliquekit::cover {
 
-OpenEdges::OpenEdges(const Adjacency& graph, Shape shape, Effort& effort)
+OpenEdges::OpenEdges(const Adjacency& graph, Shape shape, Meter& meter)
     : graph(graph), shape(shape) {
   if (graph.edge_count() >> 31) throw std::length_error("too many edges to number");
   edge_of = large_array<int>(graph.indices.size());
@@ -19,7 +19,7 @@ OpenEdges::OpenEdges(const Adjacency& graph, Shape shape, Effort& effort)
       ends.emplace_back(u, v);
     }
     open_degree.push_back(graph.degree(v));
-    effort.add(4 * graph.degree(v));
+    meter.check(4 * graph.degree(v));
   }
   open.assign(ends.size(), true);
 }
@@ -47,7 +47,7 @@ void Surroundings::gather_common(Vertex u, Vertex v) {
     spokes_.push_back({edges_.edge_of[arc], spoke});
   }
   left_ = size();
-  effort_.add(8 + graph.degree(u) * (v == anchor_ ? 1 : 12) + 4 * size());
+  meter_.check(8 + graph.degree(u) * (v == anchor_ ? 1 : 12) + 4 * size());
 }
 
 void Surroundings::anchor(Vertex v) {
@@ -59,7 +59,7 @@ void Surroundings::anchor(Vertex v) {
     to_anchor_[graph.indices[arc]] = edges_.edge_of[arc];
   }
   anchor_ = v;
-  effort_.add(2 * graph.degree(v));
+  meter_.check(2 * graph.degree(v));
 }
 
 // A common neighbour of the ends would have an edge within either side.
@@ -81,7 +81,7 @@ void Surroundings::gather_sides(Vertex u, Vertex v) {
   if (edges_.is_large()) {
     for (Vertex w : members_) edges_.prefetch_row(w);
   }
-  effort_.add(8 + 3 * (left.size() + right.size()));
+  meter_.check(8 + 3 * (left.size() + right.size()));
 }
 
 void Surroundings::write(Row block, Sets& blocks) const {
@@ -93,8 +93,8 @@ void Surroundings::write(Row block, Sets& blocks) const {
   }
 }
 
-Numbers by_freedom(const OpenEdges& edges, Effort& effort) {
-  Surroundings around(edges, effort);
+Numbers by_freedom(const OpenEdges& edges, Meter& meter) {
+  Surroundings around(edges, meter);
   Numbers sizes;
   const Numbers open = edges.open_list();
   for (int edge : open) {
@@ -107,8 +107,8 @@ Numbers by_freedom(const OpenEdges& edges, Effort& effort) {
   return order;
 }
 
-Numbers scattered_edges(const OpenEdges& edges, const Numbers& order, Effort& effort) {
-  Surroundings around(edges, effort);
+Numbers scattered_edges(const OpenEdges& edges, const Numbers& order, Meter& meter) {
+  Surroundings around(edges, meter);
   std::vector<char> barred(edges.edge_count());
   Numbers picked;
   for (int edge : order) {

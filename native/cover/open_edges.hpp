@@ -3,9 +3,9 @@
 #include <array>
 
 #include "core/bits.hpp"
+#include "core/meter.hpp"
 #include "core/sets.hpp"
 #include "graph/adjacency.hpp"
-#include "set_cover/effort.hpp"
 
 namespace cliquekit::cover {
 
@@ -14,7 +14,7 @@ enum class Shape { clique, disjoint_clique, biclique };
 
 // A graph with numbered edges, of which the open ones are still to be covered.
 struct OpenEdges {
-  OpenEdges(const Adjacency& graph, Shape shape, Effort& effort);
+  OpenEdges(const Adjacency& graph, Shape shape, Meter& meter);
 
   int edge_count() const { return static_cast<int>(ends.size()); }
   bool has_sides() const { return shape == Shape::biclique; }
@@ -53,15 +53,15 @@ struct OpenEdges {
 
   // Calls visit(neighbor, edge) for the neighbours of `v` among `list`, which `listed` recognises.
   template <class Listed, class Visit>
-  void for_neighbors_in(Vertex v, Row list, Listed listed, Visit visit, Effort& effort) const {
+  void for_neighbors_in(Vertex v, Row list, Listed listed, Visit visit, Meter& meter) const {
     if (graph.degree(v) > 12 * std::ssize(list)) {
-      effort.add(12 * list.size() + 1);
+      meter.check(12 * list.size() + 1);
       for (Vertex w : list) {
         if (const int found = edge(v, w); found >= 0) visit(w, found);
       }
       return;
     }
-    effort.add(graph.degree(v) + 1);
+    meter.check(graph.degree(v) + 1);
     for (std::int64_t arc = graph.indptr[v]; arc < graph.indptr[v + 1]; ++arc) {
       if (listed(graph.indices[arc])) visit(graph.indices[arc], edge_of[arc]);
     }
@@ -79,8 +79,8 @@ struct OpenEdges {
 // biclique each of them can stand on one side only.
 class Surroundings {
  public:
-  Surroundings(const OpenEdges& edges, Effort& effort)
-      : edges_(edges), effort_(effort), place_(edges.graph.size(), -1), to_anchor_(place_) {}
+  Surroundings(const OpenEdges& edges, Meter& meter)
+      : edges_(edges), meter_(meter), place_(edges.graph.size(), -1), to_anchor_(place_) {}
 
   // The edge must be open.
   void gather(int edge);
@@ -106,7 +106,7 @@ class Surroundings {
           [&](Vertex w, int edge) {
             if (going && edges_.open[edge]) going = visit(members_[i], w, edge);
           },
-          effort_);
+          meter_);
     }
     return going;
   }
@@ -135,7 +135,7 @@ class Surroundings {
   void gather_sides(Vertex u, Vertex v);
 
   const OpenEdges& edges_;
-  Effort& effort_;
+  Meter& meter_;
   Vertices members_;
   Numbers place_;
   int edge_ = 0, left_ = 0;
@@ -145,9 +145,9 @@ class Surroundings {
 };
 
 // The open edges, those with the fewest vertices around them first.
-Numbers by_freedom(const OpenEdges& edges, Effort& effort);
+Numbers by_freedom(const OpenEdges& edges, Meter& meter);
 
 // Open edges of which no two fit in one block, picked greedily in this order. They are a bound.
-Numbers scattered_edges(const OpenEdges& edges, const Numbers& order, Effort& effort);
+Numbers scattered_edges(const OpenEdges& edges, const Numbers& order, Meter& meter);
 
 }  // namespace cliquekit::cover

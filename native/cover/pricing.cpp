@@ -16,18 +16,18 @@ constexpr Cost kUnit = PricedCliques::kUnit;
 class Pricing {
  public:
   Pricing(const Adjacency& graph, const Numbers& sizes, std::span<const Cost> prices, Cost floor,
-          bool best_only, PricingLimits limits, Effort& effort)
+          bool best_only, PricingLimits limits, Meter& meter)
       : sizes_(sizes),
         prices_(prices),
         best_only_(best_only),
-        limits_{limits.members, limits.work + effort.spent()},
-        effort_(effort),
-        later_(later_neighbors(graph, peel(graph, effort.control()).order, effort.control())),
+        limits_{limits.members, limits.work + meter.spent()},
+        meter_(meter),
+        later_(later_neighbors(graph, peel(graph, meter.control()).order, meter.control())),
         local_(graph.size(), -1) {
     for (Vertex v = 0; v < graph.size(); ++v) {
       charge_.push_back(prices[v] + kUnit * pairs(sizes[v]));
       rate_.push_back(charge_[v] / sizes[v]);
-      effort.add(graph.degree(v) + 8);
+      meter.check(graph.degree(v) + 8);
     }
     for (Vertex v = 0; v < graph.size() && found.complete; ++v) search_from(v, floor);
   }
@@ -52,7 +52,7 @@ class Pricing {
       for (Vertex w : later_[v]) {
         if (local_[w] >= 0) matrix_.add_edge(local_[v], local_[w]);
       }
-      effort_.add(later_.length(v) + 10);
+      meter_.check(later_.length(v) + 10);
     }
     for (Vertex v : names) local_[v] = -1;
 
@@ -89,7 +89,7 @@ class Pricing {
       bound = std::max(bound, kUnit * pairs(size) - charge);
       level.bounds.resize(level.order.size(), bound);
     }
-    effort_.add(20 + level.order.size() * (4 + matrix_.words));
+    meter_.check(20 + level.order.size() * (4 + matrix_.words));
   }
 
   void extend(std::size_t depth, Cost size, Cost charge) {
@@ -97,7 +97,7 @@ class Pricing {
     Level &level = levels_[depth], &inner = levels_[depth + 1];
     color(level, size, charge);
     for (int i = static_cast<int>(level.order.size()); i-- > 0 && level.bounds[i] >= floor_;) {
-      if (found.cliques.entries() > limits_.members || effort_.spent() > limits_.work) {
+      if (found.cliques.entries() > limits_.members || meter_.spent() > limits_.work) {
         found.complete = false;
         return;
       }
@@ -120,14 +120,14 @@ class Pricing {
     found.cliques.add(clique);
     found.values.push_back((profit + price) / kUnit);
     found.profits.push_back(profit);
-    effort_.add(2 * clique.size());
+    meter_.check(2 * clique.size());
   }
 
   const Numbers& sizes_;
   const std::span<const Cost> prices_;
   const bool best_only_;
   const PricingLimits limits_;
-  Effort& effort_;
+  Meter& meter_;
   const Sets later_;
   std::vector<Cost> charge_, rate_;  // the rate is the charge for each twin, rounded down
   Numbers local_;
@@ -141,8 +141,8 @@ class Pricing {
 
 PricedCliques profitable_cliques(const Adjacency& graph, const Numbers& sizes,
                                  std::span<const Cost> prices, Cost floor, bool best_only,
-                                 PricingLimits limits, Effort& effort) {
-  return std::move(Pricing(graph, sizes, prices, floor, best_only, limits, effort).found);
+                                 PricingLimits limits, Meter& meter) {
+  return std::move(Pricing(graph, sizes, prices, floor, best_only, limits, meter).found);
 }
 
 }  // namespace cliquekit::cover

@@ -25,6 +25,6 @@ struct PricingLimits {
 // start at each vertex.
 PricedCliques profitable_cliques(const Adjacency& graph, const Numbers& sizes,
                                  std::span<const Cost> prices, Cost floor, bool best_only,
-                                 PricingLimits limits, Effort& effort);
+                                 PricingLimits limits, Meter& meter);
 
 }  // namespace cliquekit::cover

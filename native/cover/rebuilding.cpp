@@ -12,8 +12,8 @@ constexpr std::size_t kManyCandidates = 200;
 Rebuilding::Rebuilding(const OpenEdges& edges, std::uint64_t seed, Control& control)
     : edges_(edges),
       disjoint_(edges.shape == Shape::disjoint_clique),
-      effort_(control),
-      around_(edges, effort_),
+      meter_(control),
+      around_(edges, meter_),
       random_(seed),
       uses_(large_array<Use>(edges.edge_count())),
       uncovered_degree_(edges.open_degree),
@@ -29,10 +29,10 @@ void Rebuilding::start(const Numbers& order) {
 }
 
 void Rebuilding::improve(int goal, std::int64_t work) {
-  if (effort_.control().should_stop()) return;
+  if (meter_.control().should_stop()) return;
   try {
-    const std::int64_t end = effort_.spent() + work;
-    while (chosen_.size() > std::max(goal, 0) && effort_.spent() < end) move();
+    const std::int64_t end = meter_.spent() + work;
+    while (chosen_.size() > std::max(goal, 0) && meter_.spent() < end) move();
   } catch (const Stopped&) {
     undo();
   }
@@ -48,7 +48,7 @@ void Rebuilding::move() {
   shuffle(freed_, random_);
   for (std::size_t i = 0; i < freed_.size() && chosen_.size() <= before + 1; ++i) cover(freed_[i]);
   uncovered_ == 0 && chosen_.size() <= before ? commit() : undo();
-  effort_.add(100 + 4 * freed_.size());
+  meter_.check(100 + 4 * freed_.size());
 }
 
 // Takes out the blocks of the edges from the ends of this one to a few vertices around it.
@@ -116,7 +116,7 @@ void Rebuilding::list_candidates() {
           [&](Vertex w, int near) {
             promise += edges_.open[near] && uses_[near].count == 0 && around_.face(v, w);
           },
-          effort_);
+          meter_);
     }
     const double noise = random_.fraction();
     candidates_.push_back({v, static_cast<float>(promise * (1 + noise) + noise)});
@@ -136,7 +136,7 @@ void Rebuilding::collect_edges(Block& block) {
         [&](Vertex, int near) {
           if (edges_.open[near]) block.edges.push_back(near);
         },
-        effort_);
+        meter_);
     listed_.push_back(v);
     is_listed_[v] = true;
   }
@@ -152,7 +152,7 @@ void Rebuilding::admit(Vertex v, Block& block) {
   block.members.push_back(v);
   edges_.for_neighbors_in(
       v, listed_, [&](Vertex w) { return is_listed_[w]; },
-      [&](Vertex w, int edge) { link_[around_.place(w)] = edge; }, effort_);
+      [&](Vertex w, int edge) { link_[around_.place(w)] = edge; }, meter_);
   listed_.clear();
   std::size_t kept = 0;
   for (Candidate candidate : candidates_) {
@@ -165,7 +165,7 @@ void Rebuilding::admit(Vertex v, Block& block) {
     listed_.push_back(w);
     candidates_[kept++] = candidate;
   }
-  effort_.add(4 * candidates_.size());
+  meter_.check(4 * candidates_.size());
   candidates_.resize(kept);
 }
 

@@ -54,7 +54,7 @@ class Rebuilding {
 
   const OpenEdges& edges_;
   const bool disjoint_;
-  Effort effort_;
+  Meter meter_;
   Surroundings around_;
   Random random_;
 

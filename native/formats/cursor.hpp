@@ -5,8 +5,8 @@
 #include <string>
 #include <string_view>
 
-#include "core/control.hpp"
 #include "core/memory.hpp"
+#include "core/meter.hpp"
 #include "core/types.hpp"
 #include "formats/words.hpp"
 
@@ -32,7 +32,7 @@ class Cursor {
         at_(begin_ + std::min(start, text.size())),
         end_(begin_ + text.size()),
         more_(at_ != end_),
-        pacer_(control) {
+        meter_(control) {
     skip_blanks();
   }
 
@@ -60,7 +60,7 @@ class Cursor {
     pace();
   }
 
-  void pace() { pacer_.check(1); }
+  void pace() { meter_.check(1); }
 
   // Steps over the word if it is this one letter.
   bool take_letter(char letter) {
@@ -146,18 +146,18 @@ class Cursor {
 
   const char *begin_, *at_, *end_;
   bool more_;
-  Pacer pacer_;
+  Meter meter_;
 };
 
 inline std::size_t count_lines(std::string_view text, Control& control) {
   constexpr std::size_t kStep = 240;  // short enough to count in bytes, which vectorises well
-  Pacer pacer(control);
+  Meter meter(control);
   std::size_t lines = 1;
   for (std::size_t start = 0; start < text.size(); start += kStep) {
     std::uint8_t found = 0;
     for (char c : text.substr(start, kStep)) found += c == '\n';
     lines += found;
-    pacer.check(kStep / 8);
+    meter.check(kStep / 8);
   }
   return lines;
 }

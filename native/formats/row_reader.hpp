@@ -33,7 +33,7 @@ class RowReader {
         dialect_(dialect),
         keep_(keep),
         stop_early_(dialect.separator == ' ' && !count_all),
-        pacer_(control) {}
+        meter_(control) {}
 
   // Reads the next row into the members below. False at the end of the text.
   bool next() {
@@ -47,7 +47,7 @@ class RowReader {
       } else {
         read_cells();
       }
-      pacer_.check(1);
+      meter_.check(1);
     }
     return filled > 0;
   }
@@ -161,7 +161,7 @@ class RowReader {
   Dialect dialect_;
   std::size_t keep_;
   bool stop_early_;
-  Pacer pacer_;
+  Meter meter_;
   std::deque<std::string> copies_;
 };
 

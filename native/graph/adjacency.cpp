@@ -31,7 +31,7 @@ Adjacency induced(const Adjacency& graph, std::span<const Vertex> vertices, Cont
 
   Vertices position = large_array(graph.size(), -1);
   for (std::size_t i = 0; i < vertices.size(); ++i) position[vertices[i]] = static_cast<Vertex>(i);
-  Pacer pacer(control);
+  Meter meter(control);
   Adjacency result;
   reserve_large(result.indptr, vertices.size() + 1);
   reserve_large(result.indices, entries);
@@ -41,7 +41,7 @@ Adjacency induced(const Adjacency& graph, std::span<const Vertex> vertices, Cont
       for (Vertex u : graph.neighbors(vertices[i + 2])) __builtin_prefetch(&position[u]);
     }
     const auto row = graph.neighbors(vertices[i]);
-    pacer.check(row.size() + 1);
+    meter.check(row.size() + 1);
     // It grows in steps, so that memory which is never needed is never touched.
     if (const std::int64_t most = end + std::ssize(row); most > std::ssize(result.indices)) {
       result.indices.resize(std::min(entries, most + kGrowth));
@@ -56,11 +56,11 @@ Adjacency induced(const Adjacency& graph, std::span<const Vertex> vertices, Cont
 
 Adjacency complement(const Adjacency& graph, Control& control) {
   const std::int64_t size = graph.size();
-  Pacer pacer(control);
+  Meter meter(control);
   Adjacency result;
   result.indices.reserve(size * (size - 1) - graph.indices.size());
   for (Vertex v = 0; v < size; ++v) {
-    pacer.check(size);
+    meter.check(size);
     Vertex next = 0;
     auto skip_to = [&](Vertex neighbor) {
       for (; next < neighbor; ++next) {
@@ -89,7 +89,7 @@ Vertices breadth_first(const Adjacency& graph, Vertex start, int most) {
 }
 
 Vertices components(const Adjacency& graph, Control& control) {
-  Pacer pacer(control);
+  Meter meter(control);
   Vertices component(graph.size(), -1), stack;
   int count = 0;
   for (Vertex root = 0; root < graph.size(); ++root) {
@@ -98,7 +98,7 @@ Vertices components(const Adjacency& graph, Control& control) {
     for (stack = {root}; !stack.empty();) {
       const Vertex v = stack.back();
       stack.pop_back();
-      pacer.check(graph.degree(v) + 1);
+      meter.check(graph.degree(v) + 1);
       for (Vertex u : graph.neighbors(v)) {
         if (component[u] < 0) component[u] = count, stack.push_back(u);
       }

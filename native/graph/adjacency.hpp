@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <span>
 
-#include "core/control.hpp"
 #include "core/memory.hpp"
+#include "core/meter.hpp"
 #include "core/types.hpp"
 
 namespace cliquekit {

@@ -24,13 +24,13 @@ void transpose(std::array<Word, 64>& block) {
 }  // namespace
 
 BitGraph to_bit_graph(const Adjacency& graph, const Weights& weights, Control& control) {
-  Pacer pacer(control);
+  Meter meter(control);
   BitGraph result;
   result.names = numbers_below(graph.size());
   result.weights = weights.values();
   result.clear_edges();
   for (Vertex v = 0; v < graph.size(); ++v) {
-    pacer.check(graph.degree(v) + 1);
+    meter.check(graph.degree(v) + 1);
     Word* row = result.row(v);
     for (Vertex u : graph.neighbors(v)) row[u >> 6] |= bit(u);
   }

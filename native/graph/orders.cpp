@@ -4,7 +4,7 @@ namespace cliquekit {
 
 // Each vertex enters the rows of its neighbours in turn, which leaves them sorted.
 Adjacency renumbered(const Adjacency& graph, const Vertices& order, Control& control) {
-  Pacer pacer(control);
+  Meter meter(control);
   Adjacency result;
   std::vector<std::int64_t> next(graph.size());
   for (Vertex v : order) {
@@ -13,7 +13,7 @@ Adjacency renumbered(const Adjacency& graph, const Vertices& order, Control& con
   }
   result.indices.resize(graph.indices.size());
   for (Vertex rank = 0; Vertex v : order) {
-    pacer.check(4 * graph.degree(v) + 1);
+    meter.check(4 * graph.degree(v) + 1);
     for (Vertex u : graph.neighbors(v)) result.indices[next[u]++] = rank;
     ++rank;
   }
@@ -21,11 +21,11 @@ Adjacency renumbered(const Adjacency& graph, const Vertices& order, Control& con
 }
 
 Sets later_neighbors(const Adjacency& graph, const Vertices& order, Control& control) {
-  Pacer pacer(control);
+  Meter meter(control);
   const Numbers rank = ranks_in(order);
   Sets later;
   for (Vertex v = 0; v < graph.size(); ++v) {
-    pacer.check(graph.degree(v) + 1);
+    meter.check(graph.degree(v) + 1);
     for (Vertex u : graph.neighbors(v)) {
       if (rank[u] > rank[v]) later.members.push_back(u);
     }

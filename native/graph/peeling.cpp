@@ -4,6 +4,7 @@
 
 #include "core/bits.hpp"
 #include "core/numbers.hpp"
+#include "core/subproblems.hpp"
 
 namespace cliquekit {
 namespace {
@@ -17,7 +18,7 @@ class Peeler {
  public:
   Peeler(const Adjacency& graph, Control& control)
       : graph_(graph),
-        pacer_(control),
+        meter_(control),
         order_(graph.size() + 1),
         degree_(large_array<int>(graph.size())),
         remaining_(numbers_below(graph.size())),
@@ -63,7 +64,7 @@ class Peeler {
       if (head + 16 < tail_) graph_.prefetch_place(order_[head + 16]);
       if (head + 8 < tail_) graph_.prefetch_row(order_[head + 8]);
       const auto row = graph_.neighbors(order_[head]);
-      pacer_.check(row.size() + 1);
+      meter_.check(row.size() + 1);
       if (batch_.size() < count + row.size()) batch_.resize(kArcsAtOnce + 2 * row.size());
       for (Vertex u : row) count += contains(waiting_, batch_[count] = u);
     }
@@ -92,7 +93,7 @@ class Peeler {
   }
 
   const Adjacency& graph_;
-  Pacer pacer_;
+  Meter meter_;
   Vertices order_, degree_, remaining_, batch_;
   Bits<> waiting_;  // not yet in the order
   int head_ = 0, tail_ = 0;
@@ -101,5 +102,18 @@ class Peeler {
 }  // namespace
 
 Peeling peel(const Adjacency& graph, Control& control) { return Peeler(graph, control).run(); }
+
+Peeling peeling_of(const Adjacency& graph, const Vertices& order) {
+  require_within({{{order, {}, {}}}, {}}, graph.size(), 0);
+  if (std::ssize(order) != graph.size()) throw std::invalid_argument("the order lacks a vertex");
+  Peeling peeling{{order.rbegin(), order.rend()}, Vertices(graph.size(), -1)};
+  int most = 0;
+  for (Vertex v : peeling.order) {
+    int left = 0;
+    for (Vertex u : graph.neighbors(v)) left += peeling.core[u] < 0;
+    peeling.core[v] = most = std::max(most, left);
+  }
+  return peeling;
+}
 
 }  // namespace cliquekit

@@ -4,6 +4,12 @@
 
 namespace cliquekit {
 
+inline Vertices names_of(const BitGraph& matrix, const Bits<>& vertices) {
+  Vertices names;
+  vertices.for_each([&](Vertex v) { names.push_back(matrix.names[v]); });
+  return names;
+}
+
 // One thread's means to turn sets of vertices below `size` into matrices.
 class Submatrices {
  public:

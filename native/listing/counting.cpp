@@ -20,103 +20,77 @@ void add_numbers(Word* sums, const Word* terms, std::int64_t count, int width) {
   }
 }
 
-// Pascal's triangle. An entry that overflows is part of no count, since the counts fit.
-class Binomials {
- public:
-  Binomials(int rows, int columns, int width, Control& control)
-      : stride_(std::size_t{1} * columns * width), width_(width), words_(rows * stride_) {
-    Pacer pacer(control);
-    words_[0] = 1;
-    for (Word* row = words_.data() + stride_; row != words_.data() + words_.size();
-         row += stride_) {
-      pacer.check(stride_);
-      std::copy_n(row - stride_, stride_, row);
-      add_numbers(row + width, row - stride_, columns - 1, width);
-    }
-  }
-
-  // C(n, k), followed by C(n, k + 1) and so on.
-  const Word* from(int n, int k) const { return &words_[n * stride_ + k * width_]; }
-
- private:
-  std::size_t stride_, width_;
-  std::vector<Word> words_;
-};
-
-Traversal each_vertex(const OrientedGraph& graph, int least, int threads, Control& control) {
-  return [&, least, threads](const TreeMaker& make_tree) {
-    Receiver unused;
-    search_each_vertex(graph, least, false, threads, make_tree, unused, control);
-  };
-}
-
 }  // namespace
 
-LeafTally tally_leaves(const Adjacency& adjacency, SizeRange sizes, Machine machine,
-                       Control& control) {
-  const OrientedGraph graph(adjacency, machine.threads, control);
-  return tally_leaves(graph, sizes, machine,
-                      each_vertex(graph, sizes.least, machine.threads, control));
+std::unique_ptr<CliqueTree> LeafCount::make_tree(Seat seat) {
+  std::lock_guard lock(mutex_);
+  LeafTally& tally = tallies_.emplace_back(graph_.largest_possible(), sizes_.most);
+  return CLIQUEKIT_ON_PATH(path_, make_pivot_tree)(seat, sizes_, &tally, {});
 }
 
-LeafTally tally_leaves(const OrientedGraph& graph, SizeRange sizes, Machine machine,
-                       const Traversal& traverse) {
-  const LeafTally empty(graph.largest_possible(), sizes.most);
-  std::vector<LeafTally> tallies(machine.threads, empty);
-  const auto make_tree = [&](int thread, Seat seat) {
-    return CLIQUEKIT_ON_PATH(machine.path, make_pivot_tree)(seat, sizes, &tallies[thread], {});
-  };
-  traverse(make_tree);
-  for (; tallies.size() > 1; tallies.pop_back()) {
-    add_numbers(tallies[0].leaves.data(), tallies.back().leaves.data(), empty.leaves.size(), 1);
+LeafTally LeafCount::take() {
+  if (tallies_.empty()) return {graph_.largest_possible(), sizes_.most};
+  LeafTally total = std::move(tallies_.back());
+  for (tallies_.pop_back(); !tallies_.empty(); tallies_.pop_back()) {
+    add_numbers(total.leaves.data(), tallies_.back().leaves.data(), total.leaves.size(), 1);
   }
-  return std::move(tallies[0]);
+  return total;
 }
 
-VertexCounts count_per_vertex(const Adjacency& adjacency, SizeRange sizes, int width,
-                              Machine machine, Control& control) {
-  const OrientedGraph graph(adjacency, machine.threads, control);
-  return count_per_vertex(graph, sizes, width, machine,
-                          each_vertex(graph, sizes.least, machine.threads, control), control);
-}
-
-VertexCounts count_per_vertex(const OrientedGraph& graph, SizeRange sizes, int width,
-                              Machine machine, const Traversal& traverse, Control& control) {
-  sizes.most = std::min(sizes.most, graph.largest_possible());
-  std::vector<std::int64_t> starts(graph.size() + 1);
+PerVertexCount::PerVertexCount(const OrientedGraph& graph, SizeRange sizes, int width,
+                               VectorPath path, Control& control)
+    : Enumeration(graph, {sizes.least, std::min(sizes.most, graph.largest_possible())},
+                  Pivots::named, path, unused_),
+      width_(width),
+      starts_(graph.size() + 1),
+      row_words_((sizes_.most + std::size_t{1}) * width),
+      binomials_((graph.largest_possible() + 1) * row_words_) {
   for (Vertex rank = 0; rank < graph.size(); ++rank) {
-    const int most = std::min(sizes.most, graph.core(rank) + 1);
-    starts[graph.name(rank) + 1] = std::max(most - sizes.least + 1, 0);
+    const int most = std::min(sizes_.most, graph.core(rank) + 1);
+    starts_[graph.name(rank) + 1] = std::max(most - sizes_.least + 1, 0);
   }
-  std::partial_sum(starts.begin(), starts.end(), starts.begin());
-  const Binomials binomials(graph.largest_possible() + 1, sizes.most + 1, width, control);
-  std::vector<std::vector<Word>> sums(machine.threads);
+  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
 
-  const auto make_tree = [&](int thread, Seat seat) {
-    sums[thread].resize(starts.back() * width);
-    // Credits each of `vertices` with the cliques of `fixed` vertices and any of `free` others.
-    const auto credit = [&, seat, words = sums[thread].data()](auto vertices, int fixed, int free) {
-      const int least = std::max(sizes.least, fixed), most = std::min(sizes.most, fixed + free);
-      if (vertices.empty() || least > most) return;
-      const Word* const ways = binomials.from(free, least - fixed);
-      for (Vertex v : vertices) {
-        add_numbers(words + (starts[v] + least - sizes.least) * width, ways, most - least + 1,
-                    width);
-      }
-      seat.outlet.spend(vertices.size() * (most - least + 1) * width);
-    };
-    const auto visit = [credit](std::span<const Vertex> held, std::span<const Vertex> pivots) {
-      const int fixed = static_cast<int>(held.size()), free = static_cast<int>(pivots.size());
-      credit(held, fixed, free);
-      credit(pivots, fixed + 1, free - 1);
-    };
-    return CLIQUEKIT_ON_PATH(machine.path, make_pivot_tree)(seat, sizes, nullptr, visit);
-  };
-  traverse(make_tree);
-  for (; sums.size() > 1; sums.pop_back()) {
-    add_numbers(sums[0].data(), sums.back().data(), sums.back().size() / width, width);
+  Meter meter(control);
+  binomials_[0] = 1;
+  for (int n = 1; n <= graph.largest_possible(); ++n) {
+    meter.check(row_words_);
+    Word* const row = &binomials_[n * row_words_];
+    std::copy_n(row - row_words_, row_words_, row);
+    add_numbers(row + width, row - row_words_, sizes_.most, width);
   }
-  return {std::move(starts), std::move(sums[0])};
+}
+
+std::unique_ptr<CliqueTree> PerVertexCount::make_tree(Seat seat) {
+  std::vector<Word> sums(starts_.back() * width_);
+  // Credits each of `vertices` with the cliques of `fixed` vertices and any of `free` others.
+  const auto credit = [this, seat, words = sums.data()](auto vertices, int fixed, int free) {
+    const int least = std::max(sizes_.least, fixed), most = std::min(sizes_.most, fixed + free);
+    if (vertices.empty() || least > most) return;
+    const Word* const ways = &binomials_[free * row_words_ + (least - fixed) * width_];
+    for (Vertex v : vertices) {
+      add_numbers(words + (starts_[v] + least - sizes_.least) * width_, ways, most - least + 1,
+                  width_);
+    }
+    seat.outlet.spend(vertices.size() * (most - least + 1) * width_);
+  };
+  const auto visit = [credit](std::span<const Vertex> held, std::span<const Vertex> pivots) {
+    const int fixed = static_cast<int>(held.size()), free = static_cast<int>(pivots.size());
+    credit(held, fixed, free);
+    credit(pivots, fixed + 1, free - 1);
+  };
+  std::lock_guard lock(mutex_);
+  sums_.push_back(std::move(sums));
+  return CLIQUEKIT_ON_PATH(path_, make_pivot_tree)(seat, sizes_, nullptr, visit);
+}
+
+std::vector<Word> PerVertexCount::take() {
+  if (sums_.empty()) return std::vector<Word>(starts_.back() * width_);
+  std::vector<Word> total = std::move(sums_.back());
+  for (sums_.pop_back(); !sums_.empty(); sums_.pop_back()) {
+    add_numbers(total.data(), sums_.back().data(), starts_.back(), width_);
+  }
+  return total;
 }
 
 }  // namespace cliquekit::listing

@@ -1,28 +1,9 @@
 #include "listing/degeneracy.hpp"
 
-#include "core/threads.hpp"
+#include <optional>
 
 namespace cliquekit::listing {
 namespace {
-
-// Hands out the vertices from the highest rank down. The first has no excluded vertex, so that a
-// clique comes at once. They go in runs, which shrink towards the dense end of the order.
-class Roots {
- public:
-  explicit Roots(int count) : left_(count) {}
-
-  // The ranks from `first` to before `end`; none when all are taken.
-  std::pair<Vertex, Vertex> take() {
-    int end = left_, first;
-    do {
-      first = std::max(end - 1 - end / 1024, 0);
-    } while (!left_.compare_exchange_weak(end, first));
-    return {first, end};
-  }
-
- private:
-  std::atomic<int> left_;
-};
 
 // Adds each way to fill up `clique` to `size` vertices from `pivots`.
 void add_choices(Vertices& clique, std::size_t size, std::span<const Vertex> pivots,
@@ -39,62 +20,114 @@ void add_choices(Vertices& clique, std::size_t size, std::span<const Vertex> piv
   }
 }
 
+class CliquesOfSize final : public Enumeration {
+ public:
+  CliquesOfSize(const OrientedGraph& graph, int size, VectorPath path, Receiver& receiver)
+      : Enumeration(graph, {size, size}, Pivots::named, path, receiver) {}
+
+ private:
+  std::unique_ptr<CliqueTree> make_tree(Seat seat) override {
+    auto visit = [size = sizes_.least, seat, clique = Vertices()](auto held, auto pivots) mutable {
+      clique.assign(held.begin(), held.end());
+      add_choices(clique, size, pivots, seat.outlet);
+    };
+    return CLIQUEKIT_ON_PATH(path_, make_pivot_tree)(seat, sizes_, nullptr, visit);
+  }
+};
+
 }  // namespace
 
-void search_each_vertex(const OrientedGraph& graph, int least, bool maximal, int threads,
-                        const TreeMaker& make_tree, Receiver& receiver, Control& control) {
-  // Each member of a clique has all the others as neighbours.
-  const int count = graph.core_size(least - 1);
-  threads = std::clamp(count, 1, threads);
-  Roots roots(count);
-  Frontier<Subproblem> frontier;
-  frontier.begin(control, threads, 0, 1, 1);
-  run_on_threads(threads, control, [&](int thread) {
-    Outlet outlet(receiver, control);
-    SubproblemBuilder builder(graph);
-    const auto tree = make_tree(thread, {outlet, frontier, graph.largest_possible()});
-    try {
-      for (auto run = roots.take(); run.second > 0; run = roots.take()) {
-        for (Vertex root = run.second - 1; root >= run.first; --root) {
-          std::int64_t work = 0;
-          Subproblem* const subproblem = builder.build(root, least, maximal, work);
-          outlet.spend(work);
-          if (subproblem) tree->solve(*subproblem);
-        }
-      }
-      // A thread holds no cliques back while it waits.
-      for (outlet.flush(); auto subproblem = frontier.take(); outlet.flush()) {
-        tree->solve(*subproblem);
-      }
-    } catch (const Enough&) {
-      frontier.end();
-      frontier.take();  // wakes the threads that wait
-    }
-  });
-  if (!frontier.open().empty() && receiver.count < receiver.enough) throw Stopped();
+Enumeration::Enumeration(const OrientedGraph& graph, SizeRange sizes, Pivots pivots,
+                         VectorPath path, Receiver& receiver)
+    : graph_(graph),
+      sizes_(sizes),
+      path_(path),
+      pivots_(pivots),
+      receiver_(receiver),
+      core_(graph.core_size(sizes.least - 1)) {}
+
+void Enumeration::start() {
+  if (core_ > 0) frontier_.plain.roots.push_back({0, core_});
 }
 
-TreeMaker maximal_trees(SizeRange sizes, VectorPath path) {
-  return [=](int, Seat seat) { return CLIQUEKIT_ON_PATH(path, make_maximal_tree)(seat, sizes); };
+void Enumeration::load(OpenSubproblems open) {
+  require_within(open, graph_.size(), graph_.size());
+  frontier_.plain = std::move(open);
+  pauses_ = true;
+}
+
+OpenSubproblems Enumeration::open() const {
+  OpenSubproblems open = frontier_.plain;
+  for (const Subproblem& built : frontier_.built) {
+    open.nodes.push_back({built.held, built.candidates.names,
+                          pivots_ == Pivots::named ? built.pivots : Vertices(),
+                          std::ssize(built.pivots)});
+  }
+  // The smallest go first, which keeps their number low.
+  std::ranges::stable_sort(open.nodes, std::greater(),
+                           [](const OpenNode& node) { return node.candidates.size(); });
+  return open;
+}
+
+void Enumeration::run(Control& control, int threads, std::int64_t work) {
+  frontier_.run(control, std::clamp(core_, 1, threads), 0, 1, work, [&](int) {
+    try {
+      work_off();
+    } catch (const Enough&) {
+      frontier_.end();
+    }
+  });
+  if (pauses_) {
+    // A round leaves a matrix for each open branch, and their lists take far less memory.
+    frontier_.plain = open();
+    frontier_.built.clear();
+  } else if (!frontier_.empty() && receiver_.count < receiver_.enough) {
+    throw Stopped();
+  }
+}
+
+void Enumeration::work_off() {
+  Outlet outlet(receiver_, Meter(frontier_), pauses_);
+  SubproblemBuilder roots(graph_);
+  std::optional<NodeBuilder> nodes;
+  const auto tree = make_tree({outlet, frontier_, graph_.largest_possible()});
+  const auto solve = [&](Subproblem& subproblem) {
+    tree->solve(subproblem);
+    outlet.flush();
+  };
+  const auto solve_node = [&](const OpenNode& node) {
+    if (!nodes) nodes.emplace(graph_, pivots_);
+    std::int64_t work = 0;
+    Subproblem subproblem = nodes->build(node, work);
+    solve(subproblem);
+    outlet.spend(work);
+  };
+  const auto solve_root = [&](Vertex root) {
+    if (root >= core_) return;
+    std::int64_t work = 0;
+    Subproblem* const subproblem = roots.build(root, sizes_.least, pivots_ == Pivots::none, work);
+    outlet.spend(work);
+    if (subproblem) tree->solve(*subproblem);
+  };
+  // A thread holds no cliques back while it waits.
+  frontier_.work_off(outlet.meter, solve, solve_node, solve_root, [&] { outlet.flush(); });
+  outlet.flush();
 }
 
 void list_by_degeneracy(const Adjacency& graph, SizeRange sizes, Machine machine,
                         Receiver& receiver, Control& control) {
-  search_each_vertex(OrientedGraph(graph, machine.threads, control), sizes.least, true,
-                     machine.threads, maximal_trees(sizes, machine.path), receiver, control);
+  const OrientedGraph oriented(graph, machine.threads, control);
+  MaximalCliques search(oriented, sizes, machine.path, receiver);
+  search.start();
+  search.run(control, machine.threads);
 }
 
 void list_of_size(const Adjacency& graph, int size, Machine machine, Receiver& receiver,
                   Control& control) {
-  const auto make_tree = [&](int, Seat seat) {
-    auto visit = [size, seat, clique = Vertices()](auto held, auto pivots) mutable {
-      clique.assign(held.begin(), held.end());
-      add_choices(clique, size, pivots, seat.outlet);
-    };
-    return CLIQUEKIT_ON_PATH(machine.path, make_pivot_tree)(seat, {size, size}, nullptr, visit);
-  };
-  search_each_vertex(OrientedGraph(graph, machine.threads, control), size, false, machine.threads,
-                     make_tree, receiver, control);
+  const OrientedGraph oriented(graph, machine.threads, control);
+  CliquesOfSize search(oriented, size, machine.path, receiver);
+  search.start();
+  search.run(control, machine.threads);
 }
 
 }  // namespace cliquekit::listing

@@ -1,5 +1,4 @@
 // Searches that give each vertex its own subproblem, and share those among threads.
-// All of them throw Stopped if the control cuts them short.
 #pragma once
 
 #include "listing/simd.hpp"
@@ -11,16 +10,59 @@ struct Machine {
   VectorPath path;
 };
 
-// Each thread has its own tree, made from its number.
-using TreeMaker = std::function<std::unique_ptr<CliqueTree>(int, Seat)>;
+// The part that all lists and counts in a degeneracy order share. The graph and the receiver must
+// outlive it.
+class Enumeration {
+ public:
+  virtual ~Enumeration() = default;
 
-TreeMaker maximal_trees(SizeRange sizes, VectorPath path);
+  // Opens the subproblem of every vertex. A stop then throws Stopped and ends the search for good,
+  // which is much quicker than putting every open branch back.
+  void start();
+  // Opens these subproblems. A stop then only ends the round, and loses nothing.
+  void load(OpenSubproblems open);
+  OpenSubproblems open() const;
 
-// Solves the subproblem of every vertex.
-void search_each_vertex(const OrientedGraph& graph, int least, bool maximal, int threads,
-                        const TreeMaker& make_tree, Receiver& receiver, Control& control);
+  // See Round::begin. It ends for good when the receiver has enough.
+  void run(Control& control, int threads, std::int64_t work = 1LL << 62);
+
+  const Frontier<Subproblem>& frontier() const { return frontier_; }
+
+ protected:
+  Enumeration(const OrientedGraph& graph, SizeRange sizes, Pivots pivots, VectorPath path,
+              Receiver& receiver);
+
+  // Called by each thread of each round.
+  virtual std::unique_ptr<CliqueTree> make_tree(Seat seat) = 0;
+
+  const OrientedGraph& graph_;
+  const SizeRange sizes_;
+  const VectorPath path_;
+
+ private:
+  void work_off();
+
+  const Pivots pivots_;
+  Receiver& receiver_;
+  const int core_;  // the ranks below it have the degree for the least size
+  // The highest rank has no excluded vertex, so that a clique comes at once.
+  Frontier<Subproblem> frontier_{Frontier<Subproblem>::RootOrder::falling};
+  bool pauses_ = false;
+};
 
 // The maximal cliques, in O(d·n·3^(d/3)) time (Eppstein, Löffler and Strash).
+class MaximalCliques : public Enumeration {
+ public:
+  MaximalCliques(const OrientedGraph& graph, SizeRange sizes, VectorPath path, Receiver& receiver)
+      : Enumeration(graph, sizes, Pivots::none, path, receiver) {}
+
+ private:
+  std::unique_ptr<CliqueTree> make_tree(Seat seat) override {
+    return CLIQUEKIT_ON_PATH(path_, make_maximal_tree)(seat, sizes_);
+  }
+};
+
+// These two throw Stopped if the control cuts them short.
 void list_by_degeneracy(const Adjacency& graph, SizeRange sizes, Machine machine,
                         Receiver& receiver, Control& control);
 

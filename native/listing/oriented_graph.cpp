@@ -27,19 +27,19 @@ OrientedGraph::OrientedGraph(const Adjacency& graph, Peeling peeling, int thread
   std::atomic<Vertex> next = 0;
   threads = std::clamp<std::int64_t>(graph.edge_count() / kEdgesWorthAThread, 1, threads);
   run_on_threads(threads, control, [&](int) {
-    Pacer pacer(control);
+    Meter meter(control);
     Vertices scratch(largest_possible() + kSortPadding);
     for (Vertex first; (first = next.fetch_add(kRowsAtOnce)) < size();) {
-      fill_rows(first, std::min(first + kRowsAtOnce, size()), scratch, pacer);
+      fill_rows(first, std::min(first + kRowsAtOnce, size()), scratch, meter);
     }
   });
 }
 
-void OrientedGraph::fill_rows(Vertex first, Vertex end, Vertices& scratch, Pacer& pacer) {
+void OrientedGraph::fill_rows(Vertex first, Vertex end, Vertices& scratch, Meter& meter) {
   for (Vertex rank = first; rank < end; ++rank) {
     if (rank + 8 < end) __builtin_prefetch(&graph_.indptr[names_[rank + 8]]);
     if (rank + 4 < end) __builtin_prefetch(neighbors(rank + 4).data());
-    pacer.check(neighbors(rank).size() + 1);
+    meter.check(neighbors(rank).size() + 1);
     int count = 0;
     for (Vertex u : neighbors(rank)) count += (scratch[count] = ranks_[u]) < rank;
     Vertex* const row = &lower_[starts_[rank]];

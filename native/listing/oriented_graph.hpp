@@ -35,7 +35,7 @@ class OrientedGraph {
   void prefetch_below(Vertex rank) const;
 
  private:
-  void fill_rows(Vertex first, Vertex end, Vertices& scratch, Pacer& pacer);
+  void fill_rows(Vertex first, Vertex end, Vertices& scratch, Meter& meter);
 
   const Adjacency& graph_;
   Vertices names_, ranks_;

@@ -8,7 +8,7 @@ void list_cliques(const Adjacency& graph, const Query& query, Receiver& receiver
                   Control& control) {
   const auto& [method, sizes, machine, memory] = query;
   control.check();
-  Outlet outlet(receiver, control);
+  Outlet outlet(receiver, Meter(control));
   try {
     switch (method) {
       case Method::degeneracy:

@@ -38,7 +38,7 @@ void Outlet::flush() {
 }
 
 void Outlet::report() {
-  const std::int64_t delay = std::max(longest_delay_, work_ - work_at_last_);
+  const std::int64_t delay = std::max(longest_delay_, meter.spent() - work_at_last_);
   std::int64_t known = receiver_.longest_delay;
   while (known < delay && !receiver_.longest_delay.compare_exchange_weak(known, delay)) continue;
   if ((receiver_.count += std::exchange(found_, 0)) < receiver_.enough) return;
@@ -47,11 +47,10 @@ void Outlet::report() {
 }
 
 void Outlet::look_up() {
-  if (round_) round_->spend(work_ - next_look_ + kStride);
-  next_look_ = work_ + kStride;
+  const bool go_on = meter.book();
   if (receiver_.impatient()) flush();
   report();
-  if (!round_) control_.check();
+  if (!go_on && !pauses_) meter.control().check();
 }
 
 }  // namespace cliquekit::listing

@@ -7,7 +7,7 @@
 #include <mutex>
 #include <span>
 
-#include "core/round.hpp"
+#include "core/meter.hpp"
 #include "listing/small_sort.hpp"
 
 namespace cliquekit::listing {
@@ -63,13 +63,13 @@ class Collector : public Receiver {
 };
 
 // One thread's line to the receiver and the control. Its methods throw Stopped and Enough.
-// Given a round, it books the work there, and a stop ends that round instead of throwing.
+// With `pauses`, a stop only ends the meter's round, so that the search can go on later.
 class Outlet {
  public:
-  Outlet(Receiver& receiver, Control& control, Round* round = nullptr)
-      : receiver_(receiver),
-        control_(control),
-        round_(round),
+  Outlet(Receiver& receiver, Meter meter, bool pauses = false)
+      : meter(meter),
+        receiver_(receiver),
+        pauses_(pauses),
         reads_members_(receiver.reads_members()) {}
 
   // The members may be in any order.
@@ -82,14 +82,15 @@ class Outlet {
   // It must be safe to read kSortPadding entries beyond the members.
   void add_padded(const Vertex* members, int size) {
     ++found_;
-    longest_delay_ = std::max(longest_delay_, work_ - work_at_last_);
-    work_at_last_ = work_;
+    longest_delay_ = std::max(longest_delay_, meter.spent() - work_at_last_);
+    work_at_last_ = meter.spent();
     if (reads_members_) store(members, size);
   }
 
   // Books a rough count of machine words touched. Now and then it looks up, and returns true.
   bool spend(std::int64_t work) {
-    if ((work_ += work) < next_look_) return false;
+    meter.add(work);
+    if (!meter.due()) return false;
     look_up();
     return true;
   }
@@ -97,20 +98,19 @@ class Outlet {
   // Hands over all that is held back.
   void flush();
 
+  Meter meter;
+
  private:
   void store(const Vertex* members, int size);
   void send_batch();
   void look_up();
   void report();
 
-  static constexpr std::int64_t kStride = 1 << 15;
   Receiver& receiver_;
-  Control& control_;
-  Round* const round_;
-  const bool reads_members_;
+  const bool pauses_, reads_members_;
   Cliques batch_;  // its `members` have room to spare
   Vertices padded_;
-  std::int64_t found_ = 0, work_ = 0, next_look_ = kStride, work_at_last_ = 0, longest_delay_ = 0;
+  std::int64_t found_ = 0, work_at_last_ = 0, longest_delay_ = 0;
 };
 
 }  // namespace cliquekit::listing

@@ -93,4 +93,51 @@ inline void SubproblemBuilder::fill_row(Vertex v, Vertex limit, Word* row,
   work += next - first + 4;
 }
 
+Subproblem NodeBuilder::build(const OpenNode& node, std::int64_t& work) {
+  Vertices clique = node.chosen;
+  clique.insert(clique.end(), node.marked.begin(), node.marked.end());
+  const Weight pivots = pivots_ == Pivots::counted ? node.number : node.marked.size();
+  if (node.chosen.empty() || node.candidates.empty() || pivots < 0 ||
+      pivots + node.chosen.size() + node.candidates.size() > largest_)
+    throw std::invalid_argument("a subproblem has too few or too many vertices for this count");
+  const Vertices others = other_common_neighbors(clique, node.candidates, work);
+
+  Subproblem built{node.chosen, node.marked, submatrices_.of(node.candidates, work), {}};
+  built.pivots.resize(static_cast<std::size_t>(pivots));
+  if (pivots_ == Pivots::none) add_excluded(others, built, work);
+  return built;
+}
+
+Vertices NodeBuilder::other_common_neighbors(const Vertices& clique, const Vertices& candidates,
+                                             std::int64_t& work) {
+  const int size = static_cast<int>(clique.size());
+  for (Vertex v : clique) {
+    for (Vertex u : graph_.neighbors(v)) ++links_[u];
+    work += graph_.degree(v);
+  }
+  bool sound = std::ranges::all_of(clique, [&](Vertex v) { return links_[v] == size - 1; });
+  for (Vertex v : candidates) sound &= std::exchange(links_[v], 0) == size;
+  if (!sound) throw std::invalid_argument("a subproblem does not hold a clique");
+  Vertices others;
+  std::ranges::copy_if(graph_.neighbors(clique[0]), std::back_inserter(others),
+                       [&](Vertex u) { return links_[u] == size; });
+  for (Vertex v : clique) {
+    for (Vertex u : graph_.neighbors(v)) links_[u] = 0;
+  }
+  return others;
+}
+
+void NodeBuilder::add_excluded(const Vertices& others, Subproblem& built, std::int64_t& work) {
+  const BitGraph& matrix = built.candidates;
+  built.excluded.resize(others.size() * matrix.words);
+  for (std::size_t i = 0; i < others.size(); ++i) links_[others[i]] = static_cast<int>(i) + 1;
+  for (Vertex v = 0; v < matrix.size(); ++v) {
+    for (Vertex u : graph_.neighbors(matrix.names[v])) {
+      if (links_[u]) built.excluded[(links_[u] - 1LL) * matrix.words + (v >> 6)] |= bit(v);
+    }
+    work += graph_.degree(matrix.names[v]);
+  }
+  for (Vertex u : others) links_[u] = 0;
+}
+
 }  // namespace cliquekit::listing

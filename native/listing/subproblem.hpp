@@ -1,6 +1,7 @@
 #pragma once
 
-#include "graph/bit_graph.hpp"
+#include "core/subproblems.hpp"
+#include "graph/submatrices.hpp"
 #include "listing/oriented_graph.hpp"
 
 namespace cliquekit::listing {
@@ -33,6 +34,34 @@ class SubproblemBuilder {
   Vertices places_;  // of each vertex among the candidates, from 1; 0 for the others
   Vertices earlier_;
   Subproblem built_;
+};
+
+// What the leaves of a tree need: a maximal tree has no pivots, and a tally only their number.
+enum class Pivots { none, counted, named };
+
+// One thread's means to make the subproblems of nodes that were saved.
+class NodeBuilder {
+ public:
+  NodeBuilder(const OrientedGraph& graph, Pivots pivots)
+      : graph_(graph.adjacency()),
+        largest_(graph.largest_possible()),
+        pivots_(pivots),
+        submatrices_(graph_, graph_.size()),
+        links_(graph_.size()) {}
+
+  // Throws std::invalid_argument if the node does not fit the graph.
+  Subproblem build(const OpenNode& node, std::int64_t& work);
+
+ private:
+  Vertices other_common_neighbors(const Vertices& clique, const Vertices& candidates,
+                                  std::int64_t& work);
+  void add_excluded(const Vertices& others, Subproblem& built, std::int64_t& work);
+
+  const Adjacency& graph_;
+  const int largest_;
+  const Pivots pivots_;
+  Submatrices submatrices_;
+  std::vector<int> links_;  // all 0 between calls
 };
 
 }  // namespace cliquekit::listing

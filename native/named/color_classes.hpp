@@ -16,7 +16,7 @@ class ColorClasses {
     ++tree_.outcome.colorings;
     classes_.clear();
     for (Vertex v : vertices) {
-      tree_.pacer.check(vertices.size());
+      tree_.meter.check(vertices.size());
       const int k = classes_.first_free(v, 0, count());
       if (k >= cutoff && k >= count() - 1 && recolor(v, cutoff)) continue;
       classes_.join(v, k);
@@ -41,7 +41,7 @@ class ColorClasses {
     for (int k = 0; k < cutoff - 1; ++k) {
       const Vertex q = classes_.only_neighbor(v, k);
       if (q < 0) continue;
-      tree_.pacer.check(cutoff);
+      tree_.meter.check(cutoff);
       if (const int later = classes_.first_free(q, k + 1, cutoff); later < cutoff) {
         classes_.leave(q, k), classes_.join(q, later), classes_.join(v, k);
         return true;

@@ -64,7 +64,7 @@ class DynamicSearch {
       if (penalty_[v]++ == 0) penalized_.push_back(v);
     }
     if (++walker_.outcome.rounds % delay_ != 0) return;
-    walker_.pacer.check(penalized_.size());
+    walker_.meter.check(penalized_.size());
     std::erase_if(penalized_, [&](Vertex v) { return --penalty_[v] == 0; });
   }
 

@@ -75,7 +75,7 @@ class KOptSearch {
     for (Vertex v : open_) marked_[v] = true, score_[v] = 0;
     for (Vertex v : std::span(open_).first(open_.size() > 2 ? open_.size() : 0)) {
       int links = 0;
-      walker_.pacer.check(walker_.graph.stored.degree(v));
+      walker_.meter.check(walker_.graph.stored.degree(v));
       for (Vertex u : walker_.graph.stored.neighbors(v)) links += marked_[u];
       score_[v] = links;
     }
@@ -85,7 +85,7 @@ class KOptSearch {
   // This spoils the scores of other vertices, which are set before they are read.
   void discount_closed() {
     for (Vertex v : closed_) {
-      walker_.pacer.check(walker_.graph.stored.degree(v));
+      walker_.meter.check(walker_.graph.stored.degree(v));
       for (Vertex u : walker_.graph.stored.neighbors(v)) --score_[u];
     }
   }

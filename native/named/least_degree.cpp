@@ -6,7 +6,7 @@ namespace cliquekit::named {
 
 LeastDegree::LeastDegree(Side graph, Control& control)
     : graph_(graph),
-      pacer_(control),
+      meter_(control),
       left_(graph.size()),
       degree_(left_),
       peers_(left_),
@@ -37,7 +37,7 @@ void LeastDegree::set_enrolled(Vertex v, bool enrolled) {
   state_[v] = enrolled ? kEnrolled : kWaiting;
   touch(v);
   if (!enrolled && peers_[v] == 0) return;
-  pacer_.check(2 * graph_.stored.degree(v) + 1);
+  meter_.check(2 * graph_.stored.degree(v) + 1);
   for (Vertex u : graph_.stored.neighbors(v)) {
     if (state_[u] != kEnrolled || degree_[u] != degree_[v]) continue;
     peers_[u] += change, peers_[v] += change;
@@ -51,7 +51,7 @@ void LeastDegree::remove_one() {
   }
   const int sign = graph_.complemented ? -1 : 1;
   for (Vertex v : touched_) {
-    pacer_.check(64);
+    meter_.check(64);
     is_touched_[v] = false;
     if (entry_[v] != queue_.end()) queue_.erase(std::exchange(entry_[v], queue_.end()));
     if (state_[v] != kEnrolled) continue;
@@ -62,7 +62,7 @@ void LeastDegree::remove_one() {
   const Vertex v = std::get<2>(*queue_.begin());
   set_enrolled(v, false);
   state_[v] = kRemoved, removed_.push_back(v), --count_[degree_[v]], --left_;
-  pacer_.check(4 * graph_.stored.degree(v) + 1);
+  meter_.check(4 * graph_.stored.degree(v) + 1);
   for (Vertex u : graph_.stored.neighbors(v)) {
     if (state_[u] == kRemoved) continue;
     if (state_[u] == kEnrolled) set_enrolled(u, false);

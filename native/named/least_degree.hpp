@@ -34,7 +34,7 @@ class LeastDegree {
   // Degrees and peers count the stored edges. A vertex is enrolled once its degree is the least,
   // until that changes; its peers are its enrolled neighbours of the same degree.
   Side graph_;
-  Pacer pacer_;
+  Meter meter_;
   int left_, level_ = 0;
   std::vector<int> degree_, peers_, count_;
   std::vector<State> state_;

@@ -27,7 +27,7 @@ class Mcs {
           std::lower_bound(candidates_.begin() + level.candidates, candidates_.end(), v));
       const std::size_t end = candidates_.size();
       std::size_t kept = end;
-      tree_.pacer.check(end - level.candidates + 1);
+      tree_.meter.check(end - level.candidates + 1);
       candidates_.resize(2 * end - level.candidates);
       for (std::size_t i = level.candidates; i < end; ++i) {
         candidates_[kept] = candidates_[i], kept += graph_.adjacent(v, candidates_[i]);

@@ -50,7 +50,7 @@ class LowMemory {
   void restore(std::size_t start) {
     std::sort(removed_.begin() + start, removed_.end());
     std::size_t kept = candidates_.size(), end = kept + removed_.size() - start;
-    tree_.pacer.check(end + 1);
+    tree_.meter.check(end + 1);
     for (candidates_.resize(end); removed_.size() > start; removed_.pop_back()) {
       while (kept > 0 && candidates_[kept - 1] > removed_.back()) {
         candidates_[--end] = candidates_[--kept];

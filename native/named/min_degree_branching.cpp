@@ -42,7 +42,7 @@ class MinDegree {
 
   void count_degrees(std::span<Candidate> level) {
     for (std::size_t i = 0; i < level.size(); ++i) {
-      tree_.pacer.check(i + 1);
+      tree_.meter.check(i + 1);
       level[i].degree = 0;
       for (Candidate& other : level.first(i)) {
         const bool edge = graph_.adjacent(level[i].vertex, other.vertex);
@@ -57,7 +57,7 @@ class MinDegree {
     stack_.pop_back();
     tree_.take(v);
     const std::size_t end = stack_.size();
-    tree_.pacer.check(end - starts_.back());
+    tree_.meter.check(end - starts_.back());
     strangers_.clear();
     for (std::size_t i = starts_.back(); i < end; ++i) {
       const Vertex u = stack_[i].vertex;
@@ -67,7 +67,7 @@ class MinDegree {
     tree_.measure(stack_, starts_);
     if (2 * strangers_.size() > top().size()) return count_degrees(top());
     for (Vertex u : strangers_) {
-      tree_.pacer.check(top().size());
+      tree_.meter.check(top().size());
       for (Candidate& other : top()) other.degree -= graph_.adjacent(u, other.vertex);
     }
   }
@@ -77,7 +77,7 @@ class MinDegree {
     const int size = static_cast<int>(level.size());
     missed_.assign(size, {-1, -1});
     for (int a = 0; a < size; ++a) {
-      tree_.pacer.check(a + 1);
+      tree_.meter.check(a + 1);
       for (int b = 0; b < a && level[a].degree < size - 1; ++b) {
         if (graph_.adjacent(level[a].vertex, level[b].vertex)) continue;
         missed_[a][missed_[a][0] >= 0] = b, missed_[b][missed_[b][0] >= 0] = a;

@@ -24,7 +24,7 @@ class NumberedSearch {
       stack_.pop_back();
       tree_.take(v);
       const auto earlier = std::span(stack_).subspan(starts_.back());
-      tree_.pacer.check(earlier.size() + 1);
+      tree_.meter.check(earlier.size() + 1);
       candidates.resize(earlier.size());
       std::size_t kept = 0;
       for (auto [u, number] : earlier) candidates[kept] = u, kept += graph_.adjacent(v, u);

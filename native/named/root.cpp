@@ -5,11 +5,11 @@
 namespace cliquekit::named {
 
 std::vector<Numbered> sorted_by_color(Side graph, const Vertices& vertices, Control& control) {
-  Pacer pacer(control);
+  Meter meter(control);
   partition::FirstFit fit({graph.stored, graph.complemented});
   std::vector<Numbered> order;
   for (Vertex v : vertices) {
-    pacer.check(2 * graph.stored.degree(v) + 1);
+    meter.check(2 * graph.stored.degree(v) + 1);
     order.push_back({v, fit.place(v) + 1});
   }
   std::ranges::stable_sort(order, {}, &Numbered::number);

@@ -27,7 +27,7 @@ Outcome search_in_order(const Task& task, const Root& root, Control& control, Br
   Outcome& outcome = tree.outcome;
   outcome.bound = root.order.empty() ? 0 : root.order.back().number;
   auto earlier_neighbors = [&](Vertex v, Vertices& found) {
-    tree.pacer.check(side.cost(v));
+    tree.meter.check(side.cost(v));
     found.clear();
     side.for_each_neighbor(v, [&](Vertex u) {
       if (u < v) found.push_back(u);

@@ -39,7 +39,7 @@ Outcome min_degree_branching(const Task& task, Control& control);
 class Tree {
  public:
   Tree(const Task& task, Control& control)
-      : pacer(control), control_(control), floor_(task.floor), goal_(task.goal) {}
+      : meter(control), control_(control), floor_(task.floor), goal_(task.goal) {}
 
   int floor() const { return floor_; }
   // Candidates are of use only if more than this many are a clique.
@@ -67,7 +67,7 @@ class Tree {
 
   Vertices clique;
   Outcome outcome;
-  Pacer pacer;
+  Meter meter;
 
  private:
   Control& control_;

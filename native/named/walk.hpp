@@ -31,7 +31,7 @@ class Walker {
       : graph(task.graph),
         clique(task.graph),
         random(seed),
-        pacer(control),
+        meter(control),
         task_(task),
         reached_(reached),
         control_(control) {}
@@ -40,7 +40,7 @@ class Walker {
   void step(Vertex v) {
     if (clique.members().size() > outcome.best.size()) keep();
     if (++outcome.steps >= task_.steps || reached_.load(std::memory_order_relaxed)) throw Stopped();
-    pacer.check(8 * graph.stored.degree(v) + 8 * clique.members().size());
+    meter.check(8 * graph.stored.degree(v) + 8 * clique.members().size());
   }
 
   // Any of the vertices with the highest score that is not negative, or else -1.
@@ -48,7 +48,7 @@ class Walker {
   Vertex best_of(const Vertices& vertices, Score score) {
     int highest = 0;
     ties_.clear();
-    pacer.check(vertices.size());
+    meter.check(vertices.size());
     for (Vertex v : vertices) {
       const int own = score(v);
       if (own > highest) highest = own, ties_.clear();
@@ -60,7 +60,7 @@ class Walker {
   const Side graph;
   MovingClique clique;
   Random random;
-  Pacer pacer;
+  Meter meter;
   WalkOutcome outcome;
 
  private:

@@ -11,7 +11,7 @@ class Breeder {
   virtual Parts next() = 0;
   virtual std::int64_t moves_left(const Tabucol& search) const = 0;
   // Takes the best state that the search reached from the last start.
-  virtual void absorb(const Individual& improved, Pacer& pacer) = 0;
+  virtual void absorb(const Individual& improved, Meter& meter) = 0;
 };
 
 // One search from `start`, without end.

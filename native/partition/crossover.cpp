@@ -8,14 +8,14 @@ namespace cliquekit::partition {
 namespace {
 
 // The heaviest perfect matching of rows and columns, by Kuhn's Hungarian method with potentials.
-int heaviest_assignment(const std::vector<int>& weights, int size, Pacer& pacer) {
+int heaviest_assignment(const std::vector<int>& weights, int size, Meter& meter) {
   std::vector<int> row_price(size), column_price(size + 1), owner(size + 1, -1), before(size);
   for (int row = 0; row < size; ++row) {
     std::vector<int> slack(size, INT_MAX);
     std::vector<char> reached(size + 1);
     int column = size;  // a spare column, from which the new row sets out
     for (owner[column] = row; owner[column] >= 0;) {
-      pacer.check(4 * size);
+      meter.check(4 * size);
       reached[column] = 1;
       const int from = owner[column];
       int next = -1;
@@ -74,10 +74,10 @@ Parts crossover(const std::vector<const Parts*>& parents, int count, bool in_tur
   return child;
 }
 
-int distance(const Parts& one, const Parts& other, int count, Pacer& pacer) {
+int distance(const Parts& one, const Parts& other, int count, Meter& meter) {
   std::vector<int> shared(std::size_t(count) * count);
   for (std::size_t v = 0; v < one.size(); ++v) ++shared[std::size_t(one[v]) * count + other[v]];
-  return static_cast<int>(one.size()) - heaviest_assignment(shared, count, pacer);
+  return static_cast<int>(one.size()) - heaviest_assignment(shared, count, meter);
 }
 
 Parts largest_parts(const Parts& parts, int count) {

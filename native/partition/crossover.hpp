@@ -12,7 +12,7 @@ namespace cliquekit::partition {
 Parts crossover(const std::vector<const Parts*>& parents, int count, bool in_turn, Random& random);
 
 // The fewest vertices that must move to turn one partition into the other.
-int distance(const Parts& one, const Parts& other, int count, Pacer& pacer);
+int distance(const Parts& one, const Parts& other, int count, Meter& meter);
 
 // Keeps the `count` largest parts, numbered from 0. The vertices of the others get kNoPart.
 Parts largest_parts(const Parts& parts, int count);

@@ -95,13 +95,13 @@ class OpenCliques {
 
 template <class Saturation>
 Parts place_all(Conflicts conflicts, Control& control) {
-  Pacer pacer(control);
+  Meter meter(control);
   Waiting waiting(conflicts);
   Saturation saturation;
   FirstFit fit(conflicts);
   for (int left = conflicts.size(); left > 0; --left) {
     const Vertex v = waiting.take();
-    pacer.check(4 * conflicts.graph.degree(v) + 32);
+    meter.check(4 * conflicts.graph.degree(v) + 32);
     fit.place(v);
     saturation.update(conflicts.graph, fit.parts, v, waiting);
   }

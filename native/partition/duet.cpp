@@ -9,7 +9,7 @@ class Single final : public Breeder {
   explicit Single(Parts start) : start_(std::move(start)) {}
   Parts next() override { return start_; }
   std::int64_t moves_left(const Tabucol&) const override { return INT64_MAX; }
-  void absorb(const Individual&, Pacer&) override {}
+  void absorb(const Individual&, Meter&) override {}
 
  private:
   Parts start_;
@@ -36,18 +36,18 @@ class Duet final : public Breeder {
                           : 4 * depth_ + search.moves_to_best - search.moves;
   }
 
-  void absorb(const Individual& improved, Pacer& pacer) override {
+  void absorb(const Individual& improved, Meter& meter) override {
     if (!start_.empty()) return start_.clear();
     if (improved.clashes <= elite_.clashes) elite_ = improved;
     children_.push_back(improved.parts);
     if (children_.size() < 2) return;
     parents_ = std::move(children_);
     children_.clear();
-    if (++generation_ % kCycle != 0 && !alike(pacer)) return;
+    if (++generation_ % kCycle != 0 && !alike(meter)) return;
     if (!former_elite_.parts.empty()) parents_[0] = std::move(former_elite_.parts);
     former_elite_ = std::move(elite_);
     elite_ = {};
-    if (!alike(pacer)) return;
+    if (!alike(meter)) return;
     parents_.clear();
     former_elite_ = {};
     generation_ = 0;
@@ -55,8 +55,8 @@ class Duet final : public Breeder {
   }
 
  private:
-  bool alike(Pacer& pacer) const {
-    return distance(parents_[0], parents_[1], count_, pacer) <= size_ / 100;
+  bool alike(Meter& meter) const {
+    return distance(parents_[0], parents_[1], count_, meter) <= size_ / 100;
   }
 
   Parts at_random() {

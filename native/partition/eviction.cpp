@@ -116,10 +116,10 @@ void Eviction::run(Control& control, int threads, int goal, std::int64_t work) {
   round_.begin(control, 0, first_count - std::max(goal, 1), work);
   run_on_threads(threads, control, [&](int index) {
     Optimizer& optimizer = *optimizers_[index];
-    for (std::int64_t unbooked = 0; !round_.over();) {
-      unbooked += optimizer.step();
+    for (Meter meter(round_); !round_.over();) {
+      meter.add(optimizer.step());
       if (optimizer.settled()) round_.record(optimizer.parts(), first_count - optimizer.count());
-      if (unbooked > 1 << 15) round_.spend(unbooked), unbooked = 0;
+      if (meter.due()) meter.book();
     }
   });
 }

@@ -35,25 +35,25 @@ void Evolution::run(Control& control, int threads, std::int64_t work) {
   while (std::ssize(islands_) < threads) islands_.push_back(make_island());
   round_.begin(control, 0, 1, work);
   run_on_threads(threads, control, [&](int index) {
-    Pacer pacer(control);
+    Meter meter(control);
     try {
-      while (!round_.over()) round_.spend(advance(islands_[index], pacer));
+      while (!round_.over()) round_.spend(advance(islands_[index], meter));
     } catch (const Stopped&) {
       // Another thread may have found a solution, which must not be lost.
     }
   });
 }
 
-std::int64_t Evolution::advance(Island& island, Pacer& pacer) {
+std::int64_t Evolution::advance(Island& island, Meter& meter) {
   Tabucol& search = *island.search;
   std::int64_t work = 0;
-  if (!island.loaded) work += search.load(island.breeder->next(), pacer) + 4LL * count_ * count_;
+  if (!island.loaded) work += search.load(island.breeder->next(), meter) + 4LL * count_ * count_;
   const std::int64_t before = search.moves;
   work += search.run(island.breeder->moves_left(search), kStride);
   moves_ += search.moves - before;
   if (search.best.clashes == 0) round_.record(search.best.parts, 1);
   island.loaded = island.breeder->moves_left(search) > 0;
-  if (!island.loaded) island.breeder->absorb(search.best, pacer);
+  if (!island.loaded) island.breeder->absorb(search.best, meter);
   return work;
 }
 

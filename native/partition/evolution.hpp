@@ -32,7 +32,7 @@ class Evolution {
   };
 
   Island make_island();
-  std::int64_t advance(Island& island, Pacer& pacer);
+  std::int64_t advance(Island& island, Meter& meter);
 
   const Conflicts conflicts_;
   const int count_;

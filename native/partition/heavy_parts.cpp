@@ -22,7 +22,7 @@ struct Lister {
       return found.size() <= limit;
     }
     const std::int64_t cost = 20 + 8LL * graph.words * (candidates.count() + excluded.count());
-    pacer.check(cost);
+    meter.check(cost);
     if ((work -= cost) < 0) return false;
     if (!candidates.any() || !may_weigh(candidates, missing)) return true;
     branches.assign(candidates);
@@ -78,7 +78,7 @@ struct Lister {
   const BitGraph& graph;
   std::span<const std::int64_t> weights;
   std::int64_t limit, work;
-  Pacer pacer;
+  Meter meter;
   std::deque<Level> levels{{graph.all(), Bits<>(graph.words), Bits<>(graph.words)}};
   std::vector<std::int64_t> residue = std::vector<std::int64_t>(graph.size());
   Bits<> heavy{graph.words}, free{graph.words};
@@ -93,7 +93,7 @@ std::optional<Sets> heavy_parts(Conflicts conflicts, std::span<const std::int64_
                                 Control& control) {
   BitGraph compatible = to_bit_graph(conflicts.graph, {}, control);
   if (!conflicts.cliques) compatible = complement(std::move(compatible));
-  Lister lister{compatible, weights, limit, work, Pacer(control)};
+  Lister lister{compatible, weights, limit, work, Meter(control)};
   if (!lister.extend(0, least)) return std::nullopt;
   return std::move(lister.found);
 }

@@ -36,12 +36,12 @@ Parts iterated_greedy(Conflicts conflicts, const Parts& start, int goal, std::in
   std::atomic<bool> reached = false;
   run_on_threads(threads, control, [&](int index) {
     Random random(Random(seed + index).next());
-    Pacer pacer(control);
+    Meter meter(control);
     Parts& parts = results[index];
     for (std::int64_t left = work / threads; left > 0 && !reached; left -= pass) {
       FirstFit fit(conflicts);
       for (Vertex v : regroup(parts, random)) {
-        if (pacer.should_stop(conflicts.graph.degree(v) + 8)) return;
+        if (meter.should_stop(conflicts.graph.degree(v) + 8)) return;
         fit.place(v);
       }
       parts = std::move(fit.parts);

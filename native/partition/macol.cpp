@@ -17,10 +17,10 @@ class Macol final : public Breeder {
     return depth_ - (search.moves - search.moves_to_best);
   }
 
-  void absorb(const Individual& improved, Pacer& pacer) override {
+  void absorb(const Individual& improved, Meter& meter) override {
     Member fresh{improved, {}};
     for (Member& member : pool_) {
-      fresh.distances.push_back(distance(improved.parts, member.parts, count_, pacer));
+      fresh.distances.push_back(distance(improved.parts, member.parts, count_, meter));
       member.distances.push_back(fresh.distances.back());
     }
     fresh.distances.push_back(size_);  // to itself, which must never be the nearest

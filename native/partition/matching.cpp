@@ -23,11 +23,11 @@ class Forest {
     }
   }
 
-  bool augment(Pacer& pacer) {
+  bool augment(Meter& meter) {
     bool gained = false;
     for (std::size_t head = 0; head < queue_.size(); ++head) {
       const Vertex u = queue_[head];
-      pacer.check(8 * graph_.degree(u) + 1);
+      meter.check(8 * graph_.degree(u) + 1);
       for (Vertex v : graph_.neighbors(u)) {
         if (spent_[root_[u]]) break;
         if (root_[v] < 0) {
@@ -97,9 +97,9 @@ class Forest {
 }  // namespace
 
 Vertices maximum_matching(const Adjacency& graph, Control& control) {
-  Pacer pacer(control);
+  Meter meter(control);
   Vertices mate(graph.size(), -1);
-  while (Forest(graph, mate).augment(pacer)) continue;
+  while (Forest(graph, mate).augment(meter)) continue;
   return mate;
 }
 

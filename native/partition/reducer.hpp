@@ -15,7 +15,7 @@ class Reducer {
  protected:
   Reducer(const Adjacency& graph, Control& control)
       : graph_(graph, {}, control),
-        pacer_(control),
+        meter_(control),
         queued_(graph.size(), true),
         work_left_(150'000'000 + 20 * graph.edge_count()) {
     std::ranges::copy(by_rising_degree(graph), std::back_inserter(queue_));
@@ -27,7 +27,7 @@ class Reducer {
       const Vertex v = queue_.front();
       queue_.pop_front();
       queued_[v] = false;
-      pacer_.check(8);
+      meter_.check(8);
       if (graph_.has(v)) return v;
     }
     return -1;
@@ -38,13 +38,13 @@ class Reducer {
   }
 
   void remove(Vertex v) {
-    pacer_.check(graph_.degree(v) + 1);
+    meter_.check(graph_.degree(v) + 1);
     for (Vertex u : graph_.neighbors(v)) revisit(u);
     graph_.remove(v);
   }
 
   bool afford(std::int64_t work) {
-    pacer_.check(work);
+    meter_.check(work);
     return (work_left_ -= work) > 0;
   }
 
@@ -67,7 +67,7 @@ class Reducer {
   }
 
   ShrinkingGraph graph_;
-  Pacer pacer_;
+  Meter meter_;
 
  private:
   bool keep_near(Vertices& vertices, Vertex center, bool or_itself) {

@@ -2,7 +2,6 @@
 
 #include <utility>
 
-#include "core/threads.hpp"
 #include "graph/orders.hpp"
 #include "partition/partial_coloring.hpp"
 
@@ -10,13 +9,12 @@ namespace cliquekit::partition {
 namespace {
 
 using Path = ColoringSearch::Path;
-constexpr std::int64_t kBookingStride = 1 << 15;
 
 // One thread's depth-first search.
 class Walk {
  public:
   Walk(const BitGraph& graph, int count, Frontier<Path>& frontier)
-      : graph_(graph), frontier_(frontier), coloring_(graph, count) {}
+      : meter(frontier), graph_(graph), frontier_(frontier), coloring_(graph, count) {}
 
   // What it leaves unfinished goes back to the frontier.
   void solve(const Path& path) {
@@ -24,8 +22,8 @@ class Walk {
     for (const auto& [vertex, color, more] : path) push(vertex, color, more);
     coloring_.work = 0;  // so that even the shortest round gets somewhere
     while (!coloring_.complete()) {
-      if (coloring_.work > kBookingStride) {
-        if (!frontier_.spend(std::exchange(coloring_.work, 0))) return frontier_.put(path_);
+      if (coloring_.work > Meter::kStride) {
+        if (meter.should_stop(std::exchange(coloring_.work, 0))) return frontier_.put(path_);
         if (frontier_.wanted()) share();
       }
       ++nodes;
@@ -33,8 +31,7 @@ class Walk {
       if (const int color = coloring_.free_color(v, 0); color >= 0) {
         push(v, color, true);
       } else if (!backtrack()) {
-        frontier_.spend(coloring_.work);
-        return;
+        return meter.add(coloring_.work);
       }
     }
     Parts parts(graph_.size());
@@ -42,6 +39,7 @@ class Walk {
     frontier_.record(parts, 1);
   }
 
+  Meter meter;
   std::int64_t nodes = 0;
 
  private:
@@ -105,11 +103,10 @@ ColoringSearch::ColoringSearch(Conflicts conflicts, int count, const Vertices& c
 }
 
 void ColoringSearch::run(Control& control, int threads, std::int64_t work) {
-  frontier_.begin(control, threads, 0, 1, work);
-  run_on_threads(threads, control, [&](int) {
+  frontier_.run(control, threads, 0, 1, work, [&](int) {
     Walk walk(matrix_, count_, frontier_);
-    while (const auto path = frontier_.take()) walk.solve(*path);
-    nodes_ += walk.nodes;
+    frontier_.work_off(walk.meter, [&](const Path& path) { walk.solve(path); });
+    frontier_.nodes += walk.nodes;
   });
 }
 

@@ -27,15 +27,14 @@ class ColoringSearch {
 
   // Empty until one is found.
   const Parts& solution() const { return frontier_.best(); }
-  bool refuted() { return frontier_.floor() == 0 && frontier_.open().empty(); }
+  bool refuted() const { return frontier_.floor() == 0 && frontier_.empty(); }
   std::int64_t spent() const { return frontier_.spent(); }
-  std::int64_t nodes() const { return nodes_; }
+  std::int64_t nodes() const { return frontier_.nodes; }
 
  private:
   BitGraph matrix_;  // of the conflicts, by falling degree
   const int count_;
   Frontier<Path> frontier_;
-  std::atomic<std::int64_t> nodes_ = 0;
 };
 
 }  // namespace cliquekit::partition

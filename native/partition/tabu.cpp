@@ -30,7 +30,7 @@ class PackedTabucol final : public Tabucol {
         random_(seed),
         lowest_(graph_.size() * std::size_t{kLanes}) {}
 
-  std::int64_t load(const Parts& parts, Pacer& pacer) override {
+  std::int64_t load(const Parts& parts, Meter& meter) override {
     const int size = graph_.size();
     table_.assign(size * stride_, 0);
     until_.assign(size * stride_, 0);
@@ -45,7 +45,7 @@ class PackedTabucol final : public Tabucol {
     for (bool given : {true, false}) {
       for (Vertex v = 0; v < size; ++v) {
         if ((parts[v] != kNoPart) != given) continue;
-        pacer.check(graph_.degree(v) + count_);
+        meter.check(graph_.degree(v) + count_);
         enter(v, given ? parts[v] : least_clashing_part(v));
         for (Vertex u : graph_.neighbors(v)) table_[u * stride_ + parts_[v]] += sign();
       }

@@ -19,7 +19,7 @@ class Tabucol {
   virtual ~Tabucol() = default;
 
   // Vertices with kNoPart go where they clash least. Both calls return the work that they did.
-  virtual std::int64_t load(const Parts& parts, Pacer& pacer) = 0;
+  virtual std::int64_t load(const Parts& parts, Meter& meter) = 0;
   // Makes at most that many moves, and ends early if nothing clashes or the work is spent.
   virtual std::int64_t run(std::int64_t most_moves, std::int64_t most_work) = 0;
 

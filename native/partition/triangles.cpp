@@ -13,14 +13,14 @@ Vertices clique_size_bounds(const Adjacency& graph, std::int64_t work, Control& 
   }
   if (work < 0) return bounds;
 
-  Pacer pacer(control);
+  Meter meter(control);
   const Sets later = later_neighbors(graph, order, control);
   std::vector<std::int64_t> triangles(graph.size());
   Vertices marked(graph.size(), -1);
   for (Vertex v = 0; v < graph.size(); ++v) {
     for (Vertex u : later[v]) marked[u] = v;
     for (Vertex u : later[v]) {
-      pacer.check(later.length(u) + 1);
+      meter.check(later.length(u) + 1);
       for (Vertex w : later[u]) {
         if (marked[w] == v) ++triangles[v], ++triangles[u], ++triangles[w];
       }

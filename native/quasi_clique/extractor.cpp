@@ -2,22 +2,20 @@
 
 namespace cliquekit {
 
-bool Extractor::solve_root(Vertex root, const DenseQuestion& question, std::int64_t edges,
-                           DenseWorker& worker) {
-  const std::int64_t least = question.least_degree(edges);
-  const std::int64_t apart = question.least_common(edges, 2 * least, false);
-  list_near(root, least, question.least_common(edges, 2 * least, true), worker.unbooked);
-  if (std::ssize(near_) < least) return true;
+Vertices Extractor::around(Vertex root, const QuasiCliqueQuery& query, std::int64_t edges,
+                           std::int64_t& work) {
+  const std::int64_t least = query.least_degree(edges);
+  const std::int64_t apart = query.least_common(edges, 2 * least, false);
+  list_near(root, least, query.least_common(edges, 2 * least, true), work);
+  if (std::ssize(near_) < least) return {};
   Vertices part = near_;
-  if (apart <= std::min<std::int64_t>(question.size - 2, near_.size())) {
-    add_distant(root, apart, part, worker.unbooked);
+  if (apart <= std::min<std::int64_t>(query.size - 2, near_.size())) {
+    add_distant(root, apart, part, work);
   }
-  if (std::ssize(part) < question.size - 1) return true;
-  if (part.size() >= kLargestDenseMatrix) return false;
+  if (std::ssize(part) < query.size - 1) return {};
   std::ranges::sort(part);
   part.insert(part.begin(), root);
-  worker.solve(matrix(std::move(part), worker.unbooked), true);
-  return true;
+  return part;
 }
 
 // The root's neighbours of lower rank that have `common` neighbours among each other. It gives up
@@ -63,6 +61,38 @@ void Extractor::add_distant(Vertex root, std::int64_t common, Vertices& part, st
   for (Vertex x : touched_) {
     if (std::exchange(common_[x], 0) >= common) part.push_back(x);
   }
+}
+
+Vertices anchored_core(const RankedGraph& graph, const Vertices& anchors, std::int64_t least,
+                       Control& control, std::int64_t& work) {
+  // Anchors apart, the others have that many neighbours less the anchors among themselves.
+  const int limit = graph.core_size(least - std::ssize(anchors));
+  constexpr int kGone = -1, kAnchor = -2;
+  std::vector<int> degree(limit);
+  for (Vertex v : anchors) {
+    if (v < limit) degree[v] = kAnchor;
+  }
+  for (Vertex v : anchors) {
+    graph.for_neighbors_below(v, limit, [&](Vertex u) { degree[u] += degree[u] != kAnchor; });
+  }
+  Meter meter(control);
+  Vertices going, core;
+  for (Vertex v = 0; v < limit; ++v) {
+    if (degree[v] == kAnchor) continue;
+    meter.check(graph.degree(v));
+    graph.for_neighbors_below(v, limit,
+                              [&](Vertex u) { degree[v] += degree[u] != kAnchor, ++work; });
+    if (degree[v] < least) going.push_back(v), degree[v] = kGone;
+  }
+  for (std::size_t i = 0; i < going.size(); ++i) {
+    graph.for_neighbors_below(going[i], limit, [&](Vertex u) {
+      if (degree[u] >= 0 && --degree[u] < least) going.push_back(u), degree[u] = kGone;
+    });
+  }
+  for (Vertex v = 0; v < limit; ++v) {
+    if (degree[v] >= 0) core.push_back(v);
+  }
+  return core;
 }
 
 }  // namespace cliquekit

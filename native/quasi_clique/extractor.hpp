@@ -12,14 +12,14 @@ class Extractor {
   Extractor(const RankedGraph& graph, int core)
       : graph_(graph), submatrices_(graph, core), common_(core), is_near_(core) {}
 
-  std::shared_ptr<BitGraph> matrix(Vertices vertices, std::int64_t& work) {
-    return std::make_shared<BitGraph>(submatrices_.of(std::move(vertices), work));
+  BitGraph matrix(Vertices vertices, std::int64_t& work) {
+    return submatrices_.of(std::move(vertices), work);
   }
 
-  // Searches the sets with `edges` edges or more whose highest rank is `root`, for a question that
-  // splits by roots. Returns false if their matrix is too large.
-  bool solve_root(Vertex root, const DenseQuestion& question, std::int64_t edges,
-                  DenseWorker& worker);
+  // For a query that splits by roots: the root, and then by rank all that can be in a set with
+  // `edges` edges or more whose highest rank it is. No vertices if those are too few.
+  Vertices around(Vertex root, const QuasiCliqueQuery& query, std::int64_t edges,
+                  std::int64_t& work);
 
  private:
   void list_near(Vertex root, std::int64_t least, std::int64_t common, std::int64_t& work);
@@ -32,5 +32,10 @@ class Extractor {
   Vertices near_, touched_;
   std::vector<std::pair<Vertex, Vertex>> among_;  // the edges within `near_`
 };
+
+// The vertices other than the anchors that can have `least` neighbours among the anchors and each
+// other, by rank.
+Vertices anchored_core(const RankedGraph& graph, const Vertices& anchors, std::int64_t least,
+                       Control& control, std::int64_t& work);
 
 }  // namespace cliquekit

@@ -4,19 +4,19 @@ namespace cliquekit {
 
 RankedGraph::RankedGraph(const Adjacency& graph, const Peeling& peeling, Control& control) {
   names.assign(peeling.order.rbegin(), peeling.order.rend());
-  Vertices ranks(graph.size());
+  ranks.resize(graph.size());
   for (Vertex rank = 0; rank < graph.size(); ++rank) {
     ranks[names[rank]] = rank;
     cores.push_back(peeling.core[names[rank]]);
     indptr.push_back(indptr.back() + graph.degree(names[rank]));
   }
   // Each vertex enters the rows of its neighbours in turn, which leaves them sorted.
-  Pacer pacer(control);
+  Meter meter(control);
   indices.resize(graph.indices.size());
   std::vector<std::int64_t> ends(graph.size());
   for (Vertex v = 0; v < graph.size(); ++v) ends[v] = indptr[ranks[v]];
   for (Vertex rank = 0; rank < graph.size(); ++rank) {
-    pacer.check(4 * graph.degree(names[rank]) + 1);
+    meter.check(4 * graph.degree(names[rank]) + 1);
     for (Vertex u : graph.neighbors(names[rank])) indices[ends[u]++] = rank;
   }
 }
@@ -24,7 +24,7 @@ RankedGraph::RankedGraph(const Adjacency& graph, const Peeling& peeling, Control
 std::vector<std::int64_t> load_bounds(const RankedGraph& graph, int top, int passes,
                                       Control& control) {
   constexpr std::int64_t kWhole = 255;
-  Pacer pacer(control);
+  Meter meter(control);
   // The share of each edge that is with its end of lower rank; at first none.
   std::vector<std::uint8_t> shares(graph.edge_count());
   std::vector<std::int64_t> loads(graph.size());
@@ -34,7 +34,7 @@ std::vector<std::int64_t> load_bounds(const RankedGraph& graph, int top, int pas
   for (int pass = 0; pass < passes; ++pass) {
     std::uint8_t* share = shares.data();
     for (Vertex v = 0; v < graph.size(); ++v) {
-      pacer.check(2 * graph.degree(v) + 1);
+      meter.check(2 * graph.degree(v) + 1);
       graph.for_neighbors_below(v, v, [&](Vertex u) {
         const auto moved =
             std::clamp<std::int64_t>((loads[v] - loads[u]) / 2, -*share, kWhole - *share);

@@ -26,6 +26,7 @@ struct RankedGraph : Adjacency {
   }
 
   Vertices names;  // in the graph that was given
+  Vertices ranks;  // the inverse of `names`
   Vertices cores;
 };
 

@@ -1,4 +1,4 @@
-// The search tree for dense subgraphs, which is compiled once for each vector path.
+// The search tree for μ-cliques and densest subgraphs, which is compiled once for each vector path.
 #pragma once
 
 #include <cstring>
@@ -12,29 +12,29 @@
 namespace cliquekit {
 
 // The rules of the search that are not needed to finish it, as flags so that each is tested alone.
-enum DenseRule {
+enum PruningRule {
   kLeastDegree = 1,
   kDegreeSum = 2,
   kSmallerOptimum = 4,
   kNoBetterSwap = 8,
   kDominance = 16,
   kCommonNeighbors = 32,
-  kAllDenseRules = 63,
+  kAllPruningRules = 63,
 };
 
 // Which set of `size` vertices has the most edges?
-struct DenseQuestion {
+struct QuasiCliqueQuery {
   int size;
   bool connected;
   // For each smaller size, a bound on the edges of any set, connected or not.
   std::vector<std::int64_t> bounds;
-  int rules = kAllDenseRules;
+  int rules = kAllPruningRules;
   // The first vertices of each matrix may be anchors, which every set must hold.
   int anchors = 0;
   // With anchors, a bound on the edges of the sets of one vertex less that hold them.
   std::int64_t anchored_bound = 0;
 
-  bool uses(DenseRule rule) const { return rules & rule; }
+  bool uses(PruningRule rule) const { return rules & rule; }
 
   // Without any one member, the set is still within the bound for one vertex less.
   std::int64_t least_degree(std::int64_t edges, bool of_anchor = false) const {
@@ -57,10 +57,10 @@ struct DenseQuestion {
 };
 
 // The counts of a node are 16 bits wide, and reach twice the size of its matrix.
-constexpr int kLargestDenseMatrix = 16'000;
+constexpr int kLargestQuasiCliqueMatrix = 16'000;
 
 // The sets that hold all members, and otherwise candidates. Other vertices are known to be outside.
-struct DenseNode {
+struct QuasiCliqueNode {
   std::shared_ptr<const BitGraph> graph;
   Bits<> members, candidates;
   // For every vertex, its neighbours among the members and among the candidates.
@@ -71,22 +71,24 @@ struct DenseNode {
 };
 
 // One thread's share of the search. What it leaves unfinished goes back to the frontier.
-class DenseWorker {
+class QuasiCliqueTree {
  public:
-  virtual ~DenseWorker() = default;
-  // With `rooted`, only the sets that hold vertex 0.
-  virtual void solve(std::shared_ptr<const BitGraph> graph, bool rooted) = 0;
-  virtual void solve(DenseNode node) = 0;
+  explicit QuasiCliqueTree(Round& round) : meter(round, 1 << 13) {}
+  virtual ~QuasiCliqueTree() = default;
+  // The node whose members are the first vertices of the matrix, and whose candidates follow.
+  virtual QuasiCliqueNode node_on(BitGraph matrix, int members, int candidates) = 0;
+  virtual void solve(QuasiCliqueNode node) = 0;
 
+  Meter meter;
   std::int64_t nodes = 0;
-  std::int64_t unbooked = 0;  // work that the frontier has not been told of
 };
 
-#define CLIQUEKIT_DECLARE_DENSE_PATH(path)                                                    \
-  namespace path {                                                                            \
-  std::unique_ptr<DenseWorker> make_dense_worker(const DenseQuestion&, Frontier<DenseNode>&); \
+#define CLIQUEKIT_DECLARE_QUASI_CLIQUE_PATH(path)                                      \
+  namespace path {                                                                     \
+  std::unique_ptr<QuasiCliqueTree> make_quasi_clique_tree(const QuasiCliqueQuery&,     \
+                                                          Frontier<QuasiCliqueNode>&); \
   }
-CLIQUEKIT_DECLARE_DENSE_PATH(portable)
-CLIQUEKIT_DECLARE_DENSE_PATH(avx2)
+CLIQUEKIT_DECLARE_QUASI_CLIQUE_PATH(portable)
+CLIQUEKIT_DECLARE_QUASI_CLIQUE_PATH(avx2)
 
 }  // namespace cliquekit

@@ -15,18 +15,18 @@ class SwapSearch::Walker {
       : graph_(graph), records_(records), random_(seed), set_(graph), kept_until_(graph.size()) {}
 
   // Records what greedy shrinking and growing make of the set.
-  void spread(const Vertices& vertices, int reach, Pacer& pacer) {
+  void spread(const Vertices& vertices, int reach, Meter& meter) {
     records_.offer(vertices);
     const int size = static_cast<int>(vertices.size());
-    load(vertices, graph_.size(), pacer);
-    grow(std::min(reach, records_.top()), false, kCarefully, pacer);
+    load(vertices, graph_.size(), meter);
+    grow(std::min(reach, records_.top()), false, kCarefully, meter);
     Vertices sequence = set_.members();
     records_.offer(sequence);
 
     sequence = vertices;
-    load(vertices, size == 0 ? 0 : std::ranges::max(vertices) + 1, pacer);
+    load(vertices, size == 0 ? 0 : std::ranges::max(vertices) + 1, meter);
     while (set_.size() > std::max(size - kShrinkingWork / (size + 1), 0)) {
-      pacer.check(set_.size() + set_.take_work());
+      meter.check(set_.size() + set_.take_work());
       const Vertex v = std::ranges::min(set_.members(), {},
                                         [&](Vertex u) { return std::pair(set_.links(u), -u); });
       set_.allow(set_.remove(v));
@@ -36,8 +36,8 @@ class SwapSearch::Walker {
     records_.offer(sequence);
   }
 
-  void walk(int size, bool connected, std::int64_t goal, Round& round, Pacer& pacer) {
-    start(size, connected, pacer);
+  void walk(int size, bool connected, std::int64_t goal, Round& round, Meter& meter) {
+    start(size, connected, meter);
     if (set_.size() < size) {  // its component is too small
       round.spend(set_.take_work() + kStepWork);
       return;
@@ -58,7 +58,7 @@ class SwapSearch::Walker {
       if (!step(connected)) break;
     }
     round.spend(work);
-    if (!best.empty()) spread(best, size + size / 2 + 2, pacer);
+    if (!best.empty()) spread(best, size + size / 2 + 2, meter);
   }
 
  private:
@@ -66,15 +66,15 @@ class SwapSearch::Walker {
   static constexpr int kShrinkingWork = 4'000'000;
   static constexpr std::int64_t kStepWork = 30, kStride = 1 << 13;
 
-  void load(const Vertices& vertices, Vertex limit, Pacer& pacer) {
+  void load(const Vertices& vertices, Vertex limit, Meter& meter) {
     for (const auto& [step, v] : barred_) set_.allow(v);
     barred_.clear();
     set_.reset(limit);
     next_unlinked_ = 0;
-    for (Vertex v : vertices) set_.add(v), pacer.check(graph_.degree(v));
+    for (Vertex v : vertices) set_.add(v), meter.check(graph_.degree(v));
   }
 
-  void grow(int size, bool connected, int draws, Pacer& pacer) {
+  void grow(int size, bool connected, int draws, Meter& meter) {
     while (set_.size() < size) {
       Vertex v = set_.best_outside(random_, draws);
       if (v < 0 && connected) return;
@@ -82,11 +82,11 @@ class SwapSearch::Walker {
         if (set_.is_free(next_unlinked_)) v = next_unlinked_;
       }
       set_.add(v);
-      pacer.check(graph_.degree(v) + draws);
+      meter.check(graph_.degree(v) + draws);
     }
   }
 
-  void start(int size, bool connected, Pacer& pacer) {
+  void start(int size, bool connected, Meter& meter) {
     Vertices members = records_.witness(size, connected);
     // A better set has about as many neighbours for each member as its last vertex brought.
     const std::int64_t gain = records_.edges(size, connected) - records_.edges(size - 1, connected);
@@ -108,8 +108,8 @@ class SwapSearch::Walker {
       const Vertex stranger = random_.below(limit);
       if (std::ranges::count(members, stranger) == 0) members.push_back(stranger);
     }
-    load(members, limit, pacer);
-    grow(size, connected, 2, pacer);
+    load(members, limit, meter);
+    grow(size, connected, 2, meter);
   }
 
   bool step(bool connected) {
@@ -155,14 +155,14 @@ class SwapSearch::Walker {
 
 SwapSearch::SwapSearch(const RankedGraph& graph, int top, std::uint64_t seed, Control& control)
     : records(graph, top), graph_(graph), seeds_(seed) {
-  Pacer pacer(control);
+  Meter meter(control);
   walkers_.push_back(std::make_unique<Walker>(graph, records, seeds_.next()));
   if (graph.size() == 0) return;
   Vertices deepest(std::max(top, std::min(graph.core_size(graph.cores[0]), 1000)));
   std::iota(deepest.begin(), deepest.end(), 0);
   try {
-    walkers_[0]->spread(deepest, top, pacer);
-    walkers_[0]->spread({0}, top, pacer);
+    walkers_[0]->spread(deepest, top, meter);
+    walkers_[0]->spread({0}, top, meter);
   } catch (const Stopped&) {
     // The first step of a spread is never cut short, and has given every size a set.
   }
@@ -180,14 +180,14 @@ void SwapSearch::run(Control& control, int threads, int size, bool connected, st
   Round round;
   round.begin(control, 0, 1, work);
   run_on_threads(threads, control, [&](int index) {
-    Pacer pacer(control);
-    while (!round.over()) walkers_[index]->walk(size, connected, goal, round, pacer);
+    Meter meter(control);
+    while (!round.over()) walkers_[index]->walk(size, connected, goal, round, meter);
   });
 }
 
 void SwapSearch::offer(const Vertices& vertices, Control& control) {
-  Pacer pacer(control);
-  walkers_[0]->spread(vertices, static_cast<int>(vertices.size() * 3 / 2) + 2, pacer);
+  Meter meter(control);
+  walkers_[0]->spread(vertices, static_cast<int>(vertices.size() * 3 / 2) + 2, meter);
 }
 
 }  // namespace cliquekit

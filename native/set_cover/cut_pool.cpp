@@ -8,20 +8,20 @@ constexpr double kLeastViolation = 0.05;
 
 }  // namespace
 
-std::vector<Cut> overlap_cuts(const Family& family, Row limits, Effort& effort) {
+std::vector<Cut> overlap_cuts(const Family& family, Row limits, Meter& meter) {
   const Sets holders = transpose(family.sets, family.universe);
   Numbers shared(family.size()), met;
   std::vector<Cut> cuts;
   std::int64_t entries = 0;
-  const std::int64_t end = effort.spent() + kMostWork;
+  const std::int64_t end = meter.spent() + kMostWork;
   for (int set : largest_first(limits)) {
-    if (limits[set] <= 0 || entries > kMostEntries || effort.spent() > end) break;
+    if (limits[set] <= 0 || entries > kMostEntries || meter.spent() > end) break;
     met.clear();
     for (int element : family.sets[set]) {
       for (int other : holders[element]) {
         if (shared[other]++ == 0) met.push_back(other);
       }
-      effort.add(holders.length(element));
+      meter.check(holders.length(element));
     }
     Cut& cut = cuts.emplace_back();
     cut.limit = limits[set];
@@ -48,7 +48,7 @@ CutPool::CutPool(Family& family) {
   }
 }
 
-int CutPool::recall(Family& rest, const Numbers& taken, Effort& effort) const {
+int CutPool::recall(Family& rest, const Numbers& taken, Meter& meter) const {
   if (cuts_.empty()) return 0;
   Numbers room, place(terms_.size(), -1);
   for (const Cut& cut : cuts_) room.push_back(cut.limit);
@@ -61,7 +61,7 @@ int CutPool::recall(Family& rest, const Numbers& taken, Effort& effort) const {
     if (rest.shares[set] == 0) continue;
     for (const auto& [cut, factor] : terms_[rest.names[set]])
       load[cut] += factor * rest.shares[set];
-    effort.add(terms_[rest.names[set]].size());
+    meter.check(terms_[rest.names[set]].size());
   }
   std::vector<std::pair<double, int>> violated;
   for (int cut = 0; cut < std::ssize(cuts_); ++cut) {
@@ -79,7 +79,7 @@ int CutPool::recall(Family& rest, const Numbers& taken, Effort& effort) const {
       cut.factors.push_back(whole.factors[i]);
     }
     rest.cuts.push_back(std::move(cut));
-    effort.add(whole.sets.size());
+    meter.check(whole.sets.size());
   }
   return static_cast<int>(violated.size());
 }

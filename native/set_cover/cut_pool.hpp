@@ -7,7 +7,7 @@ namespace cliquekit::set_cover {
 // Cuts for a packing from what the caller knows of it. For each set with a limit above 0, the
 // chosen sets that meet it share with it at most that many elements beyond their first, unless one
 // alone does. The largest sets get their cuts first, until these are too many.
-std::vector<Cut> overlap_cuts(const Family& family, Row limits, Effort& effort);
+std::vector<Cut> overlap_cuts(const Family& family, Row limits, Meter& meter);
 
 // Cuts of a packing that are kept out of the relaxation until it violates them.
 class CutPool {
@@ -17,7 +17,7 @@ class CutPool {
 
   // `rest` is what is left after taking some sets, and names its sets by their first numbers.
   // Returns how many cuts were added to it.
-  int recall(Family& rest, const Numbers& taken, Effort& effort) const;
+  int recall(Family& rest, const Numbers& taken, Meter& meter) const;
 
  private:
   std::vector<Cut> cuts_;

@@ -26,7 +26,7 @@ Numbers by_preference(const Family& family) {
 }  // namespace
 
 Family make_family(const Sets& sets, int universe, bool packing, std::span<const Cost> values,
-                   Effort& effort) {
+                   Meter& meter) {
   require(std::ssize(values) == (packing ? sets.size() : 0), "expected one value for each set");
   Family family;
   family.packing = packing;
@@ -41,18 +41,18 @@ Family make_family(const Sets& sets, int universe, bool packing, std::span<const
     require(!packing || (values[set] > 0 && values[set] >> 31 == 0), "a value is out of range");
     for (int element : members) held[element] = true;
     family.add(members, packing ? -values[set] : 1, set, 0);
-    effort.add(4 * members.size());
+    meter.check(4 * members.size());
   }
   require(std::ranges::count(held, false) == 0, "an element is in no set");
   return family;
 }
 
-std::vector<Family> split(const Family& family, Effort& effort) {
+std::vector<Family> split(const Family& family, Meter& meter) {
   DisjointSets linked(family.universe);
   for (int set = 0; set < family.size(); ++set) {
     const Row members = family.sets[set];
     for (int element : members) linked.merge(linked.leader(element), linked.leader(members[0]));
-    effort.add(2 * members.size());
+    meter.check(2 * members.size());
   }
   std::vector<Family> parts;
   auto new_part = [&] {
@@ -74,7 +74,7 @@ std::vector<Family> split(const Family& family, Effort& effort) {
     members.clear();
     for (int element : old) members.push_back(renumbered[element]);
     parts[home[set]].add(members, family.costs[set], set, family.shares[set]);
-    effort.add(old.size());
+    meter.check(old.size());
   }
   for (Cut cut : family.cuts) {
     if (cut.sets.empty()) continue;
@@ -87,12 +87,12 @@ std::vector<Family> split(const Family& family, Effort& effort) {
   return parts;
 }
 
-Numbers round_shares(const Family& family, Effort& effort) {
+Numbers round_shares(const Family& family, Meter& meter) {
   Numbers chosen, uses(family.universe);
   auto unused = [&](int element) { return uses[element] == 0; };
   for (int set : by_preference(family)) {
     const Row members = family.sets[set];
-    effort.add(members.size() + 20);
+    meter.check(members.size() + 20);
     if (family.packing ? std::ranges::all_of(members, unused)
                        : std::ranges::any_of(members, unused)) {
       chosen.push_back(set);

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/meter.hpp"
 #include "core/sets.hpp"
-#include "set_cover/effort.hpp"
 
 namespace cliquekit::set_cover {
 
@@ -44,12 +44,12 @@ struct Family {
 // Without values, the family is to cover. Throws std::invalid_argument if it has no solution, if a
 // set repeats a member, or if a value is not in [1, 2^31).
 Family make_family(const Sets& sets, int universe, bool packing, std::span<const Cost> values,
-                   Effort& effort);
+                   Meter& meter);
 
 // The parts that share no element. Their names are the numbers of the sets in `family`.
-std::vector<Family> split(const Family& family, Effort& effort);
+std::vector<Family> split(const Family& family, Meter& meter);
 
 // A solution that prefers the sets with the largest shares, and then the largest or dearest.
-Numbers round_shares(const Family& family, Effort& effort);
+Numbers round_shares(const Family& family, Meter& meter);
 
 }  // namespace cliquekit::set_cover

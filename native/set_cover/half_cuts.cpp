@@ -108,7 +108,7 @@ class Elimination {
     for (const auto& [key, set] : sets) place[set] = -1;
   }
 
-  void run(std::vector<Sum>& found, Effort& effort) {
+  void run(std::vector<Sum>& found, Meter& meter) {
     Numbers holders;
     for (int column = 0; column < columns_; ++column) {
       holders.clear();
@@ -119,13 +119,13 @@ class Elimination {
         holders.push_back(i);
         if (!line.used && (!pivot || line.burden() < pivot->burden())) pivot = &line;
       }
-      effort.add(lines_.size());
+      meter.check(lines_.size());
       if (!pivot || pivot->slack > loss_[column]) continue;
       pivot->used = true;
       for (int i : holders) {
         if (&lines_[i] != pivot) add(*pivot, i);
       }
-      effort.add(holders.size() * (2 * pivot->bits.words() + 20));
+      meter.check(holders.size() * (2 * pivot->bits.words() + 20));
     }
     for (Sum& sum : best_) {
       if (sum.merit > 0) found.push_back(std::move(sum));
@@ -208,7 +208,7 @@ Cut halve(const Family& family, const Sets& holders, const Numbers& rows, Number
 
 }  // namespace
 
-int renew_cuts(Family& family, Random& random, Effort& effort) {
+int renew_cuts(Family& family, Random& random, Meter& meter) {
   std::erase_if(family.cuts, [](const Cut& cut) { return cut.price < 1e-4; });
   const Parities parities(family);
   std::vector<Sum> sums;
@@ -217,7 +217,7 @@ int renew_cuts(Family& family, Random& random, Effort& effort) {
   for (int rows : {family.universe, parities.odd_sets.size()}) {
     for (const Numbers& group : linked_rows(parities, family.size(), rows, random)) {
       if (group.size() > 4 * kMostRows) continue;
-      Elimination(family, parities, group, scratch, random).run(sums, effort);
+      Elimination(family, parities, group, scratch, random).run(sums, meter);
     }
     if (family.cuts.empty()) break;
   }
@@ -227,7 +227,7 @@ int renew_cuts(Family& family, Random& random, Effort& effort) {
   });
 
   const Sets holders = transpose(family.sets, family.universe);
-  effort.add(4 * family.sets.entries());
+  meter.check(4 * family.sets.entries());
   std::ranges::fill(scratch, 0);
   Numbers uses(parities.odd_sets.size());
   const Numbers* last = nullptr;
@@ -239,7 +239,7 @@ int renew_cuts(Family& family, Random& random, Effort& effort) {
     for (int row : sum.rows) used += uses[row];
     if (used > 2 * sum.rows.size() || (last && *last == sum.rows)) continue;
     Cut cut = halve(family, holders, sum.rows, scratch);
-    effort.add(8 * cut.sets.size());
+    meter.check(8 * cut.sets.size());
     if (cut.limit > kLargestLimit) continue;
     for (int row : sum.rows) ++uses[row];
     last = &sum.rows;

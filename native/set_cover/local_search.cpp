@@ -27,13 +27,13 @@ class RowWeighting : public SetLocalSearch {
     for (int set = 0; set < family.size(); ++set) score_[set] = sets_.length(set);
   }
 
-  void run(Numbers& best, Cost goal, std::int64_t work, Effort& effort) override {
+  void run(Numbers& best, Cost goal, std::int64_t work, Meter& meter) override {
     if (best.size() < record_) {
-      while (!chosen_.empty()) remove(chosen_.items().back()), book(effort);
-      for (int set : best) add(set), book(effort);
+      while (!chosen_.empty()) remove(chosen_.items().back()), book(meter);
+      for (int set : best) add(set), book(meter);
     }
-    const std::int64_t end = effort.spent() + work;
-    while (std::ssize(best) > std::max<Cost>(goal, 1) && effort.spent() < end) {
+    const std::int64_t end = meter.spent() + work;
+    while (std::ssize(best) > std::max<Cost>(goal, 1) && meter.spent() < end) {
       if (uncovered_.empty()) {
         remove(cheapest());
       } else {
@@ -41,12 +41,12 @@ class RowWeighting : public SetLocalSearch {
       }
       if (uncovered_.empty() && chosen_.size() < std::ssize(best)) best = chosen_.items();
       record_ = best.size();
-      book(effort);
+      book(meter);
     }
   }
 
  private:
-  void book(Effort& effort) { effort.add(std::exchange(work_, 0) + 4 * Pool::kSample); }
+  void book(Meter& meter) { meter.check(std::exchange(work_, 0) + 4 * Pool::kSample); }
 
   void swap() {
     const int removed = cheapest();
@@ -133,19 +133,19 @@ class Ejection : public SetLocalSearch {
         owner_(family.universe, -1),
         cycle_(4 * family.universe) {}
 
-  void run(Numbers& best, Cost goal, std::int64_t work, Effort& effort) override {
+  void run(Numbers& best, Cost goal, std::int64_t work, Meter& meter) override {
     if (family_.cost(best) < record_) {
       while (!chosen_.empty()) flip(chosen_.items().back());
       for (int set : best) flip(set);
       record_ = cost_;
     }
-    const std::int64_t end = effort.spent() + work;
-    while (record_ > goal && family_.universe > 0 && effort.spent() < end) {
+    const std::int64_t end = meter.spent() + work;
+    while (record_ > goal && family_.universe > 0 && meter.spent() < end) {
       // Each cooling takes half as long again as the last.
       if (++moves_ > cycle_) moves_ = 0, cycle_ += cycle_ / 2;
       const double temperature = 0.4 - 0.3 * moves_ / cycle_;
       const Cost before = cost_;
-      effort.add(move() + 30);
+      meter.check(move() + 30);
       if (cost_ > before && random_.fraction() > std::exp((before - cost_) / temperature)) {
         for (auto set = flips_.rbegin(); set != flips_.rend(); ++set) flip(*set);
       } else if (cost_ < record_) {

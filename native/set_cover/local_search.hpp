@@ -14,7 +14,7 @@ class SetLocalSearch {
 
   // Improves the solution `best` in place, until it costs `goal` or the work is spent. It goes on
   // where the last call ended, unless `best` has been improved since.
-  virtual void run(Numbers& best, Cost goal, std::int64_t work, Effort& effort) = 0;
+  virtual void run(Numbers& best, Cost goal, std::int64_t work, Meter& meter) = 0;
 };
 
 }  // namespace cliquekit::set_cover

@@ -23,14 +23,14 @@ Narrowing::Incidence::Incidence(const Sets& rows)
   }
 }
 
-Narrowing::Narrowing(const Family& family, Effort& effort)
+Narrowing::Narrowing(const Family& family, Meter& meter)
     : family_(family),
-      effort_(effort),
+      meter_(meter),
       holders_(transpose(family.sets, family.universe)),
       sets_(family.sets),
       elements_(holders_),
       prices_(family.prices) {
-  effort.add(4 * family.sets.entries());
+  meter.check(4 * family.sets.entries());
 }
 
 void Narrowing::close(Incidence& side, Incidence& other, int row) {
@@ -41,7 +41,7 @@ void Narrowing::close(Incidence& side, Incidence& other, int row) {
       other.queue.push_back(entry);
     }
   }
-  effort_.add(side.rows.length(row));
+  meter_.check(side.rows.length(row));
 }
 
 void Narrowing::take(int set) {
@@ -68,7 +68,7 @@ void Narrowing::for_supersets(Incidence& side, const Incidence& other, int row, 
     if (rarest < 0 || other.count[entry] < other.count[rarest]) rarest = entry;
   }
   side.signature[row] = signature;
-  effort_.add(side.rows.length(row));
+  meter_.check(side.rows.length(row));
   if (other.count[rarest] > kMostCandidates) return;
   std::int64_t work = other.rows.length(rarest);
   for (int larger : other.rows[rarest]) {
@@ -81,7 +81,7 @@ void Narrowing::for_supersets(Incidence& side, const Incidence& other, int row, 
     if (within(entries_.back()) && std::ranges::all_of(entries_, within)) visit(larger);
     if (!side.open[row]) break;
   }
-  effort_.add(work);
+  meter_.check(work);
 }
 
 void Narrowing::merge(int element, int into) {
@@ -131,7 +131,7 @@ bool Narrowing::outweighs_rivals(int set) {
       if (rival != set && is_open(rival)) dearest = std::max(dearest, -family_.costs[rival]);
       if (dearest > spare) return false;
     }
-    effort_.add(holders_.length(element));
+    meter_.check(holders_.length(element));
     spare -= dearest;
   }
   return true;
@@ -177,7 +177,7 @@ Family Narrowing::rest() const {
     }
     place[set] = rest.size();
     rest.add(members, family_.costs[set], family_.names[set], family_.shares[set]);
-    effort_.add(family_.sets.length(set));
+    meter_.check(family_.sets.length(set));
   }
   for (int set : taken_) place[set] = kTaken;
   for (const Cut& old : family_.cuts) {
@@ -191,7 +191,7 @@ Family Narrowing::rest() const {
       cut.factors.push_back(old.factors[i]);
       total += old.factors[i];
     }
-    effort_.add(old.sets.size());
+    meter_.check(old.sets.size());
     if (rest.packing ? total > cut.limit : cut.limit > 0) rest.cuts.push_back(std::move(cut));
   }
   return rest;

@@ -7,7 +7,7 @@ namespace cliquekit::set_cover {
 // Decisions about the sets of a family, and the data reduction that follows from them.
 class Narrowing {
  public:
-  Narrowing(const Family& family, Effort& effort);
+  Narrowing(const Family& family, Meter& meter);
 
   bool is_open(int set) const { return sets_.open[set]; }
   void take(int set);
@@ -42,7 +42,7 @@ class Narrowing {
   void merge(int element, int into);
 
   const Family& family_;
-  Effort& effort_;
+  Meter& meter_;
   const Sets holders_;
   Incidence sets_, elements_;
   std::vector<double> prices_;

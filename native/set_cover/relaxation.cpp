@@ -13,7 +13,7 @@ constexpr int kLongestSweep = 16;
 // A pass moves each share to its best place under the penalty, and then updates the prices.
 class Descent {
  public:
-  Descent(const Family& family, Effort& effort) : family_(family), effort_(effort) {
+  Descent(const Family& family, Meter& meter) : family_(family), meter_(meter) {
     const float sign = family.packing ? -1 : 1;
     demand_.assign(family.universe, sign);
     price_ = family.prices;
@@ -26,7 +26,7 @@ class Descent {
     entries_.resize(starts_.back());
     for (int set = 0; set < family.size(); ++set) {
       for (int element : family.sets[set]) entries_[starts_[set + 1]++] = {element, sign};
-      effort.add(family.sets.length(set));
+      meter.check(family.sets.length(set));
     }
     for (const Cut& cut : family.cuts) {
       const float factor = sign * scale(cut);
@@ -35,7 +35,7 @@ class Descent {
       }
       demand_.push_back(static_cast<double>(factor) * cut.limit);
       price_.push_back(cut.price / scale(cut));
-      effort.add(3 * cut.sets.size());
+      meter.check(3 * cut.sets.size());
     }
     share_ = family.shares;
     mean_price_ = best_price_ = price_;
@@ -61,7 +61,7 @@ class Descent {
         for (const Entry& entry : column(set)) shortfall[entry.row] -= entry.factor * share_[set];
       }
       if (share_[set] > 0 || reduced < margin) moving_.push_back({set});
-      effort_.add(column(set).size() + 2);
+      meter_.check(column(set).size() + 2);
     }
     for (int row = 0; row < rows(); ++row) {
       bound += demand_[row] * mean_price_[row];
@@ -82,7 +82,7 @@ class Descent {
         price_[row] = price;
         mean_price_[row] += price * (1.0 / passes);
       }
-      effort_.add(2 * packed_.size() + 4 * moving_.size() + rows());
+      meter_.check(2 * packed_.size() + 4 * moving_.size() + rows());
     }
     for (const Moving& set : moving_) share_[set.number] = set.share;
   }
@@ -131,7 +131,7 @@ class Descent {
       set = {set.number, static_cast<int>(entries.size()),
              static_cast<double>(family_.costs[set.number]), 1 / (penalty_ * norm),
              share_[set.number]};
-      effort_.add(2 * entries.size() + 8);
+      meter_.check(2 * entries.size() + 8);
     }
   }
 
@@ -151,7 +151,7 @@ class Descent {
   }
 
   const Family& family_;
-  Effort& effort_;
+  Meter& meter_;
   std::vector<std::int64_t> starts_;
   std::vector<Entry> entries_, packed_;
   std::vector<Moving> moving_;
@@ -163,8 +163,8 @@ class Descent {
 }  // namespace
 
 bool relax(Family& family, double cutoff, double tolerance, int passes, Random& random,
-           Effort& effort) {
-  Descent descent(family, effort);
+           Meter& meter) {
+  Descent descent(family, meter);
   auto settled = [&] {
     descent.review(random);
     return descent.bound() > cutoff + 1e-3 || descent.cost() - descent.bound() < tolerance;
@@ -180,7 +180,7 @@ bool relax(Family& family, double cutoff, double tolerance, int passes, Random& 
   return done;
 }
 
-Proof::Proof(const Family& family, Effort& effort) : reduced_(family.size()) {
+Proof::Proof(const Family& family, Meter& meter) : reduced_(family.size()) {
   const int sign = family.packing ? -1 : 1;
   auto whole = [&](double price) {
     return price > 0 ? sign * static_cast<Cost>(std::min(price, 0x1p32) * kUnit) : 0;
@@ -191,7 +191,7 @@ Proof::Proof(const Family& family, Effort& effort) : reduced_(family.size()) {
     Wide reduced = family.costs[set] * kUnit;
     for (int element : family.sets[set]) reduced -= prices[element];
     reduced_[set] = reduced;
-    effort.add(family.sets.length(set));
+    meter.check(family.sets.length(set));
   }
   for (const Cut& cut : family.cuts) {
     const Wide price = whole(cut.price);
@@ -199,7 +199,7 @@ Proof::Proof(const Family& family, Effort& effort) : reduced_(family.size()) {
     for (std::size_t i = 0; i < cut.sets.size(); ++i) {
       reduced_[cut.sets[i]] -= price * cut.factors[i];
     }
-    effort.add(cut.sets.size());
+    meter.check(cut.sets.size());
   }
   for (Wide reduced : reduced_) total_ += std::min<Wide>(reduced, 0);
 }

@@ -13,13 +13,13 @@ namespace cliquekit::set_cover {
 // `cutoff`, or when the bound is within `tolerance` of the optimum; false in the first case only.
 // This is floating point and proves nothing.
 bool relax(Family& family, double cutoff, double tolerance, int passes, Random& random,
-           Effort& effort);
+           Meter& meter);
 
 // What the prices prove, whatever they are, in exact arithmetic (Lagrangian duality): a solution
 // costs at least the demands at their prices, plus the reduced costs of its sets.
 class Proof {
  public:
-  Proof(const Family& family, Effort& effort);
+  Proof(const Family& family, Meter& meter);
 
   Cost bound() const { return round_up(total_); }
   double fractional_bound() const { return static_cast<double>(total_) / kUnit; }

@@ -3,7 +3,6 @@
 #include <cmath>
 #include <numeric>
 
-#include "core/threads.hpp"
 #include "set_cover/half_cuts.hpp"
 #include "set_cover/narrowing.hpp"
 #include "set_cover/relaxation.hpp"
@@ -18,7 +17,7 @@ constexpr int kIdleRounds = 3;
 constexpr int kTreeWorkPerDive = 5;
 
 // Prices under which no set has a negative reduced cost.
-void start_prices(Family& family, Effort& effort) {
+void start_prices(Family& family, Meter& meter) {
   std::ranges::fill(family.prices, family.packing ? 0 : 1);
   for (int set = 0; set < family.size(); ++set) {
     for (int element : family.sets[set]) {
@@ -27,7 +26,7 @@ void start_prices(Family& family, Effort& effort) {
       double& price = family.prices[element];
       price = family.packing ? std::max(price, even) : std::min(price, even);
     }
-    effort.add(2 * family.sets.length(set));
+    meter.check(2 * family.sets.length(set));
   }
 }
 
@@ -52,25 +51,25 @@ Decision plunge(const Family& family, Random& random) {
 
 }  // namespace
 
-SetSearch::SetSearch(Family family, std::uint64_t seed, Effort& effort)
+SetSearch::SetSearch(Family family, std::uint64_t seed, Meter& meter)
     : family_(std::move(family)),
       pool_(family_),
       random_(seed),
-      best_(round_shares(family_, effort)) {
+      best_(round_shares(family_, meter)) {
   cost_ = family_.cost(best_);
   root_ = std::make_shared<Node>();
   Family& rest = root_->rest = family_;
   std::iota(rest.names.begin(), rest.names.end(), 0);
-  if (std::ranges::count(rest.prices, 0) == rest.universe) start_prices(rest, effort);
-  bound_ = Proof(rest, effort).bound();
+  if (std::ranges::count(rest.prices, 0) == rest.universe) start_prices(rest, meter);
+  bound_ = Proof(rest, meter).bound();
 }
 
 void SetSearch::improve(Control& control, std::int64_t work) {
   if (!is_open()) return;
   if (!local_search_) local_search_ = SetLocalSearch::of(family_, random_.next());
-  Effort effort(control);
+  Meter meter(control);
   try {
-    local_search_->run(best_, bound_, work, effort);
+    local_search_->run(best_, bound_, work, meter);
   } catch (const Stopped&) {
     local_search_.reset();
   }
@@ -78,28 +77,28 @@ void SetSearch::improve(Control& control, std::int64_t work) {
 }
 
 void SetSearch::search(Control& control, int threads, std::int64_t work) {
-  Effort effort(control);
+  Meter meter(control);
   try {
-    search(effort, threads, work);
+    search(meter, threads, work);
   } catch (const Stopped&) {
     // The bound and the best solution hold, and so does the state of the search.
   }
 }
 
-void SetSearch::search(Effort& effort, int threads, std::int64_t work) {
-  Worker worker{effort, Random(random_.next())};
-  const std::int64_t end = effort.spent() + work;
-  while (is_open() && effort.spent() < end) {
-    const std::int64_t before = effort.spent();
+void SetSearch::search(Meter& meter, int threads, std::int64_t work) {
+  Worker worker{meter, Random(random_.next())};
+  const std::int64_t end = meter.spent() + work;
+  while (is_open() && meter.spent() < end) {
+    const std::int64_t before = meter.spent();
     if (!root_done_) {
       tighten_root(worker);
     } else if (dive_work_ * kTreeWorkPerDive <= tree_work_ || (diver_ && tree_work_ == 0)) {
       dive(worker);
-      dive_work_ += effort.spent() - before;
+      dive_work_ += meter.spent() - before;
     } else {
       if (!tree_) plant_tree();
-      grow_tree(effort, threads, end - before);
-      tree_work_ += effort.spent() - before;
+      grow_tree(meter, threads, end - before);
+      tree_work_ += meter.spent() - before;
     }
   }
 }
@@ -136,39 +135,39 @@ void SetSearch::plant_tree() {
   tree_->put({root_, {}, random_.next()});
 }
 
-void SetSearch::grow_tree(Effort& effort, int threads, std::int64_t work) {
-  Control& control = effort.control();
+void SetSearch::grow_tree(Meter& meter, int threads, std::int64_t work) {
+  Control& control = meter.control();
   const std::int64_t before = tree_->spent();
-  tree_->begin(control, threads, 0, 1, work * threads);
-  run_on_threads(threads, control, [&](int) {
-    while (const std::optional<Branch> open = tree_->take()) {
-      Effort own(control);
+  tree_->run(control, threads, 0, 1, work * threads, [&](int) {
+    Meter of_round(*tree_);
+    tree_->work_off(of_round, [&](const Branch& open) {
+      Meter of_node(control);  // the end of the round must not cut a node short
       try {
-        expand(*open, own);
+        expand(open, of_node);
       } catch (const Stopped&) {
-        tree_->put(*open);
+        tree_->put(open);
       }
-      tree_->spend(own.spent());
+      of_round.add(of_node.spent());
       if (!is_open()) tree_->end();
-    }
+    });
   });
   const std::int64_t spent = tree_->spent();
-  if (tree_->open().empty()) {
+  if (tree_->empty()) {
     bound_ = std::max(bound_, cutoff() + 1);
     // Levels that cost much the same are taken several at a time.
     stride_ = spent < 2 * last_tree_work_ ? 2 * stride_ : (stride_ + 1) / 2;
     last_tree_work_ = spent;
     tree_.reset();
   }
-  effort.add((spent - before) / threads + 1);
+  meter.check((spent - before) / threads + 1);
   control.check();
 }
 
-void SetSearch::expand(const Branch& open, Effort& effort) {
+void SetSearch::expand(const Branch& open, Meter& meter) {
   ++nodes_;
-  effort.add(500);
+  meter.check(500);
   if (open.parent->bound > cutoff()) return;
-  Worker worker{effort, Random(open.seed)};
+  Worker worker{meter, Random(open.seed)};
   auto node = std::make_shared<Node>();
   if (!decide(*open.parent, open.decision, *node, worker)) return;
   for (int round = 0;; ++round) {
@@ -186,7 +185,7 @@ void SetSearch::expand(const Branch& open, Effort& effort) {
 }
 
 bool SetSearch::decide(const Node& parent, const Decision& decision, Node& node, Worker& worker) {
-  Narrowing narrowing(parent.rest, worker.effort);
+  Narrowing narrowing(parent.rest, worker.meter);
   for (int set : decision.drop) narrowing.drop(set);
   for (int set : decision.take) {
     if (narrowing.is_open(set)) narrowing.take(set);
@@ -202,14 +201,14 @@ bool SetSearch::decide(const Node& parent, const Decision& decision, Node& node,
 }
 
 bool SetSearch::solve_small_parts(Node& node, Worker& worker) {
-  std::vector<Family> parts = split(node.rest, worker.effort);
+  std::vector<Family> parts = split(node.rest, worker.meter);
   if (parts.size() < 2) return true;
   parts.erase(std::ranges::max_element(parts, {}, &Family::size));
   Decision decision;
   for (Family& part : parts) {
     const std::int64_t work = kWorkForAPart * std::min<std::int64_t>(part.sets.entries(), 5000);
-    SetSearch own(std::move(part), worker.random.next(), worker.effort);
-    own.search(worker.effort, 1, work);
+    SetSearch own(std::move(part), worker.random.next(), worker.meter);
+    own.search(worker.meter, 1, work);
     if (own.is_open()) continue;
     Numbers names = own.family_.names;
     for (int set : own.best_) decision.take.push_back(std::exchange(names[set], -1));
@@ -221,12 +220,12 @@ bool SetSearch::solve_small_parts(Node& node, Worker& worker) {
 bool SetSearch::tighten(Node& node, Cost cutoff, int passes, Worker& worker) {
   Family& rest = node.rest;
   const double tolerance = 0.02 + 0.05 * std::clamp(cutoff - node.estimate, 0.0, 1.0);
-  node.settled = relax(rest, cutoff - node.cost, tolerance, passes, worker.random, worker.effort);
-  const Proof proof(rest, worker.effort);
+  node.settled = relax(rest, cutoff - node.cost, tolerance, passes, worker.random, worker.meter);
+  const Proof proof(rest, worker.meter);
   if (node.cost + proof.bound() > cutoff) return false;
   node.bound = std::max(node.bound, node.cost + proof.bound());
   node.estimate = std::max(node.estimate, node.cost + proof.fractional_bound());
-  record(node, round_shares(rest, worker.effort));
+  record(node, round_shares(rest, worker.meter));
   cutoff = std::min(cutoff, cost_ - 1);
   if (node.cost + proof.bound() > cutoff) return false;
 
@@ -240,8 +239,8 @@ bool SetSearch::tighten(Node& node, Cost cutoff, int passes, Worker& worker) {
 }
 
 int SetSearch::add_cuts(Node& node, Worker& worker) const {
-  const int halves = renew_cuts(node.rest, worker.random, worker.effort);
-  return halves + pool_.recall(node.rest, node.taken, worker.effort);
+  const int halves = renew_cuts(node.rest, worker.random, worker.meter);
+  return halves + pool_.recall(node.rest, node.taken, worker.meter);
 }
 
 void SetSearch::record(const Node& node, const Numbers& chosen) {

@@ -17,7 +17,7 @@ namespace cliquekit::set_cover {
 // lets reduced costs rule out most sets. If there is none, the bound rises and a new tree begins.
 class SetSearch {
  public:
-  SetSearch(Family family, std::uint64_t seed, Effort& effort);
+  SetSearch(Family family, std::uint64_t seed, Meter& meter);
 
   // Both go on where they ended, and return early at a proof or a stop. The work is per thread.
   void search(Control& control, int threads, std::int64_t work);
@@ -45,16 +45,16 @@ class SetSearch {
     std::uint64_t seed;
   };
   struct Worker {
-    Effort& effort;
+    Meter& meter;
     Random random;
   };
 
-  void search(Effort& effort, int threads, std::int64_t work);
+  void search(Meter& meter, int threads, std::int64_t work);
   void tighten_root(Worker& worker);
   void dive(Worker& worker);
   void plant_tree();
-  void grow_tree(Effort& effort, int threads, std::int64_t work);
-  void expand(const Branch& open, Effort& effort);
+  void grow_tree(Meter& meter, int threads, std::int64_t work);
+  void expand(const Branch& open, Meter& meter);
 
   // These return false if the node is done with: it holds no solution of cost up to the cutoff,
   // or its best one has been recorded.

@@ -55,9 +55,14 @@ TEST(threads_share_a_deep_tree_and_end_when_they_have_enough) {
   list_cliques(graph, query(Method::degeneracy, 4), few, control);
   CHECK(alone.count == together.count);
   CHECK(few.count >= 1000 && few.count < alone.count);
-  const VectorPath path = vector_paths().back();
-  CHECK(tally_leaves(graph, {}, {1, path}, control).leaves ==
-        tally_leaves(graph, {}, {4, path}, control).leaves);
+  const OrientedGraph oriented(graph, 1, control);
+  const auto leaves = [&](int threads) {
+    LeafCount count(oriented, {}, vector_paths().back());
+    count.start();
+    count.run(control, threads);
+    return count.take().leaves;
+  };
+  CHECK(leaves(1) == leaves(4));
 }
 
 TEST(threads_orient_a_large_graph_together) {
@@ -81,9 +86,13 @@ TEST(the_counts_of_each_vertex_are_those_of_the_list) {
     Collector triangles;
     list_cliques(graph, query(Method::of_size, 3, {3, 3}), triangles, control);
     for (Vertex v : triangles.cliques.members) ++expected[v];
-    const VertexCounts counts = count_per_vertex(graph, {}, 2, {3, VectorPath::portable}, control);
+    const OrientedGraph oriented(graph, 3, control);
+    PerVertexCount count(oriented, {}, 2, VectorPath::portable, control);
+    count.start();
+    count.run(control, 3);
+    const std::vector<Word> words = count.take();
     for (Vertex v = 0; v < vertices; ++v) {
-      CHECK(counts.words[2 * (counts.starts[v] + 2)] == expected[v]);
+      CHECK(words[2 * (count.starts()[v] + 2)] == expected[v]);
     }
   }
 }

@@ -73,7 +73,7 @@ TEST(reduced_partitions_lift) {
 
 TEST(the_distance_of_partitions_is_that_of_the_best_renumbering) {
   Control control;
-  Pacer pacer(control);
+  Meter meter(control);
   Random random(1);
   for (int round = 0; round < 100; ++round) {
     Parts one(20), other(20), numbers{0, 1, 2, 3, 4};
@@ -84,7 +84,7 @@ TEST(the_distance_of_partitions_is_that_of_the_best_renumbering) {
       for (int v = 0; v < 20; ++v) moved += numbers[one[v]] != other[v];
       least = std::min(least, moved);
     } while (std::ranges::next_permutation(numbers).found);
-    CHECK(distance(one, other, 5, pacer) == least);
+    CHECK(distance(one, other, 5, meter) == least);
   }
 }
 

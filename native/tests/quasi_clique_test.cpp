@@ -16,6 +16,15 @@ std::int64_t edges_inside(const Adjacency& graph, const Vertices& vertices) {
   return edges;
 }
 
+Vertices best_ranks(QuasiCliqueSearch& search, const RankedGraph& graph, int threads) {
+  Control control;
+  search.run(control, threads, 0, 99, 1LL << 60);
+  CHECK(search.frontier().empty());
+  Vertices best = search.best();
+  for (Vertex& v : best) v = graph.ranks[v];
+  return best;
+}
+
 }  // namespace
 
 TEST(the_ladder_is_the_same_on_every_path_and_thread_count) {
@@ -28,14 +37,14 @@ TEST(the_ladder_is_the_same_on_every_path_and_thread_count) {
     for (int size = 2; size <= 7; ++size) {
       std::int64_t most[2] = {};
       for (bool connected : {false, true}) {
-        const DenseQuestion question{size, connected, optima};
+        const QuasiCliqueQuery query{size, connected, optima};
         for (VectorPath path : vector_paths()) {
           const int threads = path == VectorPath::portable ? 1 : 4;
-          const auto outcome =
-              densest_set(graph, question, 0, 99, 1LL << 60, threads, path, control);
-          CHECK(outcome.end == DenseEnd::complete);
-          if (threads == 1) most[connected] = edges_inside(graph, outcome.best);
-          CHECK(edges_inside(graph, outcome.best) == most[connected]);
+          QuasiCliqueSearch search(graph, query, path);
+          search.start(0);
+          const Vertices best = best_ranks(search, graph, threads);
+          if (threads == 1) most[connected] = edges_inside(graph, best);
+          CHECK(edges_inside(graph, best) == most[connected]);
         }
         swaps.run(control, 3, size, connected, most[connected], 200'000);
         const std::int64_t record = swaps.records.edges(size, connected);
@@ -55,15 +64,15 @@ TEST(anchored_sets_hold_their_anchors_on_every_path) {
   std::vector<std::int64_t> cliques{0, 0, 1};
   std::int64_t below = graph.adjacent(299, 7);
   for (int size = 3; size <= 6; ++size) {
-    const DenseQuestion question{size, false, cliques, kAllDenseRules, 2, below};
+    const std::int64_t anchored_bound = below;
     for (VectorPath path : vector_paths()) {
       const int threads = path == VectorPath::portable ? 1 : 4;
-      const auto outcome =
-          densest_anchored_set(graph, question, anchors, 0, 99, 1LL << 60, threads, path, control);
-      CHECK(outcome.end == DenseEnd::complete && std::ssize(outcome.best) == size);
-      CHECK(outcome.best[0] == 299 && outcome.best[1] == 7);
-      if (threads == 1) below = edges_inside(graph, outcome.best);
-      CHECK(edges_inside(graph, outcome.best) == below);
+      QuasiCliqueSearch search(graph, {size, false, cliques}, path);
+      search.start_anchored(0, anchors, anchored_bound, control);
+      const Vertices best = best_ranks(search, graph, threads);
+      CHECK(std::ssize(best) == size && best[0] == 299 && best[1] == 7);
+      if (threads == 1) below = edges_inside(graph, best);
+      CHECK(edges_inside(graph, best) == below);
     }
     cliques.push_back(size * (size - 1) / 2);
   }

@@ -12,7 +12,7 @@ using namespace cliquekit::set_cover;
 namespace {
 
 // Odd seeds give packings.
-Family random_family(int universe, int count, int seed, Effort& effort) {
+Family random_family(int universe, int count, int seed, Meter& meter) {
   Random random(seed);
   Sets sets;
   std::vector<Cost> values;
@@ -23,7 +23,7 @@ Family random_family(int universe, int count, int seed, Effort& effort) {
     sets.add(members);
     if (seed % 2) values.push_back(members.size() + random.below(2));
   }
-  return make_family(sets, universe, seed % 2, values, effort);
+  return make_family(sets, universe, seed % 2, values, meter);
 }
 
 bool solves(const Family& family, const Numbers& chosen) {
@@ -52,8 +52,8 @@ Cost least_cost(const Family& family) {
 
 bool has(const Numbers& sets, int set) { return std::ranges::count(sets, set); }
 
-void check_cuts_and_proof(const Family& family, Effort& effort) {
-  const Proof proof(family, effort);
+void check_cuts_and_proof(const Family& family, Meter& meter) {
+  const Proof proof(family, meter);
   for (const Numbers& chosen : all_solutions(family)) {
     for (int set = 0; set < family.size(); ++set) {
       const Cost bound = has(chosen, set) ? proof.bound_with(set) : proof.bound_without(set);
@@ -73,44 +73,44 @@ void check_cuts_and_proof(const Family& family, Effort& effort) {
 
 TEST(set_reduction_keeps_the_optimum) {
   Control control;
-  Effort effort(control);
+  Meter meter(control);
   for (int seed = 0; seed < 120; ++seed) {
-    const Family family = random_family(5 + seed % 5, 9, seed, effort);
-    Narrowing narrowing(family, effort);
+    const Family family = random_family(5 + seed % 5, 9, seed, meter);
+    Narrowing narrowing(family, meter);
     CHECK(narrowing.reduce());
     Cost cost = family.cost(narrowing.taken());
-    for (const Family& part : split(narrowing.rest(), effort)) cost += least_cost(part);
+    for (const Family& part : split(narrowing.rest(), meter)) cost += least_cost(part);
     CHECK(cost == least_cost(family));
   }
 }
 
 TEST(cuts_and_prices_hold_for_every_solution) {
   Control control;
-  Effort effort(control);
+  Meter meter(control);
   int cuts = 0;
   for (int seed = 0; seed < 40; ++seed) {
-    Family family = random_family(8, 10, seed, effort);
+    Family family = random_family(8, 10, seed, meter);
     Random random(seed);
     for (int round = 0; round < 2; ++round) {
-      relax(family, 1000, 0.01, 100, random, effort);
-      cuts += renew_cuts(family, random, effort);
+      relax(family, 1000, 0.01, 100, random, meter);
+      cuts += renew_cuts(family, random, meter);
     }
     for (Cut& cut : family.cuts) cut.price += random.fraction();
-    check_cuts_and_proof(family, effort);
-    Narrowing narrowing(family, effort);
+    check_cuts_and_proof(family, meter);
+    Narrowing narrowing(family, meter);
     narrowing.take(random.below(family.size()));
-    check_cuts_and_proof(narrowing.rest(), effort);
+    check_cuts_and_proof(narrowing.rest(), meter);
   }
   CHECK(cuts > 20);
 }
 
 TEST(the_set_search_is_the_same_on_any_number_of_threads) {
   Control control;
-  Effort effort(control);
+  Meter meter(control);
   std::int64_t nodes = 0;
   for (int seed = 0; seed < 6; ++seed) {
-    const Family family = random_family(50, 110, seed, effort);
-    SetSearch alone(family, 1, effort), together(family, 2, effort);
+    const Family family = random_family(50, 110, seed, meter);
+    SetSearch alone(family, 1, meter), together(family, 2, meter);
     while (alone.bound() < alone.cost()) {
       alone.improve(control, 5000);
       alone.search(control, 1, 50'000);

@@ -8,11 +8,11 @@ import networkx as nx
 import pytest
 
 import cliquekit as ck
-from cliquekit.cluster import connection, crew, place
+from cliquekit.cluster import connection, coordinator, place
 from cliquekit.cluster.local import LocalWorkers, local_scheduler
-from cliquekit.combinatorial import ledger
-from cliquekit.combinatorial.quasi_clique import resume as ladder
-from support.backlogs import after_each_round, interrupted, open_subproblems
+from cliquekit.combinatorial import driver
+from cliquekit.combinatorial.quasi_clique import ladder
+from support.long_runs import after_each_round, interrupted, open_subproblems
 from support.samples import random_matrix
 
 CLUB = nx.karate_club_graph()
@@ -21,10 +21,12 @@ ENDLESS = random_matrix(500, 0.9, 1)
 
 @pytest.fixture(autouse=True)
 def only_workers_search(monkeypatch):
-    monkeypatch.setattr(ledger, "_WORTH_A_CLUSTER", 0)
-    monkeypatch.setattr(crew, "_ROUND_SECONDS", 0.02)
-    monkeypatch.setattr(crew, "_ALONE_SECONDS", 600)
-    monkeypatch.setattr(crew.Crew, "_step_here", patient(crew.Crew._step_here))
+    monkeypatch.setattr(driver, "_WORTH_A_CLUSTER", 0)
+    monkeypatch.setattr(coordinator, "_ROUND_SECONDS", 0.02)
+    monkeypatch.setattr(coordinator, "_ALONE_SECONDS", 600)
+    monkeypatch.setattr(
+        coordinator.Coordinator, "_step_here", patient(coordinator.Coordinator._step_here)
+    )
 
 
 def patient(step_here):
@@ -96,7 +98,7 @@ def test_local_workers_start_and_end_with_the_run(monkeypatch):
     )
     assert ck.max_clique(CLUB, cluster="local:1").value == 5
     assert not started
-    monkeypatch.setattr(ladder, "_OPENING", 100_000)
+    monkeypatch.setattr(ladder, "_WORTH_SAVING", 100_000)
     graph = random_matrix(64, 0.5, 1)
     result = ck.densest_k_subgraph(graph, 13, cluster="local:1")
     assert result.statistics["tasks"]

@@ -13,8 +13,8 @@ import cliquekit as ck
 from cliquekit.dispatch import execute, saver
 from cliquekit.formats.stored import checkpoint
 from cliquekit.plans import clique as auto_subset
-from cliquekit.problems.saved_search import Node
-from support.backlogs import after_each_round, interrupted, open_subproblems, shorten_rounds
+from cliquekit.problems.subproblems import Node
+from support.long_runs import after_each_round, interrupted, open_subproblems, shorten_rounds
 from support.samples import random_matrix
 
 CLUB = nx.karate_club_graph()
@@ -150,9 +150,9 @@ def test_the_contents_are_checked_too(unfinished):
     for change in ({"solution": list(range(40))}, {"solution": [999]}, {"bound": 1}):
         checkpoint.write_checkpoint(unfinished, saved._replace(answer=saved.answer | change))
         require_refusal(unfinished, "answer is damaged", ck.max_clique, DENSE)
-    (progress,) = saved.searches.values()
+    ((key, progress),) = saved.searches.items()
     stray = Node(np.array([130], np.int32), progress.best, number=99)
-    object.__setattr__(progress, "open", (stray,))
+    saved.searches[key] = progress._replace(open=(stray,))
     checkpoint.write_checkpoint(unfinished, saved)
     require_refusal(unfinished, "does not fit the graph", ck.max_clique, DENSE)
 

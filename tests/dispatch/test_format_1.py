@@ -8,10 +8,10 @@ import networkx as nx
 import pytest
 
 import cliquekit as ck
-from cliquekit.combinatorial import ledger
+from cliquekit.combinatorial import driver
 from cliquekit.combinatorial.clique import presolve
 from cliquekit.formats.stored.checkpoint import read_checkpoint
-from cliquekit.problems.saved_search import Node
+from cliquekit.problems.subproblems import Node
 
 FOLDER = Path(__file__).parent.parent / "data" / "checkpoints-format-1"
 
@@ -52,10 +52,10 @@ def test_an_unfinished_search_goes_on_from_its_subproblems(tmp_path, monkeypatch
     function, size, percent, options = CASES[name]
     graph, path = scattered(size, percent), shutil.copy(FOLDER / f"{name}.json", tmp_path)
     saved = [plain(progress.open) for progress in read_checkpoint(Path(path)).searches.values()]
-    taken, step = [], ledger.step
+    taken, load = [], driver.load
     monkeypatch.setattr(presolve, "_QUICK_SEARCH", 0)
     monkeypatch.setattr(
-        ledger, "step", lambda *given: taken.append(plain(given[2])) or step(*given)
+        driver, "load", lambda *given: taken.append(plain(given[2])) or load(*given)
     )
     found, expected = function(graph, checkpoint=path, **options), function(graph, **options)
     assert any(subproblems in saved for subproblems in taken)

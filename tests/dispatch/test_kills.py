@@ -12,7 +12,7 @@ import networkx as nx
 import pytest
 
 import cliquekit as ck
-from support.backlogs import open_subproblems
+from support.long_runs import open_subproblems
 from support.samples import random_matrix
 
 

@@ -15,15 +15,15 @@ class Confinement {
  public:
   explicit Confinement(ShrinkingGraph& graph) : graph_(graph), held_(graph.size()) {}
 
-  bool unconfined(Vertex v, Pacer& pacer) {
+  bool unconfined(Vertex v, Meter& meter) {
     for (Vertex u : touched_) held_[u] = 0;
     touched_.clear();
     for (int size = 0; v >= 0 && size < kLargestSet; ++size) {
       suppose(v);
-      pacer.check(8 * touched_.size());
+      meter.check(8 * touched_.size());
       v = -1;
       for (Vertex u : touched_) {
-        const auto [refutes, only] = examine(u, pacer);
+        const auto [refutes, only] = examine(u, meter);
         if (refutes) return true;
         if (v < 0) v = only;
       }
@@ -45,13 +45,13 @@ class Confinement {
   }
 
   // Whether u refutes the supposition, and otherwise the vertex that it forces into S, or -1.
-  std::pair<bool, Vertex> examine(Vertex u, Pacer& pacer) {
+  std::pair<bool, Vertex> examine(Vertex u, Meter& meter) {
     Weight spare = graph_.weights[u] - held_[u];
     if (held_[u] == kMember || spare < 0) return {false, -1};
     int count = 0;
     Vertex last = -1;
     for (Vertex x : graph_.neighbors_or_lost(u)) {
-      pacer.check(1);
+      meter.check(1);
       if (count > kMostOutside) return {false, -1};
       if (!graph_.has(x) || held_[x] != 0) continue;
       spare -= graph_.weights[last = x];

@@ -12,13 +12,13 @@ class DoubleCover {
   DoubleCover(const Adjacency& graph, const Weights& weights, Control& control)
       : graph_(graph),
         size_(graph.size()),
-        pacer_(control),
+        meter_(control),
         received_(graph.indices.size()),
         twin_(graph.indices.size()),
         room_(2 * std::size_t(size_)) {
     std::vector<int> filled(size_);
     for (Vertex v = 0; v < size_; ++v) {
-      pacer_.check(4 * graph.degree(v) + 1);
+      meter_.check(4 * graph.degree(v) + 1);
       room_[v] = room_[size_ + v] = weights[v];
       for (auto arc = graph.indptr[v]; arc < graph.indptr[v + 1]; ++arc) {
         twin_[arc] = filled[graph.indices[arc]]++;
@@ -60,7 +60,7 @@ class DoubleCover {
     for (int root = 0; root < size_; ++root) {
       if (index[root] < 0) enter(root);
       while (!path.empty()) {
-        pacer_.check(4);
+        meter_.check(4);
         const int node = path.back();
         if (next_[node] < degree(node)) {
           const int to = follow(node, next_[node]);
@@ -113,7 +113,7 @@ class DoubleCover {
     bool found = false;
     for (std::size_t head = 0; head < queue.size(); ++head) {
       const int node = queue[head];
-      pacer_.check(4 * degree(node) + 1);
+      meter_.check(4 * degree(node) + 1);
       found |= node >= size_ && room_[node] > 0;
       for (int place = 0; place < degree(node); ++place) {
         const int to = follow(node, place);
@@ -125,7 +125,7 @@ class DoubleCover {
 
   bool augment(Vertex source) {
     for (path_ = {source}; !path_.empty();) {
-      pacer_.check(4);
+      meter_.check(4);
       const int node = path_.back();
       if (node >= size_ && room_[node] > 0) return push_along_path(), true;
       if (next_[node] == degree(node)) {
@@ -155,7 +155,7 @@ class DoubleCover {
 
   const Adjacency& graph_;
   const int size_;
-  Pacer pacer_;
+  Meter meter_;
   std::vector<Weight> received_;  // by arc, from its head
   std::vector<int> twin_;         // by arc, the place of its tail among the neighbours of its head
   std::vector<Weight> room_;      // by node
@@ -188,10 +188,10 @@ Crowns find_crowns(const Adjacency& graph, const Weights& weights, Control& cont
     }
     return std::ranges::all_of(heads, [&](Vertex u) { return paid[u] >= weights[u]; });
   };
-  Pacer pacer(control);
+  Meter meter(control);
   auto propose = [&](Vertices proposed) {
     std::erase_if(proposed, [&](Vertex v) { return state[v] == kGone; });
-    for (Vertex v : proposed) state[v] = kProposed, pacer.check(16 * graph.degree(v));
+    for (Vertex v : proposed) state[v] = kProposed, meter.check(16 * graph.degree(v));
     heads.clear();
     const bool taken = is_crown(proposed);
     for (Vertex v : proposed) state[v] = taken ? kGone : kOpen;

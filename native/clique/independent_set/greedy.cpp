@@ -20,13 +20,13 @@ Vertices by_falling(const Adjacency& graph, const Weights& weights, Key key) {
 }  // namespace
 
 Vertices greedy_independent_set(const Adjacency& graph, const Weights& weights, Control& control) {
-  Pacer pacer(control);
+  Meter meter(control);
   std::vector<char> ruled_out(graph.size());
   Vertices chosen;
   auto yield = [&](Vertex v) { return static_cast<float>(weights[v]) / (graph.degree(v) + 1); };
   for (Vertex v : by_falling(graph, weights, yield)) {
     if (ruled_out[v]) continue;
-    if (pacer.should_stop(graph.degree(v) + 8)) break;
+    if (meter.should_stop(graph.degree(v) + 8)) break;
     chosen.push_back(v);
     for (Vertex u : graph.neighbors(v)) ruled_out[u] = 1;
   }
@@ -34,13 +34,13 @@ Vertices greedy_independent_set(const Adjacency& graph, const Weights& weights, 
 }
 
 Weight clique_partition_bound(const Adjacency& graph, const Weights& weights, Control& control) {
-  Pacer pacer(control);
+  Meter meter(control);
   Vertices clique_of(graph.size(), -1);
   std::vector<int> sizes, adjacent_members;
   std::vector<Weight> heaviest;
   for (Vertex v :
        by_falling(graph, weights, [&](Vertex u) { return static_cast<float>(weights[u]); })) {
-    pacer.check(2 * graph.degree(v) + 8);
+    meter.check(2 * graph.degree(v) + 8);
     int home = -1;
     for (Vertex u : graph.neighbors(v)) {
       const int clique = clique_of[u];

@@ -26,11 +26,11 @@ class Kernelizer {
 
   // May be stopped between any two rules.
   void reduce(Control& control) {
-    Pacer pacer(control);
+    Meter meter(control);
     for (Vertex v = 0; v < graph_.size(); ++v) revisit(v);
     do {
-      settle(pacer);
-      while (sweep(pacer)) continue;
+      settle(meter);
+      while (sweep(meter)) continue;
     } while (rules_ & kCrown && remove_crowns(control));
   }
 
@@ -47,23 +47,23 @@ class Kernelizer {
     if (graph_.degree(v) <= kLowDegree && !std::exchange(queued_[v], 1)) queue_.push_back(v);
   }
 
-  void settle(Pacer& pacer) {
+  void settle(Meter& meter) {
     while (!queue_.empty()) {
       const Vertex v = queue_.front();
       queue_.pop_front();
       queued_[v] = 0;
-      if (graph_.has(v)) reduce_at(v, pacer);
+      if (graph_.has(v)) reduce_at(v, meter);
     }
   }
 
   // Tries the costlier rules on every vertex, and tells whether another sweep is worth it.
-  bool sweep(Pacer& pacer) {
+  bool sweep(Meter& meter) {
     const std::int64_t before = removed_;
     for (Vertex v = 0; v < graph_.size(); ++v) {
       if (!graph_.has(v)) continue;
-      if (!reduce_at(v, pacer) && rules_ & kUnconfined && confinement_.unconfined(v, pacer))
+      if (!reduce_at(v, meter) && rules_ & kUnconfined && confinement_.unconfined(v, meter))
         exclude(v);
-      settle(pacer);
+      settle(meter);
     }
     return (removed_ - before) * 1000 > graph_.size() - removed_;
   }
@@ -88,8 +88,8 @@ class Kernelizer {
     revisit(v);
   }
 
-  bool reduce_at(Vertex v, Pacer& pacer) {
-    pacer.check(graph_.degree(v) + 16);
+  bool reduce_at(Vertex v, Meter& meter) {
+    meter.check(graph_.degree(v) + 16);
     Weight total = 0, heaviest = 0;
     for (Vertex u : graph_.neighbors(v)) {
       total += graph_.weights[u];
@@ -98,21 +98,21 @@ class Kernelizer {
     // A vertex as heavy as all its neighbours together can replace them.
     if (rules_ & kHeavy && graph_.weights[v] >= total) return include(v), true;
 
-    auto [a, b] = non_adjacent_pair(v, -1, pacer);
+    auto [a, b] = non_adjacent_pair(v, -1, meter);
     if (a < 0 && rules_ & kSimplicial) return transfer_simplicial(v), true;
     if (a < 0 || !(rules_ & kFunnel) || graph_.weights[v] < heaviest) return false;
     if (graph_.degree(a) > graph_.degree(b)) std::swap(a, b);
     for (Vertex spout : {a, b}) {
-      if (non_adjacent_pair(v, spout, pacer).first < 0 && fold_funnel(v, spout, pacer)) return true;
+      if (non_adjacent_pair(v, spout, meter).first < 0 && fold_funnel(v, spout, meter)) return true;
     }
     return false;
   }
 
   // Two neighbours of v other than `ignored` that are not adjacent, or -1 twice.
-  std::pair<Vertex, Vertex> non_adjacent_pair(Vertex v, Vertex ignored, Pacer& pacer) {
+  std::pair<Vertex, Vertex> non_adjacent_pair(Vertex v, Vertex ignored, Meter& meter) {
     const Vertices& around = graph_.neighbors(v);
     for (std::size_t i = 1; i < around.size(); ++i) {
-      pacer.check(8 * i);
+      meter.check(8 * i);
       for (std::size_t j = 0; j < i && around[i] != ignored; ++j) {
         if (around[j] != ignored && !graph_.adjacent(around[i], around[j])) {
           return {around[i], around[j]};
@@ -137,11 +137,11 @@ class Kernelizer {
   // with one of that clique can beat v, so each of the clique now stands for that pair: it gets the
   // spout's neighbours, and the pair's gain over v. With two neighbours this is vertex folding
   // (Chen, Kanj and Jia); without weights, the funnel rule of Xiao and Nagamochi.
-  bool fold_funnel(Vertex v, Vertex spout, Pacer& pacer) {
+  bool fold_funnel(Vertex v, Vertex spout, Meter& meter) {
     const std::int64_t growth = std::int64_t{graph_.degree(v) - 2} * graph_.degree(spout);
     if (growth > kMostGrowth) return false;
 
-    for (Vertex u : graph_.neighbors(v)) pacer.check(graph_.degree(u));
+    for (Vertex u : graph_.neighbors(v)) meter.check(graph_.degree(u));
     Vertices partners, shared;
     for (Vertex u : graph_.neighbors(v)) {
       if (u != spout) (graph_.adjacent(u, spout) ? shared : partners).push_back(u);

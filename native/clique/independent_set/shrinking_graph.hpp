@@ -10,9 +10,9 @@ class ShrinkingGraph {
  public:
   ShrinkingGraph(const Adjacency& graph, const Weights& weights, Control& control)
       : weights(graph.size()), lists_(graph.size()), degrees_(graph.size()), unit_(weights.unit()) {
-    Pacer pacer(control);
+    Meter meter(control);
     for (Vertex v = 0; v < graph.size(); ++v) {
-      pacer.check(graph.degree(v) + 16);
+      meter.check(graph.degree(v) + 16);
       lists_[v].assign(graph.neighbors(v).begin(), graph.neighbors(v).end());
       degrees_[v] = graph.degree(v);
       this->weights[v] = weights[v];
@@ -74,7 +74,7 @@ class ShrinkingGraph {
   };
 
   Snapshot snapshot(Control& control) {
-    Pacer pacer(control);
+    Meter meter(control);
     Snapshot result;
     Vertices position(size());
     for (Vertex v = 0; v < size(); ++v) {
@@ -83,7 +83,7 @@ class ShrinkingGraph {
     }
     std::vector<Weight> kept_weights;
     for (Vertex v : result.vertices) {
-      pacer.check(degree(v) + 1);
+      meter.check(degree(v) + 1);
       for (Vertex u : neighbors(v)) result.graph.indices.push_back(position[u]);
       result.graph.close_row();
       // No rule makes unit weights unequal.

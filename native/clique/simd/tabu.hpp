@@ -22,10 +22,10 @@ class TabuWalk final : public Tabu {
     step_ = walk_ends_ = 0;
   }
 
-  void run(std::int64_t steps, Weight goal, Pacer& pacer) override {
+  void run(std::int64_t steps, Weight goal, Meter& meter) override {
     if (!allowed_.any()) return;
     for (; steps > 0 && best_weight < goal; --steps, ++step_) {
-      if (pacer.should_stop(allowed_.words() + 32)) break;
+      if (meter.should_stop(allowed_.words() + 32)) break;
       if (step_ >= walk_ends_) restart();
       if (Vertex& released = releases_[step_ % releases_.size()]; released >= 0) {
         free_.set(std::exchange(released, -1));

@@ -20,7 +20,8 @@ class Walk {
 
 class Thread final : public Worker {
  public:
-  Thread(Frontier<Subproblem>& frontier, bool reorder) : frontier(frontier), reorder(reorder) {}
+  Thread(Frontier<Subproblem>& frontier, bool reorder)
+      : Worker(frontier), frontier(frontier), reorder(reorder) {}
 
   void solve(const Subproblem& subproblem) override {
     begin(subproblem.clique, subproblem.bound);
@@ -60,7 +61,7 @@ class Thread final : public Worker {
 
   // Called every few microseconds. Tells whether to go on.
   bool attend() {
-    const bool go_on = frontier.spend(std::exchange(unbooked, 0));
+    const bool go_on = meter.book();
     frontier.refresh(floor, version_);
     if (go_on && frontier.wanted()) give(false);
     return go_on;

@@ -23,7 +23,7 @@ class WalkOf final : public Walk {
     }
 
     for (depth_ = 0; depth_ >= 0;) {
-      if (thread_.unbooked > kStride && !thread_.attend()) return false;
+      if (thread_.meter.due() && !thread_.attend()) return false;
       if (depth_ + 1 == static_cast<int>(nodes_.size())) nodes_.emplace_back(graph.words);
       Node &node = nodes_[depth_], &child = nodes_[depth_ + 1];
       if (node.floor != thread_.floor && node.branches.any()) reconsider(node);
@@ -39,7 +39,7 @@ class WalkOf final : public Walk {
       const int count = child.candidates.count();
       if (is_too_wide_to_weigh(count)) {
         pack(*graph_, child.candidates, count, packed_);
-        thread_.unbooked += std::int64_t{count} * graph.words;
+        thread_.meter.add(std::int64_t{count} * graph.words);
         if (!thread_.descend(packed_, child.weight, nullptr, nullptr)) return false;
         continue;
       }
@@ -94,10 +94,10 @@ class WalkOf final : public Walk {
     Node& node = nodes_[0];
     node.candidates.assign(candidates);
     const int count = node.candidates.count();
-    const std::int64_t limit = thread_.unbooked + kMostSideWork;
-    for (int step = 0; step < 16 && low < high && thread_.unbooked < limit; ++step) {
+    const std::int64_t limit = thread_.meter.spent() + kMostSideWork;
+    for (int step = 0; step < 16 && low < high && thread_.meter.spent() < limit; ++step) {
       const Weight gap = step == 0 ? low : low + (high - low) / 2;
-      thread_.unbooked += bound_.split(node.candidates, count, gap, node.branches);
+      thread_.meter.add(bound_.split(node.candidates, count, gap, node.branches));
       node.branches.any() ? low = gap + 1 : high = gap;
     }
     return high;
@@ -114,7 +114,7 @@ class WalkOf final : public Walk {
       const auto cost =
           bound_.split(node.candidates, node.candidates.count(), floor, node.branches);
       work += cost;
-      thread_.unbooked += cost;
+      thread_.meter.add(cost);
       total += ways * static_cast<double>(cost);
       const int count = node.branches.count();
       if (count == 0) break;
@@ -130,7 +130,6 @@ class WalkOf final : public Walk {
   }
 
  private:
-  static constexpr std::int64_t kStride = 1 << 13;
   static constexpr std::int64_t kMostSideWork = 1 << 23;  // in one bisection or probe
   static constexpr int kMostNesting = 24;
 
@@ -172,8 +171,8 @@ class WalkOf final : public Walk {
       return false;
     }
     node.floor = thread_.floor;
-    thread_.unbooked +=
-        bound_.split(node.candidates, count, node.floor - node.weight, node.branches);
+    thread_.meter.add(
+        bound_.split(node.candidates, count, node.floor - node.weight, node.branches));
     return node.branches.any();
   }
 
@@ -181,8 +180,8 @@ class WalkOf final : public Walk {
   void reconsider(Node& node) {
     Bits<W> branches(graph_->words);
     node.floor = thread_.floor;
-    thread_.unbooked +=
-        bound_.split(node.candidates, node.candidates.count(), node.floor - node.weight, branches);
+    thread_.meter.add(
+        bound_.split(node.candidates, node.candidates.count(), node.floor - node.weight, branches));
     if (branches.count() < node.branches.count()) node.branches = branches;
   }
 
@@ -233,7 +232,7 @@ class WalkOf final : public Walk {
   bool search_reordered(const Node& node, int count) {
     pack(*graph_, node.candidates, count, packed_);
     permute(packed_, smallest_last_order(packed_), reordered_);
-    thread_.unbooked += std::int64_t{count} * count / 8;
+    thread_.meter.add(std::int64_t{count} * count / 8);
     return thread_.descend(reordered_, node.weight, nullptr, nullptr);
   }
 

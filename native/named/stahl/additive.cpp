@@ -17,7 +17,7 @@ Vertices additive(const Adjacency& graph, Thresholds required, bool connected, C
   Vertices members;
   std::size_t best = 0;
   std::int64_t edges = 0;
-  Pacer pacer(control);
+  Meter meter(control);
 
   while (members.size() + 1 < required.size() && std::ssize(members) < graph.size()) {
     Vertex v;
@@ -29,7 +29,7 @@ Vertices additive(const Adjacency& graph, Thresholds required, bool connected, C
     } else {
       break;
     }
-    if (pacer.should_stop(is_member[v] ? 16 : 16 * (graph.degree(v) + std::int64_t{1}))) break;
+    if (meter.should_stop(is_member[v] ? 16 : 16 * (graph.degree(v) + std::int64_t{1}))) break;
     if (is_member[v]) continue;
     is_member[v] = true;
     members.push_back(v);

@@ -16,12 +16,12 @@ std::int64_t capped_sum(int from, int to, int degree) {
 
 }  // namespace
 
-bool Bounds::rule_out(const PivotSet& set, std::int64_t required, Pacer& pacer) {
+bool Bounds::rule_out(const PivotSet& set, std::int64_t required, Meter& meter) {
   const std::int64_t needed = required - set.edges();
   return (uses(1) && by_complete_graph(set) < needed) ||
          (uses(2) && by_largest_degree(set) < needed) || (uses(5) && by_most_links(set) < needed) ||
          (uses(4) && by_link_list(set) < needed) || (uses(3) && by_degree_list(set) < needed) ||
-         (uses(6) && turan_rules_out(set, needed, pacer));
+         (uses(6) && turan_rules_out(set, needed, meter));
 }
 
 // 3.1: a vertex that joins i others brings at most i edges.
@@ -60,7 +60,7 @@ std::int64_t Bounds::by_most_links(const PivotSet& set) const {
 
 // 3.6: as 3.4, but a greedy colouring of the free vertices limits the edges among the new ones.
 // The bound grows with the colours, so the colouring ends once they are too many for it to cut.
-bool Bounds::turan_rules_out(const PivotSet& set, std::int64_t needed, Pacer& pacer) {
+bool Bounds::turan_rules_out(const PivotSet& set, std::int64_t needed, Meter& meter) {
   const int missing = size_ - set.size();
   needed -= set.free_links().sum_of_largest(missing, set.size());
   color_.resize(graph_.size());
@@ -69,7 +69,7 @@ bool Bounds::turan_rules_out(const PivotSet& set, std::int64_t needed, Pacer& pa
   bool cuts = turan(missing, colors) < needed;
   for (; cuts && done < graph_.size(); ++done) {
     const Vertex v = by_degree_[done];
-    pacer.check(graph_.degree(v) + 1);
+    meter.check(graph_.degree(v) + 1);
     if (!set.is_free(v)) continue;
     for (Vertex u : graph_.neighbors(v)) blocked_for_[color_[u]] = v;
     color_[v] = 1;

@@ -12,7 +12,7 @@ class Bounds {
       : graph_(graph), by_degree_(by_degree), size_(size), chosen_(chosen) {}
 
   // Whether some bound shows that P cannot reach `required` edges. Throws Stopped.
-  bool rule_out(const PivotSet& set, std::int64_t required, Pacer& pacer);
+  bool rule_out(const PivotSet& set, std::int64_t required, Meter& meter);
 
  private:
   bool uses(int number) const { return chosen_ >> (number - 1) & 1; }
@@ -22,7 +22,7 @@ class Bounds {
   std::int64_t by_degree_list(const PivotSet& set) const;
   std::int64_t by_link_list(const PivotSet& set) const;
   std::int64_t by_most_links(const PivotSet& set) const;
-  bool turan_rules_out(const PivotSet& set, std::int64_t needed, Pacer& pacer);
+  bool turan_rules_out(const PivotSet& set, std::int64_t needed, Meter& meter);
 
   const Adjacency& graph_;
   const Vertices& by_degree_;

@@ -18,28 +18,28 @@ ColorCoding::ColorCoding(const Adjacency& graph, int colors)
       members_(edges_.size() * colors),
       split_(edges_.size()) {}
 
-std::int64_t ColorCoding::fill(const std::vector<int>& links, Random& random, Steps& steps) {
+std::int64_t ColorCoding::fill(const std::vector<int>& links, Random& random, Meter& meter) {
   if (colors_ == 0) return 0;
   for (Vertex v = 0; v < graph_.size(); ++v) {
-    steps.spend(2);
+    meter.check(2);
     color_[v] = 1u << random.below(colors_);
     set_.release(v);
   }
   std::ranges::fill(edges_, kNoSet);
-  fill_connected(links, steps);
-  fill_unions(steps);
+  fill_connected(links, meter);
+  fill_unions(meter);
   return edges_.back();
 }
 
 // D: the most edges of a connected set with just these colours, whatever its density. A part of
 // a μ-clique need not be one.
-void ColorCoding::fill_connected(const std::vector<int>& links, Steps& steps) {
+void ColorCoding::fill_connected(const std::vector<int>& links, Meter& meter) {
   unsigned used = 0;
   std::int64_t to_seed = 0;
   for (Vertex pivot = 0; pivot < graph_.size(); ++pivot) {
     set_.start(pivot);
     do {
-      steps.spend(2);
+      meter.check(2);
       if (!set_.can_grow()) {
         used ^= color_[set_.members().back()];
         to_seed -= links[set_.members().back()];
@@ -47,7 +47,7 @@ void ColorCoding::fill_connected(const std::vector<int>& links, Steps& steps) {
       } else if (const Vertex v = set_.candidate(); used & color_[v]) {
         set_.skip_candidate();
       } else {
-        steps.spend(2 * graph_.degree(v));
+        meter.check(2 * graph_.degree(v));
         set_.add_candidate();
         used |= color_[v];
         to_seed += links[v];
@@ -61,10 +61,10 @@ void ColorCoding::fill_connected(const std::vector<int>& links, Steps& steps) {
 }
 
 // T: sets with disjoint colours are disjoint, so their edges add up.
-void ColorCoding::fill_unions(Steps& steps) {
+void ColorCoding::fill_unions(Meter& meter) {
   for (unsigned whole = 1; whole < edges_.size(); ++whole) {
     const unsigned rest = whole & (whole - 1);  // a split and its mirror image count once
-    steps.spend(std::int64_t{1} << std::popcount(rest));
+    meter.check(std::int64_t{1} << std::popcount(rest));
     split_[whole] = 0;
     for (unsigned part = rest; part != 0; part = (part - 1) & rest) {
       const std::int64_t sum = edges_[part] + edges_[whole ^ part];

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/meter.hpp"
 #include "core/random.hpp"
 #include "named/stahl/pivot_set.hpp"
-#include "named/stahl/steps.hpp"
 
 namespace cliquekit::named::stahl {
 
@@ -13,7 +13,7 @@ class ColorCoding {
 
   // Colours the graph anew and returns T(C), or a negative number if a colour is not used.
   // Vertex v brings links[v] edges to the seed. After it throws Stopped, the object is of no use.
-  std::int64_t fill(const std::vector<int>& links, Random& random, Steps& steps);
+  std::int64_t fill(const std::vector<int>& links, Random& random, Meter& meter);
 
   // A vertex of each colour, with at least T(C) edges among them and to the seed.
   Vertices witness() const;
@@ -21,8 +21,8 @@ class ColorCoding {
   int colors() const { return colors_; }
 
  private:
-  void fill_connected(const std::vector<int>& links, Steps& steps);
-  void fill_unions(Steps& steps);
+  void fill_connected(const std::vector<int>& links, Meter& meter);
+  void fill_unions(Meter& meter);
 
   const Adjacency& graph_;
   int colors_;

@@ -65,11 +65,11 @@ Answer Delta::decide(int size, std::int64_t required, int threads, Control& cont
 void Delta::search(Target& target, std::int64_t& nodes, Control& control) const {
   const int size = target.size;
   const std::int64_t required = target.required;
-  Pacer pacer(control);
+  Meter meter(control);
   Bounds bounds(graph_, by_degree_, size, bounds_);
   PivotSet set(graph_, size);
   for (Vertex v = 0; v < graph_.size(); ++v) {
-    pacer.check(1);
+    meter.check(1);
     const Component& component = components_[component_of_[v]];
     if (component.vertices >= size && component.arcs / 2 >= required) set.release(v);
   }
@@ -80,18 +80,18 @@ void Delta::search(Target& target, std::int64_t& nodes, Control& control) const 
     for (; passed < pivot; ++passed) {
       if (set.is_free(passed)) set.exclude(passed);
     }
-    pacer.check(1);
+    meter.check(1);
     if (!set.is_free(pivot)) continue;
     set.start(pivot);
     do {
       if (target.answer.found()) return;
-      pacer.check(size);
-      if (!set.can_grow() || (set.size() > 0 && bounds.rule_out(set, required, pacer))) {
+      meter.check(size);
+      if (!set.can_grow() || (set.size() > 0 && bounds.rule_out(set, required, meter))) {
         set.retreat();
         continue;
       }
-      if (weigh_links_) pacer.check(set.prefer_most_links());
-      pacer.check(2 * std::int64_t{graph_.degree(set.candidate())});
+      if (weigh_links_) meter.check(set.prefer_most_links());
+      meter.check(2 * std::int64_t{graph_.degree(set.candidate())});
       set.add_candidate();
       ++nodes;
       if (set.size() == size && set.edges() >= required) return target.answer.put(set.members());

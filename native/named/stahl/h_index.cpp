@@ -12,6 +12,11 @@
 namespace cliquekit::named::stahl {
 namespace {
 
+// A step is a fixed amount of work, so that a budget limits the time whatever the graph and the
+// size of the tables.
+constexpr std::int64_t kWorkInAStep = 1000;  // arcs read and table entries tried
+constexpr std::int64_t kMostSteps = (1LL << 62) / kWorkInAStep;
+
 // A colouring gives c vertices c different colours with the probability c! / c^c.
 std::int64_t colorings_needed(int colors, double certainty) {
   if (colors < 2) return 1;
@@ -36,12 +41,12 @@ class HIndex::Jobs {
       : seeds_(std::move(seeds)), certainty_(certainty), random_(seed) {}
 
   // A job may have no colourings: the lock is held briefly, so that each thread sees a stop.
-  std::optional<Job> next(Steps& steps) {
+  std::optional<Job> next(Meter& meter) {
     std::lock_guard lock(mutex_);
     for (int moves = 0; colorings_ == 0; ++moves) {
       if (seeds_.done() || too_large_) return std::nullopt;
       if (moves == kMovesAtOnce) return Job{};
-      if (!seeds_.advance(steps)) continue;
+      if (!seeds_.advance(meter)) continue;
       too_large_ = seeds_.colors() > kMostColors;
       if (!too_large_) colorings_ = colorings_needed(seeds_.colors(), certainty_);
     }
@@ -82,40 +87,42 @@ Answer HIndex::decide(int size, std::int64_t required, double certainty, std::in
                       std::uint64_t seed, int threads, Control& control) const {
   if (size < 1) throw std::invalid_argument("the size must be positive");
   Jobs jobs(Seeds(graph_, hubs_, size, required), certainty, seed);
-  FirstSolution answer;
-  std::atomic<std::int64_t> left = steps;
+  Round round;
+  round.begin(control, 0, 1, std::min(steps, kMostSteps) * kWorkInAStep);
   std::atomic<bool> stopped = false;
   run_on_threads(threads, control, [&](int) {
+    Meter meter(round, kWorkInAStep);
     try {
-      Steps own(left, answer, control);
-      work(jobs, required, answer, own);
+      work(jobs, required, round, meter);
+      meter.book();
     } catch (const Stopped&) {
       stopped = true;
     }
   });
-  return {answer.get(), !answer.found() && !stopped && !jobs.too_large(), steps - left};
+  const std::int64_t taken = (round.spent() + kWorkInAStep - 1) / kWorkInAStep;
+  return {round.best(), round.best().empty() && !stopped && !jobs.too_large(), taken};
 }
 
-void HIndex::work(Jobs& jobs, std::int64_t required, FirstSolution& answer, Steps& steps) const {
+void HIndex::work(Jobs& jobs, std::int64_t required, Round& round, Meter& meter) const {
   std::optional<ColorCoding> tables;
   std::vector<int> links;
-  while (std::optional<Jobs::Job> job = jobs.next(steps)) {
+  while (std::optional<Jobs::Job> job = jobs.next(meter)) {
     if (job->colorings == 0) continue;
-    steps.spend(rest_.size());
+    meter.check(rest_.size());
     if (!tables || tables->colors() != job->colors) tables.emplace(rest_, job->colors);
     links.assign(rest_.size(), 0);
     for (Vertex hub : job->seed) {
-      steps.spend(graph_.degree(hub));
+      meter.check(graph_.degree(hub));
       for (Vertex u : graph_.neighbors(hub)) {
         if (place_[u] >= 0) ++links[place_[u]];
       }
     }
     Random random(job->random_seed);
     for (std::int64_t i = 0; i < job->colorings; ++i) {
-      const std::int64_t gained = tables->fill(links, random, steps);
+      const std::int64_t gained = tables->fill(links, random, meter);
       if (gained < 0 || job->edges + gained < required) continue;
       for (Vertex v : tables->witness()) job->seed.push_back(others_[v]);
-      return answer.put(job->seed);
+      return round.record(job->seed, 1);
     }
   }
 }

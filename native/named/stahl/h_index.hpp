@@ -5,8 +5,6 @@
 
 namespace cliquekit::named::stahl {
 
-class Steps;
-
 // The h-index algorithm (Stahl, Algorithm 1): tries the subsets of the h vertices of the highest
 // degree as seeds, and completes each by colour coding. The graph must outlive this object.
 class HIndex {
@@ -25,7 +23,7 @@ class HIndex {
  private:
   class Jobs;
 
-  void work(Jobs& jobs, std::int64_t required, FirstSolution& answer, Steps& steps) const;
+  void work(Jobs& jobs, std::int64_t required, Round& round, Meter& meter) const;
 
   const Adjacency& graph_;
   Vertices hubs_;    // H, by falling degree

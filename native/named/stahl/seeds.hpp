@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/meter.hpp"
 #include "graph/adjacency.hpp"
-#include "named/stahl/steps.hpp"
 #include "named/stahl/tally.hpp"
 
 namespace cliquekit::named::stahl {
@@ -29,8 +29,8 @@ class Seeds {
   std::int64_t edges() const { return edges_; }
 
   // Makes one move of the walk, and tells whether that has led to a seed.
-  bool advance(Steps& steps) {
-    steps.spend(1);
+  bool advance(Meter& meter) {
+    meter.check(1);
     const int lacking = seed_size_ - std::ssize(seed_);
     if (lacking == 0 && !judged_) {
       judged_ = true;
@@ -38,7 +38,7 @@ class Seeds {
     }
     judged_ = false;
     if (lacking > 0 && next_ + lacking <= std::ssize(hubs_)) {
-      if (may_add(hubs_[next_])) add(next_, steps);
+      if (may_add(hubs_[next_])) add(next_, meter);
       ++next_;
     } else if (!seed_.empty()) {
       next_ = remove_last() + 1;
@@ -60,8 +60,8 @@ class Seeds {
     return edges_ + to_seed + pairs(colors()) >= required_;
   }
 
-  void add(int index, Steps& steps) {
-    steps.spend(2 * std::int64_t{graph_.degree(hubs_[index])});
+  void add(int index, Meter& meter) {
+    meter.check(2 * std::int64_t{graph_.degree(hubs_[index])});
     indices_.push_back(index);
     seed_.push_back(hubs_[index]);
     count_links(seed_.back(), 1);

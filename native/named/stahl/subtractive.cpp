@@ -11,7 +11,7 @@ class Remainder {
  public:
   Remainder(const Adjacency& graph, Control& control)
       : graph_(graph),
-        pacer_(control),
+        meter_(control),
         degree_(graph.size()),
         deleted_(graph.size()),
         known_cut_(graph.size()),
@@ -25,7 +25,7 @@ class Remainder {
     std::vector<Vertices> by_degree;  // with stale entries
     std::int64_t size = std::ssize(part), arcs = 0;
     for (Vertex v : part) {
-      pacer_.check(4);
+      meter_.check(4);
       if (degree_[v] >= std::ssize(by_degree)) by_degree.resize(degree_[v] + 1);
       by_degree[degree_[v]].push_back(v);
       arcs += degree_[v];
@@ -34,9 +34,9 @@ class Remainder {
       while (by_degree[least].empty()) ++least;
       const Vertex v = by_degree[least].back();
       by_degree[least].pop_back();
-      pacer_.check(4);
+      meter_.check(4);
       if (degree_[v] != least || (spare_cuts && is_cut_vertex(v))) continue;
-      pacer_.check(graph_.degree(v));
+      meter_.check(graph_.degree(v));
       deleted_[v] = true;
       --size, arcs -= 2 * std::int64_t{degree_[v]};
       for (Vertex u : graph_.neighbors(v)) {
@@ -64,7 +64,7 @@ class Remainder {
     reached_.assign({v, start});
     int wanted = degree_[v] - 1;
     for (std::size_t i = 1; i < reached_.size() && wanted > 0; ++i) {
-      pacer_.check(graph_.degree(reached_[i]));
+      meter_.check(graph_.degree(reached_[i]));
       for (Vertex u : graph_.neighbors(reached_[i])) {
         if (deleted_[u] || mark_[u] == kSeen) continue;
         wanted -= mark_[u] == kWanted;
@@ -79,7 +79,7 @@ class Remainder {
   }
 
   const Adjacency& graph_;
-  Pacer pacer_;
+  Meter meter_;
   std::vector<int> degree_;
   std::vector<char> deleted_, known_cut_;
   std::vector<Mark> mark_;

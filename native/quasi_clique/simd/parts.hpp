@@ -9,7 +9,7 @@
 #include "quasi_clique/simd/tree.hpp"
 // clang-format on
 
-std::unique_ptr<DenseWorker> make_dense_worker(const DenseQuestion& question,
-                                               Frontier<DenseNode>& frontier) {
-  return std::make_unique<DenseTree>(question, frontier);
+std::unique_ptr<QuasiCliqueTree> make_quasi_clique_tree(const QuasiCliqueQuery& query,
+                                                        Frontier<QuasiCliqueNode>& frontier) {
+  return std::make_unique<IncludeExcludeTree>(query, frontier);
 }

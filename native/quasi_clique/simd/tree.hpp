@@ -2,32 +2,33 @@
 
 // Depth-first search that includes the best candidate, and afterwards excludes it. Every node on
 // the stack is an open subproblem of its own.
-class DenseTree final : public DenseWorker {
+class IncludeExcludeTree final : public QuasiCliqueTree {
  public:
-  DenseTree(const DenseQuestion& question, Frontier<DenseNode>& frontier)
-      : question_(question), frontier_(frontier), rules_(question) {}
+  IncludeExcludeTree(const QuasiCliqueQuery& query, Frontier<QuasiCliqueNode>& frontier)
+      : QuasiCliqueTree(frontier), query_(query), frontier_(frontier), rules_(query) {}
 
-  void solve(std::shared_ptr<const BitGraph> graph, bool rooted) override {
-    DenseNode root;
-    root.members = Bits<>(graph->words);
-    root.candidates = graph->all();
-    root.inside.resize(64 * graph->words);
-    root.open = root.inside;
-    for (Vertex v = 0; v < graph->size(); ++v) {
-      root.open[v] = static_cast<std::int16_t>(root.candidates.count_both(graph->row(v)));
+  QuasiCliqueNode node_on(BitGraph matrix, int members, int candidates) override {
+    QuasiCliqueNode node;
+    node.members = node.candidates = Bits<>(matrix.words);
+    node.candidates.fill(members + candidates);
+    node.inside.resize(64 * matrix.words);
+    node.open = node.inside;
+    for (Vertex v = 0; v < matrix.size(); ++v) {
+      node.open[v] = static_cast<std::int16_t>(node.candidates.count_both(matrix.row(v)));
     }
-    root.graph = std::move(graph);
-    for (Vertex v = 0; v < (rooted ? 1 : question_.anchors); ++v) rules_.include(root, v);
-    solve(std::move(root));
+    node.graph = std::make_shared<BitGraph>(std::move(matrix));
+    for (Vertex v = 0; v < members; ++v) rules_.include(node, v);
+    return node;
   }
 
-  void solve(DenseNode root) override {
+  void solve(QuasiCliqueNode root) override {
     frontier_.refresh(floor_, version_);
     if (stack_.empty()) stack_.emplace_back();
     stack_[0] = std::move(root);
     for (std::size_t bottom = 0, end = 1; bottom < end;) {
-      if ((unbooked += std::exchange(rules_.work, 0)) > kStride) {
-        if (!frontier_.spend(std::exchange(unbooked, 0))) {
+      meter.add(std::exchange(rules_.work, 0));
+      if (meter.due()) {
+        if (!meter.book()) {
           while (bottom < end) frontier_.put(std::move(stack_[bottom++]));
           return;
         }
@@ -40,13 +41,11 @@ class DenseTree final : public DenseWorker {
   }
 
  private:
-  static constexpr std::int64_t kStride = 1 << 13;
-
   // Closes the node, or makes it and `child` its two branches and returns true.
-  bool branch(DenseNode& node, DenseNode& child) {
+  bool branch(QuasiCliqueNode& node, QuasiCliqueNode& child) {
     ++nodes;
     if (!rules_.tighten(node, static_cast<std::int64_t>(floor_) + 1)) return false;
-    if (node.size == question_.size) return record(node), false;
+    if (node.size == query_.size) return record(node), false;
     const Vertex v = rules_.branch_vertex(node);
     child = node;
     rules_.include(child, v);
@@ -56,9 +55,8 @@ class DenseTree final : public DenseWorker {
     return true;
   }
 
-  void record(const DenseNode& node) {
-    if (node.edges <= floor_ || (question_.connected && !rules_.members_are_connected(node)))
-      return;
+  void record(const QuasiCliqueNode& node) {
+    if (node.edges <= floor_ || (query_.connected && !rules_.members_are_connected(node))) return;
     Vertices members;
     node.members.for_each([&](Vertex v) { members.push_back(node.graph->names[v]); });
     frontier_.record(members, node.edges);
@@ -67,7 +65,7 @@ class DenseTree final : public DenseWorker {
 
   // Moves the node to a matrix of half the width, if it fits. The room that is left goes to the
   // outside vertices that might have the most neighbours in the set.
-  void narrow(DenseNode& node) {
+  void narrow(QuasiCliqueNode& node) {
     const BitGraph& graph = *node.graph;
     const int words = BitGraph::width_for(node.size + node.candidates.count() + 8);
     if (2 * words > graph.words || graph.words < 4) return;
@@ -82,7 +80,7 @@ class DenseTree final : public DenseWorker {
 
     auto smaller_graph = std::make_shared<BitGraph>();
     permute(graph, kept, *smaller_graph);
-    DenseNode moved = node;
+    QuasiCliqueNode moved = node;
     moved.members = moved.candidates = Bits<>(smaller_graph->words);
     moved.inside.assign(64 * smaller_graph->words, 0);
     moved.open = moved.inside;
@@ -92,15 +90,15 @@ class DenseTree final : public DenseWorker {
       moved.inside[i] = node.inside[kept[i]];
       moved.open[i] = node.open[kept[i]];
     }
-    unbooked += graph.words * (100 * words + 400);
+    meter.add(graph.words * (100 * words + 400));
     moved.graph = std::move(smaller_graph);
     node = std::move(moved);
   }
 
-  const DenseQuestion& question_;
-  Frontier<DenseNode>& frontier_;
-  DenseRules rules_;
-  std::vector<DenseNode> stack_;
+  const QuasiCliqueQuery& query_;
+  Frontier<QuasiCliqueNode>& frontier_;
+  PruningRules rules_;
+  std::vector<QuasiCliqueNode> stack_;
   Weight floor_ = 0;
   int version_ = 0;
 };

@@ -15,14 +15,13 @@ from concurrent.futures import Future, wait
 from contextlib import ExitStack, suppress
 from typing import Any
 
-from cliquekit.cluster.crew import Crew
+from cliquekit.cluster.coordinator import Coordinator
 from cliquekit.cluster.local import LocalWorkers, local_scheduler
 from cliquekit.cluster.place import Place
 from cliquekit.cluster.task import Task
-from cliquekit.combinatorial.step import Instance, Question
 from cliquekit.errors import InputError, SolverError
 from cliquekit.problems.run import Run
-from cliquekit.problems.saved_search import Subproblems
+from cliquekit.problems.subproblems import Instance, SearchSpec, Subproblems
 
 _POLL_SECONDS = 0.2
 _SILENT_SECONDS = 30  # after which a scheduler counts as lost
@@ -36,7 +35,7 @@ class Connection:
         self._place, self._run = place, run
         self._local: LocalWorkers | None = None
         self._client: Any = None
-        self._keeper: Future[None] | None = None
+        self._monitor: Future[None] | None = None
         self._closing = threading.Event()
         self._slots, self._heard = 0, 0.0
         self._deliveries: dict[str, Future[Any]] = {}  # by the name of an instance
@@ -45,14 +44,14 @@ class Connection:
 
     def __enter__(self) -> Connection:
         if not self._place.local_workers:
-            self._keeper = _errand(self._keep)
+            self._monitor = _in_background(self._watch)
             # Half of a short time limit is kept for a search without the cluster.
             remaining = self._run.remaining()
             short = remaining is not None and remaining < 2 * self._place.connect_seconds
             end = time.monotonic() + (remaining or 0) / 2 if short else math.inf
             while self._client is None and not self._run.should_stop() and time.monotonic() < end:
-                wait([self._keeper], 0.02)
-                self._require_keeper()
+                wait([self._monitor], 0.02)
+                self._require_connection()
             if self._client is None:
                 self._late = True
                 self._run.warn(
@@ -67,29 +66,31 @@ class Connection:
         if self._local is not None:
             self._local.end()
         self._closing.set()
-        if self._keeper is not None and self._client is not None:
-            wait([self._keeper], 0.2 if self._run.should_stop() else 2)
+        if self._monitor is not None and self._client is not None:
+            wait([self._monitor], 0.2 if self._run.should_stop() else 2)
 
     @property
     def slots(self) -> int:
         return self._slots if time.monotonic() < self._heard + _SILENT_SECONDS else 0
 
-    def hire(self, instance: Instance, question: Question, subproblems: Subproblems) -> Crew:
-        if self._keeper is None:
+    def spread(self, instance: Instance, spec: SearchSpec, subproblems: Subproblems) -> Coordinator:
+        if self._monitor is None:
             self._local = LocalWorkers(self._place.local_workers)
-            self._keeper = _errand(self._keep)
-        return Crew(self, self._run, instance, question, subproblems)
+            self._monitor = _in_background(self._watch)
+        return Coordinator(self, self._run, instance, spec, subproblems)
 
     def deliver(self, instance: Instance) -> bool:
         """Send the instance to the workers, unless that is done. Tells whether they have it."""
-        self._require_keeper()
+        self._require_connection()
         if not self.slots:
             return False
         name = instance.name
         if name not in self._deliveries:
             from cliquekit.cluster.worker import Holder
 
-            self._deliveries[name] = _errand(self._client.register_plugin, Holder(instance), name)
+            self._deliveries[name] = _in_background(
+                self._client.register_plugin, Holder(instance), name
+            )
         if wait([self._deliveries[name]], 0.03).not_done:
             return False
         if (error := self._deliveries[name].exception()) is not None:
@@ -116,14 +117,14 @@ class Connection:
         self._slots = 0
         return None
 
-    def halt(self, instance: Instance, crew: str) -> None:
-        """Make the crew's tasks hand back their subproblems now."""
+    def halt(self, instance: Instance, search: str) -> None:
+        """Make the tasks of that search hand back their subproblems now."""
         from cliquekit.cluster.worker import halt
 
-        _errand(lambda: self._client.run(halt, instance.name, crew, on_error="ignore"))
+        _in_background(lambda: self._client.run(halt, instance.name, search, on_error="ignore"))
 
     def drop(self, futures: list[Future[bytes]]) -> None:
-        _errand(lambda: [future.cancel() for future in futures])
+        _in_background(lambda: [future.cancel() for future in futures])
 
     def note_success(self) -> None:
         self._failures = max(self._failures - 1, 0)
@@ -136,14 +137,18 @@ class Connection:
                 "the scheduler and every worker need this version of cliquekit"
             ) from error
 
-    def _require_keeper(self) -> None:
+    def _require_connection(self) -> None:
         if self._late:  # the user knows, and the run keeps what it finds
             return
-        if self._keeper is not None and self._keeper.done() and (error := self._keeper.exception()):
+        if (
+            self._monitor is not None
+            and self._monitor.done()
+            and (error := self._monitor.exception())
+        ):
             kind = SolverError if self._place.local_workers else InputError
             raise kind(f"cannot connect to {self._place}: {error}") from error
 
-    def _keep(self) -> None:
+    def _watch(self) -> None:
         """Connect, count the workers' threads until the run ends, and clear up."""
         with ExitStack() as stack:
             local = None
@@ -175,7 +180,7 @@ class Connection:
             self._slots = 0
 
 
-def _errand(function: Callable[..., Any], *arguments: Any) -> Future[Any]:
+def _in_background(function: Callable[..., Any], *arguments: Any) -> Future[Any]:
     """Call the function on a thread that does not keep the program from ending."""
     future: Future[Any] = Future()
 

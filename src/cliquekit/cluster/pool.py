@@ -6,8 +6,7 @@ import math
 from collections import deque
 from collections.abc import Callable
 
-from cliquekit.combinatorial.step import Question
-from cliquekit.problems.saved_search import Node, Roots, Subproblems
+from cliquekit.problems.subproblems import Node, Roots, SearchSpec, Subproblems
 
 # A bundle that outlasts its task may have little left, and many tiny tasks would only wait on the
 # scheduler. If it has much, its parts come back in turn.
@@ -21,9 +20,9 @@ class Pool:
         unfold: Takes the shortest step on a bundle, and returns what is open then.
     """
 
-    def __init__(self, question: Question, unfold: Callable[[Subproblems], Subproblems]) -> None:
+    def __init__(self, spec: SearchSpec, unfold: Callable[[Subproblems], Subproblems]) -> None:
         self.bundles: deque[Subproblems] = deque()
-        self._question, self._unfold = question, unfold
+        self._spec, self._unfold = spec, unfold
 
     def add(self, bundle: Subproblems, slots: int) -> None:
         wanted = min(2 * slots + 1 - len(self.bundles), _MOST_PARTS)
@@ -49,7 +48,7 @@ class Pool:
     def _split(self, bundle: Subproblems) -> tuple[Subproblems, ...]:
         if len(bundle) == 1:
             (only,) = bundle
-            halves = self._question.halve(only) if isinstance(only, Node) else _halve(only)
+            halves = self._spec.halve(only) if isinstance(only, Node) else _halve(only)
             return tuple((half,) for half in halves) or (self._unfold(bundle),)
         # Nearly all the work of a depth-first search lies in its shallowest subproblems.
         top = min(map(_depth, bundle))

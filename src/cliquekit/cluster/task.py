@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from cliquekit.combinatorial.step import Outcome, Question
-from cliquekit.problems.saved_search import Subproblems
+from cliquekit.problems.subproblems import Outcome, SearchSpec, Subproblems
 
 # What is left of the bundle, and what the rest gave; None from a worker that lacks the graph.
 Reply = tuple[Subproblems, Outcome] | None
@@ -19,8 +18,8 @@ class Task:
     """
 
     instance: str  # its name
-    crew: str  # tasks are halted by this
-    question: Question
+    search: str  # its name, by which its tasks are halted
+    spec: SearchSpec
     bundle: Subproblems
     floor: int
     seconds: float

@@ -11,8 +11,9 @@ from distributed import WorkerPlugin, get_worker
 import cliquekit
 from cliquekit._native import Control
 from cliquekit.cluster.task import Reply, Task
-from cliquekit.combinatorial.step import ANY_WORK, Instance, step
+from cliquekit.combinatorial.driver import ANY_WORK, load, step
 from cliquekit.errors import SolverError
+from cliquekit.problems.subproblems import Instance
 
 
 class Holder(WorkerPlugin):  # type: ignore[misc]
@@ -33,23 +34,23 @@ class Holder(WorkerPlugin):  # type: ignore[misc]
     def search(self, task: Task) -> Reply:
         if self._version != cliquekit.__version__:
             raise SolverError(f"it has cliquekit {cliquekit.__version__}, not {self._version}")
-        layout = task.question.lay_out(self._instance, Control())
+        search = load(task.spec, self._instance, task.bundle, Control())
         with self._lock:
-            control = Control(0 if task.crew in self._halted else task.seconds)
-            self._running[control] = task.crew
+            control = Control(0 if task.search in self._halted else task.seconds)
+            self._running[control] = task.search
         try:
             # A better solution goes home at once, and from there to all the others.
             floor, goal = task.floor, task.floor + 1
-            return step(task.question, layout, task.bundle, floor, goal, ANY_WORK, control)
+            return step(task.spec, search, floor, goal, ANY_WORK, control)
         finally:
             with self._lock:
                 del self._running[control]
 
-    def halt(self, crew: str) -> None:
+    def halt(self, search: str) -> None:
         with self._lock:
-            self._halted.add(crew)
+            self._halted.add(search)
             for control, own in self._running.items():
-                if own == crew:
+                if own == search:
                     control.stop()
 
 
@@ -60,6 +61,6 @@ def cliquekit_search(message: bytes) -> bytes:
     return pickle.dumps(None if holder is None else holder.search(task))
 
 
-def halt(instance: str, crew: str, dask_worker: Any) -> None:
+def halt(instance: str, search: str, dask_worker: Any) -> None:
     if holder := dask_worker.plugins.get(instance):
-        holder.halt(crew)
+        holder.halt(search)

@@ -33,8 +33,8 @@ def solve_long(request: Request, session: Session, run: Run, solve: Callable[[],
             result = solve()
             if result.stopped_by not in ("time_limit", "solver_limit", "interrupt"):
                 answer.finish(_settings(request, run), result.stopped_by)
-            if result.status == "optimal":
-                run.subproblems.searches.clear()
+            if result.status == "optimal" and run.saved is not None:
+                run.saved.searches.clear()
     late = [warning for warning in run.warnings if warning not in result.warnings]
     return replace(result, warnings=result.warnings + late)
 

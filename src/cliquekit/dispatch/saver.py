@@ -12,7 +12,6 @@ from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
-from cliquekit.combinatorial.ledger import Ledger
 from cliquekit.errors import InputError, InvalidSolutionError, WrongAnswerError
 from cliquekit.formats.drafts import locked
 from cliquekit.formats.output import is_stream, require_writable
@@ -70,7 +69,8 @@ class Saver:
         self, path: Path, run: Run, start: Checkpoint, answer: Callable[[], dict[str, Any]]
     ) -> None:
         self._path, self._run, self._start, self._answer = path, run, start, answer
-        self._ledger: Ledger = run.subproblems
+        assert run.saved is not None
+        self._searches = run.saved
         self._saved = (0, start.answer) if path.is_file() else None
         self._written = start  # as the file has it
         self._version = _version(path)
@@ -108,11 +108,11 @@ class Saver:
 
     def _save(self) -> None:
         try:
-            state = self._ledger.changes, self._answer()
+            state = self._searches.changes, self._answer()
         except (InvalidSolutionError, MemoryError):  # the first, if an algorithm was changing it
             return
         if state != self._saved:
-            searches = self._ledger.searches.copy()
+            searches = self._searches.searches.copy()
             if self._write(self._start._replace(answer=state[1], searches=searches)):
                 self._saved = state
 

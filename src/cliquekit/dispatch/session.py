@@ -12,13 +12,14 @@ from typing import Any
 
 from cliquekit._native import Stopped
 from cliquekit.cluster.place import Place
-from cliquekit.combinatorial.ledger import Ledger
 from cliquekit.dispatch.interrupts import CtrlCStops, termination_stops
 from cliquekit.dispatch.saver import Saver, exclusive_use, require_room
 from cliquekit.errors import InputError
 from cliquekit.formats.stored.checkpoint import Checkpoint, read_checkpoint, refusal
 from cliquekit.graph.fingerprint import of_graph
+from cliquekit.problems.reduction_rules import SAVED_RULES
 from cliquekit.problems.run import Run
+from cliquekit.problems.saved_search import SavedSearches
 
 
 class Session:
@@ -84,15 +85,15 @@ class Session:
     def keep(
         self, run: Run, start: Checkpoint, answer: Callable[[], dict[str, Any]] = dict
     ) -> Iterator[None]:
-        """Give the run its ledger and cluster. Save it with `answer()` meanwhile and at the end."""
-        ledger = run.subproblems = Ledger(start.searches)
+        """Give the run its saved searches and cluster, and keep writing them with `answer()`."""
+        saved = run.saved = SavedSearches(start.searches, SAVED_RULES[start.reduction])
         with ExitStack() as stack:
             connection = None
             if self.place is not None:
                 from cliquekit.cluster.connection import Connection
 
                 connection = stack.enter_context(Connection(self.place, run))
-            ledger.cluster = connection
+            saved.cluster = connection
             if self.path is not None:
                 stack.enter_context(Saver(self.path, run, start, answer))
             yield

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
-import json
 from collections.abc import Iterable
 from numbers import Integral
 from typing import Any
@@ -16,6 +14,10 @@ from cliquekit.graph.core import Graph, pairs
 
 def digest(*parts: Any) -> str:
     """Return the SHA-256 of arrays and of plain data, the same on every machine."""
+    # Every search imports this module, and only a long run needs these two.
+    import hashlib
+    import json
+
     total = hashlib.sha256()
     for part in parts:
         if isinstance(part, np.ndarray):

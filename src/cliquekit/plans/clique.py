@@ -33,6 +33,7 @@ from cliquekit.plans.solver_turn import solver_turn
 from cliquekit.problems import Clique, IndependentSet
 from cliquekit.problems.algorithm import Algorithm
 from cliquekit.problems.run import Run
+from cliquekit.problems.saved_search import Key, Progress
 from cliquekit.problems.subset import HeaviestSubsetProblem
 
 if TYPE_CHECKING:
@@ -85,7 +86,7 @@ def _auto(problem: HeaviestSubsetProblem, run: Run) -> None:
             f"as a problem of {'independent sets' if largest.independent else 'cliques'}"
         )
         suited = [p for p in unsolved if p.independent and p.graph.size in _MODEL_SIZES]
-        if run.subproblems is not None:
+        if run.saved is not None:
             suited = _due_for_a_turn(suited, pieces, run)
         if suited:
             if len(unsolved) > 1:
@@ -100,15 +101,14 @@ def _due_for_a_turn(suited: list[CliquePiece], pieces: CliquePieces, run: Run) -
     """CP-SAT's work cannot be saved or spread. So that runs which are cut short still advance,
     each turn waits until the saved native search has done three times as much as before the last.
     """
-    from cliquekit.problems.saved_search import Key, Progress
-
-    ledger, key = run.subproblems, Key("turn", "")
-    sparse = [p for p in suited if not ledger.cluster and _is_sparse(p)]
+    assert run.saved is not None
+    saved, key = run.saved, Key("turn", "")
+    sparse = [p for p in suited if not saved.cluster and _is_sparse(p)]
     if any(map(fits, sparse)):
-        due = ledger.searches.get(key, Progress(work=WORK_IN_A_SECOND // 10)).work
+        due = saved.searches.get(key, Progress(work=WORK_IN_A_SECOND // 10)).work
         search_pieces(pieces, run, work=due)
         run.check()
-        ledger.record(key, Progress(work=3 * due))
+        saved.record(key, Progress(work=3 * due))
     return [piece for piece in suited if piece in sparse or not fits(piece)]
 
 
@@ -122,11 +122,11 @@ def _take_turns(pieces: CliquePieces, piece: CliquePiece, run: Run) -> None:
     searcher, is_open = Searcher(pieces, piece, run), partial(pieces.is_open, piece)
     searcher.advance(WORK_IN_A_SECOND * (_QUICK_LOOK if _is_sparse(piece) else _BEFORE_A_LONG_SHOT))
     solvers, lengths = [Turn(model)], _work_to_a_proof(searcher)
-    if _is_sparse(piece) and run.subproblems is None:
+    if _is_sparse(piece) and run.saved is None:
         Portfolio([*solvers, Turn(searcher, 2)], is_open, run).solve(lengths)
     else:
         Portfolio(solvers, is_open, run).advance(next(lengths))
-        if run.subproblems is None:
+        if run.saved is None:
             searcher.advance(math.inf)
 
 

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable, Generator, Iterable, Mapping
-from contextlib import AbstractContextManager, closing
+from contextlib import AbstractContextManager, closing, nullcontext
 from dataclasses import dataclass
+from functools import partial
 from itertools import combinations
 from typing import Any, TypeAlias
 
@@ -19,7 +20,7 @@ from cliquekit._native import (
     Stopped,
 )
 from cliquekit.combinatorial.clique.branch_and_bound import branch_and_bound
-from cliquekit.combinatorial.listing import matrix_counts, pivot_counts
+from cliquekit.combinatorial.listing import counts, matrix_counts
 from cliquekit.combinatorial.listing.narrowing import around, core_for
 from cliquekit.combinatorial.listing.query import ANY_NUMBER, ANY_SIZE, make_query
 from cliquekit.errors import InputError, SolverError, TimeLimitError
@@ -85,15 +86,15 @@ class Listing:
     def count(self, limit: int = ANY_NUMBER) -> int:
         """Return the number of cliques, or `limit` if that is less."""
         try:
-            if self.keep is None:
-                self._count(limit)
+            if self.method == ListMethod.degeneracy:
+                self._count_maximal(limit)
             else:
-                self._count_in_ledger(self.keep, limit)
+                self._count_by_listing(limit)
         except Stopped:
             raise TimeLimitError(_CUT_SHORT) from None
         return self.counted
 
-    def _count(self, limit: int) -> None:
+    def _count_by_listing(self, limit: int) -> None:
         counter = CliqueCounter(limit)
         try:
             graph, _, query = self._narrow()
@@ -101,9 +102,7 @@ class Listing:
         finally:
             self.counted = min(counter.count, limit)
 
-    def _count_in_ledger(self, keep: Keep, limit: int) -> None:
-        from cliquekit.combinatorial.listing import resume as counts
-
+    def _count_maximal(self, limit: int) -> None:
         question = {
             "problem": "count-maximal",
             "min_size": self.least,
@@ -111,12 +110,11 @@ class Listing:
             "within": None if self.within is None else self.within.tolist(),
             "maximum": self.maximum,
         }
-        with keep(self.run, question):
+        with nullcontext() if self.keep is None else self.keep(self.run, question):
             graph, _, least = self._part()
-            count, complete = counts.maximal(graph, least, self.most, limit, self.run)
-            self.counted = min(count, limit)
-            if not complete:
-                raise Stopped
+            counts.maximal(
+                graph, least, self.most, limit, self.run, partial(setattr, self, "counted")
+            )
 
     def _part(self) -> tuple[Adjacency, Vertices, int]:
         """Return the part of the graph with the cliques, its vertices, and their least size."""
@@ -157,9 +155,9 @@ def vertices_around(graph: Graph, containing: Any) -> Vertices | None:
 
 def _clique_number(graph: Adjacency, run: Run, solve: Solve) -> int:
     numbered = Graph(graph, range(graph.size))
-    if run.subproblems is not None:
+    if run.saved is not None:
         inner = run.aside(Clique(numbered))
-        inner.subproblems = run.subproblems
+        inner.saved = run.saved
         branch_and_bound(Clique(numbered), inner)
         if inner.is_open():
             run.check()
@@ -183,45 +181,31 @@ def _queue_checked(step: Callable[..., Any], *arguments: Any) -> Any:
 
 
 def count(run: Run, algorithm: str, size: int | None, per_vertex: bool, keep: Keep | None) -> Any:
+    question = {"problem": "count", "size": size, "per_vertex": per_vertex}
     try:
-        if keep is not None:
-            with keep(run, {"problem": "count", "size": size, "per_vertex": per_vertex}):
-                return _in_ledger(run, size, per_vertex)
-        run.check()
-        if algorithm == "matrix" and size is not None:
-            return _by_matrix(run, size, per_vertex)
-        return _by_pivoting(run, size, per_vertex)
+        with nullcontext() if keep is None else keep(run, question):
+            if algorithm == "matrix" and size is not None:
+                run.check()
+                return _by_matrix(run, size, per_vertex)
+            return _by_pivoting(run, size, per_vertex)
     except Stopped:
         raise TimeLimitError("the time limit was reached before the count was complete") from None
 
 
 def _by_matrix(run: Run, size: int, per_vertex: bool) -> Any:
     graph = run.problem.graph
-    counts = matrix_counts.per_vertex(graph._adjacency, size, run)
-    return dict(zip(graph.labels, counts, strict=True)) if per_vertex else sum(counts) // size
+    rows = matrix_counts.per_vertex(graph._adjacency, size, run)
+    return dict(zip(graph.labels, rows, strict=True)) if per_vertex else sum(rows) // size
 
 
 def _by_pivoting(run: Run, size: int | None, per_vertex: bool) -> Any:
-    graph, means = run.problem.graph, (run.threads, run.control)
-    if not per_vertex:
-        totals = pivot_counts.totals(graph._adjacency, size, *means)
-        return totals if size is None else totals.get(size, 0)
-    counts = (
-        pivot_counts.per_vertex_by_size(graph._adjacency, *means)
-        if size is None
-        else pivot_counts.per_vertex(graph._adjacency, size, *means)
-    )
-    return dict(zip(graph.labels, counts, strict=True))
-
-
-def _in_ledger(run: Run, size: int | None, per_vertex: bool) -> Any:
-    from cliquekit.combinatorial.listing import resume as counts
-
     graph = run.problem.graph
+    if not per_vertex:
+        totals = counts.totals(graph._adjacency, size, run)
+        return totals if size is None else totals.get(size, 0)
     rows = (
-        counts.per_vertex(graph._adjacency, size, run)
-        if per_vertex
-        else [counts.totals(graph._adjacency, size, run)]
+        counts.per_vertex_by_size(graph._adjacency, run)
+        if size is None
+        else counts.per_vertex(graph._adjacency, size, run)
     )
-    found = [row if size is None else row.get(size, 0) for row in rows]
-    return dict(zip(graph.labels, found, strict=True)) if per_vertex else found[0]
+    return dict(zip(graph.labels, rows, strict=True))

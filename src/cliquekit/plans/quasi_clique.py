@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import TYPE_CHECKING
 
-from cliquekit.combinatorial.quasi_clique.goals import DenseProblem
+from cliquekit.combinatorial.quasi_clique.goals import QuasiCliqueProblem
 from cliquekit.combinatorial.quasi_clique.solve import SIZE_LADDER, SWAP_SEARCH
 from cliquekit.plans.conditions import solve_with_members
 from cliquekit.plans.plan import Picture, Plan
@@ -40,7 +40,7 @@ def _formulation() -> type[Formulation]:
     return QuasiCliqueFormulation
 
 
-def _solve_anchored(problem: DenseProblem, run: Run, solver: Subsolver) -> None:
+def _solve_anchored(problem: QuasiCliqueProblem, run: Run, solver: Subsolver) -> None:
     """Each backend's way to a set that must hold given vertices."""
     from cliquekit.combinatorial.quasi_clique.anchored import AnchoredSearch
 
@@ -64,7 +64,7 @@ def _solve_anchored(problem: DenseProblem, run: Run, solver: Subsolver) -> None:
             run.warn("the core that the bounds leave is too large for the exact search")
 
 
-def _cluster_refusal(problem: DenseProblem) -> str | None:
+def _cluster_refusal(problem: QuasiCliqueProblem) -> str | None:
     reason = f"{problem.name} with vertices to include; a checkpoint alone works"
     return reason if problem._options().get("include") else None
 

@@ -12,10 +12,10 @@ from cliquekit._native import Control
 from cliquekit.errors import InputError, InvalidSolutionError
 from cliquekit.graph.core import Graph, Vertices, degrees
 from cliquekit.problems.conditions import Members, conditions_in
-from cliquekit.problems.dense_subset import DenseSubsetProblem
+from cliquekit.problems.edge_count import EdgeCountProblem
 
 
-class DensestKSubgraph(DenseSubsetProblem):
+class DensestKSubgraph(EdgeCountProblem):
     """The set of `size` vertices with the most edges among them.
 
     With `connected` there is no solution if every component is smaller than that.

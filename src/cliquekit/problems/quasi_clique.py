@@ -16,12 +16,12 @@ from numpy.typing import NDArray
 from cliquekit.errors import InputError, InvalidSolutionError
 from cliquekit.graph.core import Graph, Vertices, all_vertices, degrees, pairs
 from cliquekit.problems.conditions import Members, conditions_in
-from cliquekit.problems.dense_subset import DenseSubsetProblem
+from cliquekit.problems.edge_count import EdgeCountProblem
 
 Density: TypeAlias = float | str | Fraction | Decimal
 
 
-class QuasiClique(DenseSubsetProblem):
+class QuasiClique(EdgeCountProblem):
     """The largest set whose k vertices have at least μ·k(k−1)/2 edges among them.
 
     `mu` is kept as a fraction. Text such as "0.9" or "2/3" is exact, and a float becomes the

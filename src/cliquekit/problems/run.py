@@ -6,12 +6,16 @@ import logging
 import threading
 import time
 from collections.abc import Callable, Mapping
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from cliquekit._native import Control, Stopped
 from cliquekit.errors import InvalidSolutionError, WrongAnswerError
 from cliquekit.graph.memory import threads_that_fit
 from cliquekit.problems.base import Problem, Value
+from cliquekit.problems.reduction_rules import PLAIN_RULES, ReductionRules
+
+if TYPE_CHECKING:
+    from cliquekit.problems.saved_search import SavedSearches
 
 _log = logging.getLogger(__name__)
 _FOREVER = 1e300
@@ -67,7 +71,7 @@ class Run:
         self.progress: Callable[[], str] | None = None
         # The solution and bound of such an algorithm. Another thread may ask for them.
         self.pending: Callable[[], tuple[Any, Value]] | None = None
-        self.subproblems: Any = None  # where a long run keeps its open search
+        self.saved: SavedSearches | None = None  # only a run with a checkpoint or cluster has any
         self.processes: list[Any] = []  # of solvers, which wait for another model until `close`
         # For `auto`: the outside solvers that its bound may rest on, the bound from before those,
         # and the solvers that it asks no more.
@@ -84,6 +88,10 @@ class Run:
     def root(self) -> Run:
         """The run that the user asked for, on whose way this one has come up."""
         return self if self._parent is None else self._parent.root
+
+    @property
+    def reduction_rules(self) -> ReductionRules:
+        return PLAIN_RULES if self.saved is None else self.saved.rules
 
     def close(self) -> None:
         while self.processes:

@@ -1,42 +1,18 @@
-"""An exact search as plain data: independent open subproblems, and what the closed ones gave.
+"""The state of a long run: for each exact search, its open subproblems and what the rest gave.
 
-Checkpoints store this and clusters pass it around. docs/reference/stored-formats.md says what the
-fields mean to each kind of search. That meaning is part of the file format, and may never change.
+Checkpoints store this. docs/reference/stored-formats.md says what the fields mean to each kind of
+search. That meaning is part of the file format, and may never change.
 """
 
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
-from typing import NamedTuple, TypeAlias
-
-import numpy as np
+from types import MappingProxyType
+from typing import NamedTuple
 
 from cliquekit.graph.core import Vertices
-
-NO_VERTICES: Vertices = np.empty(0, np.int32)
-
-
-class Node(NamedTuple):
-    """The solutions that hold all of `chosen`, and otherwise candidates."""
-
-    chosen: Vertices
-    candidates: Vertices
-    marked: Vertices = NO_VERTICES
-    number: int = 0
-
-
-class Roots(NamedTuple):
-    """The solutions whose last vertex in the search's order is among `order[first:end]`."""
-
-    first: int
-    end: int
-    number: int = 0
-
-
-# A search goes on with the last.
-Subproblems: TypeAlias = tuple[Node | Roots, ...]
-Counts: TypeAlias = Mapping[tuple[int, ...], int]
+from cliquekit.problems.reduction_rules import ReductionRules
+from cliquekit.problems.subproblems import NO_VERTICES, Cluster, Counts, Subproblems
 
 
 class Key(NamedTuple):
@@ -47,8 +23,7 @@ class Key(NamedTuple):
     numbers: tuple[int, ...] = ()
 
 
-@dataclass(frozen=True, eq=False)
-class Progress:
+class Progress(NamedTuple):
     """The whole state of a search. It is replaced and never changed, so any thread may save it.
 
     Attributes:
@@ -63,7 +38,25 @@ class Progress:
     open: Subproblems = ()
     order: Vertices | None = None
     floor: int = 0
-    best: Vertices = field(default_factory=lambda: NO_VERTICES)
-    counts: Counts = field(default_factory=dict)
+    best: Vertices = NO_VERTICES
+    counts: Counts = MappingProxyType({})
     work: int = 0
-    hints: Mapping[str, int] = field(default_factory=dict)
+    hints: Mapping[str, int] = MappingProxyType({})
+
+
+class SavedSearches:
+    """What a run with a checkpoint or a cluster has as its `saved`.
+
+    Attributes:
+        rules: The reduction rules that made the graphs which the keys name.
+        changes: How often a search was recorded, which tells whether a file is up to date.
+    """
+
+    def __init__(self, searches: Mapping[Key, Progress], rules: ReductionRules) -> None:
+        self.searches, self.rules = dict(searches), rules
+        self.cluster: Cluster | None = None
+        self.changes = 0
+
+    def record(self, key: Key, progress: Progress) -> None:
+        self.searches[key] = progress
+        self.changes += 1

@@ -105,7 +105,7 @@ class Elimination(Reduction):
     def follow(self, run: Run, solver: Subsolver) -> Run:
         """Solve the source by way of the target, and return the run on that."""
         inner = self._run_on_target(run)
-        inner.subproblems = run.subproblems
+        inner.saved = run.saved
         if run.solution is not None:
             inner.offer(self.project(run.solution))
         self._solve_target(run, inner, solver.solve)

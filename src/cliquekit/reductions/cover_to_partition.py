@@ -10,7 +10,7 @@ from __future__ import annotations
 import numpy as np
 
 from cliquekit._native import Adjacency, Control
-from cliquekit.combinatorial.listing import pivot_counts
+from cliquekit.combinatorial.listing import counts
 from cliquekit.combinatorial.listing.collect import collect_of_size
 from cliquekit.combinatorial.partition.pieces import renumbered
 from cliquekit.errors import InputError
@@ -36,7 +36,7 @@ class CoverToPartition(Reduction):
         graph, lone = source.graph._adjacency, source._lone_vertices()
         size, edges = graph.edge_count + len(lone), 0
         for k in _SPANNING_PAIRS:
-            edges += 3 * sum(pivot_counts.totals(graph, k, 1, control).values())
+            edges += 3 * counts.of_size(graph, k, 1, control)
         require_target_fits(size, edges)
 
         tails, heads = edge_arrays(graph)

@@ -19,7 +19,7 @@ from cliquekit.graph.sets import Sets
 from cliquekit.problems import DensestKSubgraph, IndependentSet
 from cliquekit.problems.base import Value
 from cliquekit.problems.conditions import ContradictionError, Members
-from cliquekit.problems.dense_subset import DenseSubsetProblem
+from cliquekit.problems.edge_count import EdgeCountProblem
 from cliquekit.problems.subset import HeaviestSubsetProblem, SubsetProblem
 from cliquekit.reductions.base import Elimination
 
@@ -37,7 +37,7 @@ class Restriction(Elimination):
         self._names = np.delete(all_vertices(source.graph._stored), exclude)
         if isinstance(source, HeaviestSubsetProblem):
             self._keep_compatible(source)
-        elif isinstance(source, DenseSubsetProblem):
+        elif isinstance(source, EdgeCountProblem):
             self._keep_reachable(source, control)
         self.target = source._relaxed(source.graph._induced(self._names, control))
         if isinstance(self.target, HeaviestSubsetProblem):
@@ -66,7 +66,7 @@ class Restriction(Elimination):
             self._offset = sum(map(Fraction, source._weights[unwanted].tolist()))
         self._names = self._names[fits[self._names]]
 
-    def _keep_reachable(self, source: DenseSubsetProblem, control: Control) -> None:
+    def _keep_reachable(self, source: EdgeCountProblem, control: Control) -> None:
         if source.connected and len(self._include):
             component = source.graph._adjacency.induced(self._names, control).components(control)
             own = component[self.project(self._include)]

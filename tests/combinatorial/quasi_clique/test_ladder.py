@@ -7,7 +7,7 @@ import networkx as nx
 import pytest
 
 import cliquekit as ck
-from cliquekit._native import DenseEnd
+from cliquekit._native import QuasiCliqueSearch
 from cliquekit.combinatorial.quasi_clique import ladder, solve
 from cliquekit.problems.run import Run
 from support import oracle
@@ -102,10 +102,11 @@ def test_bounds_stay_true_on_any_budget():
 
 
 def test_a_core_too_large_to_search_keeps_its_solution(monkeypatch):
-    def too_large(graph, *arguments):
-        return DenseEnd.too_large, graph.names[:0], 0, 0, 0
+    class TooLarge(QuasiCliqueSearch):
+        def run(self, *arguments):
+            raise OverflowError
 
-    monkeypatch.setattr(ladder, "densest_set", too_large)
+    monkeypatch.setattr(ladder, "QuasiCliqueSearch", TooLarge)
     graph = nx.karate_club_graph()
     result = ck.densest_k_subgraph(graph, 10, time_limit=0.2)
     assert (result.value, result.status) == (25, "feasible")
@@ -151,7 +152,7 @@ def test_the_local_search_goes_on_from_a_warm_start(connected):
         run = Run(problem)
         if start is not None:
             run.offer(problem._to_numbers(start))
-        with solve.pursue(problem, run):
+        with solve.whole_goal(problem, run):
             pass
         assert run.value == reached
 
@@ -168,12 +169,21 @@ def test_a_search_that_stands_still_is_given_up(monkeypatch):
     problem = ck.problems.DensestKSubgraph(nx.karate_club_graph(), 6)
     rungs, calls = ladder.Ladder(problem.graph._adjacency, 6, Run(problem)), []
 
-    def standing(graph, *arguments):
-        calls.append(arguments)
-        assert len(calls) < 10
-        return DenseEnd.cut_short, graph.names[:0], 0, 0, graph.size
+    class Standing(QuasiCliqueSearch):
+        def run(self, *arguments):
+            calls.append(arguments)
+            assert len(calls) < 10
 
-    monkeypatch.setattr(ladder, "densest_set", standing)
+        def spent(self):
+            return 1000 * len(calls)
+
+        def finished(self):
+            return False
+
+        def passed(self, floor):
+            return rungs.graph.size
+
+    monkeypatch.setattr(ladder, "QuasiCliqueSearch", Standing)
     rungs.upper[6] = 15
     assert not rungs.search_on(6, 14, 1, None)
 

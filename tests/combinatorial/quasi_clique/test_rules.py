@@ -9,7 +9,7 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from cliquekit._native import Control, DenseEnd, RankedGraph, densest_set, vector_paths
+from cliquekit._native import Control, QuasiCliqueSearch, RankedGraph, vector_paths
 from cliquekit.combinatorial.quasi_clique.edge_bounds import by_cores, by_degrees
 from cliquekit.graph.core import degrees
 from support import oracle
@@ -40,20 +40,11 @@ def solved(seed):
 
 
 def search(ranked, bounds, connected, rules, floor, path=None, threads=1, work=NO_LIMIT):
-    end, found, nodes, _, _ = densest_set(
-        ranked,
-        np.array(bounds, np.int64),
-        connected,
-        rules,
-        floor,
-        NO_LIMIT,
-        work,
-        threads,
-        path or vector_paths()[-1],
-        Control(),
-        0,
-    )
-    return end, ranked.names[found].tolist(), nodes
+    path = path or vector_paths()[-1]
+    exact = QuasiCliqueSearch(ranked, np.array(bounds, np.int64), connected, path, rules)
+    exact.start(floor)
+    exact.run(Control(), threads, floor, NO_LIMIT, work)
+    return exact.finished(), exact.best().tolist(), exact.nodes()
 
 
 def assert_exact(rules, connected, seeds, path=None):
@@ -65,9 +56,9 @@ def assert_exact(rules, connected, seeds, path=None):
             optimum = profiles[connected][size] or 0
             bounds = [edges + (seed % 4 == 3) * k for k, edges in enumerate(profiles[0][:size])]
             for floor in {0, max(optimum - 1, 0), optimum}:
-                end, found, nodes = search(ranked, bounds, connected, rules, floor, path)
+                finished, found, nodes = search(ranked, bounds, connected, rules, floor, path)
                 total += nodes
-                assert end == DenseEnd.complete
+                assert finished
                 if floor == optimum:
                     assert found == []
                     continue
@@ -100,8 +91,8 @@ def test_wide_matrices_narrow_without_loss(connected, threads, vector_path):
     loose = [math.comb(k, 2) for k in range(7)]
     plain_rules = RULES["least degree"] | RULES["degree sum"]
     expected = search(ranked, loose, connected, plain_rules, 0)[1]
-    end, found, _ = search(ranked, loose, connected, RULES["all"], 0, vector_path, threads)
-    assert end == DenseEnd.complete
+    finished, found, _ = search(ranked, loose, connected, RULES["all"], 0, vector_path, threads)
+    assert finished
     assert oracle.edges_inside(graph, found) == oracle.edges_inside(graph, expected)
 
 
@@ -110,8 +101,8 @@ def test_wide_matrices_narrow_without_loss(connected, threads, vector_path):
 def test_a_search_that_is_cut_short_says_so(floor, threads):
     ranked = RankedGraph.of(native(nx.gnp_random_graph(150, 0.5, 1))[0], Control())
     bounds = [min(math.comb(k, 2), 77) for k in range(15)]
-    end = search(ranked, bounds, False, RULES["all"], floor, threads=threads, work=20_000)[0]
-    assert end == DenseEnd.cut_short
+    finished = search(ranked, bounds, False, RULES["all"], floor, threads=threads, work=20_000)[0]
+    assert not finished
 
 
 @pytest.mark.parametrize("threads", [1, 3])
@@ -123,12 +114,14 @@ def test_the_vertices_that_a_search_has_passed_hold_no_better_set(seed, connecte
     bounds = [math.comb(k, 2) for k in range(size)]
     plain = RULES["least degree"] | RULES["degree sum"]
     optimum = oracle.edges_inside(graph, search(ranked, bounds, connected, plain, 10)[1])
-    question = ranked, np.array(bounds, np.int64), connected, RULES["all"]
-    floor, passed, work, end, stops = optimum - 1, 0, 1, None, set()
-    while end != DenseEnd.complete:
-        limits = NO_LIMIT, work, threads, vector_paths()[-1], Control()
-        end, found, _, _, passed = densest_set(*question, floor, *limits, passed)
-        floor = max(floor, oracle.edges_inside(graph, ranked.names[found].tolist()))
+    query = ranked, np.array(bounds, np.int64), connected, vector_paths()[-1]
+    floor, passed, work, finished, stops = optimum - 1, 0, 1, False, set()
+    while not finished:
+        exact = QuasiCliqueSearch(*query)
+        exact.start(floor, passed)
+        exact.run(Control(), threads, floor, NO_LIMIT, work)
+        finished, passed = exact.finished(), exact.passed(floor)
+        floor = max(floor, oracle.edges_inside(graph, exact.best().tolist()))
         work = 2 * work + 10_000 if passed in stops else 1
         stops.add(passed)
     assert (floor, len(stops) > 2) == (optimum, True)

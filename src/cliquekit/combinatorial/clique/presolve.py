@@ -25,8 +25,6 @@ from cliquekit.problems.subset import HeaviestSubsetProblem
 _NEARLY_COMPLETE = 0.8
 # Smaller graphs are reduced too quickly to need a solution for a run that is stopped meanwhile.
 _SLOW_TO_REDUCE = 200_000
-_ALL_RULES = 31
-_GREEDY_STARTS = 8
 # The work of a search that costs about as much as making a small piece.
 _QUICK_SEARCH = 200_000
 
@@ -78,9 +76,7 @@ def _reduce_clique(
 ) -> CliquePieces:
     if density(graph) >= _NEARLY_COMPLETE:
         return _reduce_independent_set(graph.complement(run.control), weights, scale, run)
-    # The piece depends on this clique, and checkpoints hold subproblems of the piece from two.
-    starts = _GREEDY_STARTS if run.subproblems is None else 2
-    greedy = _native.greedy_clique(graph, weights, starts, run.control)
+    greedy = _native.greedy_clique(graph, weights, run.reduction_rules.greedy_starts, run.control)
     names, neighborhoods, clique, bound = _native.clique_core(graph, weights, greedy, run.control)
     weights = weights.take(names)
     value = weights.total(clique)
@@ -106,10 +102,9 @@ def _reduce_independent_set(
 ) -> CliquePieces:
     if density(graph) > 0.5:
         return _reduce_clique(graph.complement(run.control), weights, scale, run)
-    remaining = run.remaining()
-    # Saved subproblems belong to a piece, so a long run must get the same pieces every time.
-    seconds = math.inf if remaining is None or run.subproblems is not None else remaining / 2
-    kernel = _native.kernelize(graph, weights, _ALL_RULES, seconds, run.control)
+    rules, remaining = run.reduction_rules, run.remaining()
+    seconds = remaining / 2 if rules.timed and remaining is not None else math.inf
+    kernel = _native.kernelize(graph, weights, rules.independent_set_rules, seconds, run.control)
     parts = split_components(kernel.graph, run.control)
     pieces = []
     for part in parts:

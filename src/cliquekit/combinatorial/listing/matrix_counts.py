@@ -13,8 +13,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cliquekit._native import Adjacency
-from cliquekit.combinatorial.listing import pivot_counts
 from cliquekit.combinatorial.listing.collect import collect_of_size
+from cliquekit.combinatorial.listing.counts import of_size
 from cliquekit.combinatorial.listing.narrowing import core_for
 from cliquekit.errors import InputError
 from cliquekit.graph.core import Vertices, edge_arrays
@@ -43,7 +43,7 @@ def per_vertex(graph: Adjacency, size: int, run: Run) -> list[int]:
 
 
 def _require_room(graph: Adjacency, sizes: tuple[int, int, int], run: Run) -> None:
-    found = {k: pivot_counts.totals(graph, k, run.threads, run.control).get(k, 0) for k in {*sizes}}
+    found = {k: of_size(graph, k, run.threads, run.control) for k in {*sizes}}
     first, second, third = (found[k] for k in sizes)
     needed = 4 * second * third + graph.size**2 + 64 * sizes[2] * (first + second + third)
     try:

@@ -12,10 +12,10 @@ from typing import cast
 
 import numpy as np
 
-from cliquekit._native import Adjacency, DenseEnd, SwapSearch, densest_anchored_set
+from cliquekit._native import Adjacency, QuasiCliqueSearch, SwapSearch
 from cliquekit.combinatorial.quasi_clique.anchored_sets import AnchoredSets
-from cliquekit.combinatorial.quasi_clique.goals import DenseProblem
-from cliquekit.combinatorial.quasi_clique.ladder import _ALL_RULES, Ladder
+from cliquekit.combinatorial.quasi_clique.goals import QuasiCliqueProblem
+from cliquekit.combinatorial.quasi_clique.ladder import Ladder
 from cliquekit.combinatorial.quasi_clique.solve import FIRST_WORK, GROWTH
 from cliquekit.graph.core import Vertices, pairs
 from cliquekit.graph.sets import Sets
@@ -65,24 +65,16 @@ class AnchoredLadder(Ladder):
             )
         self.upper[size] = min(int(self.upper[size]), bound)
 
-    def _look_for(
-        self, size: int, connected: bool, floor: int, goal: int, work: int
-    ) -> tuple[DenseEnd, int]:
-        control, below = self._run.control, int(self.upper[size - 1])
-        question = self.graph, self._plain.upper[:size], connected, _ALL_RULES, self._anchors, below
-        end, found, nodes, cost = densest_anchored_set(
-            *question, floor, goal, work, self._threads(work), self._path, control
-        )
-        self._run.count("nodes", nodes)
-        if len(found):
-            self.records.offer(found, control)
-        return end, cost
+    def _start(self, size: int, connected: bool, floor: int, passed: int) -> QuasiCliqueSearch:
+        search = QuasiCliqueSearch(self.graph, self._plain.upper[:size], connected, self._path)
+        search.start_anchored(floor, self._anchors, int(self.upper[size - 1]), self._run.control)
+        return search
 
 
 class AnchoredSearch:
     """Passes over both ladders with ever more work. The graph is connected if the set must be."""
 
-    def __init__(self, problem: DenseProblem, run: Run) -> None:
+    def __init__(self, problem: QuasiCliqueProblem, run: Run) -> None:
         assert problem._conditions is not None
         self._problem, self._run, anchors = problem, run, problem._conditions.include
         top = problem.size if isinstance(problem, DensestKSubgraph) else problem._trivial_bound()

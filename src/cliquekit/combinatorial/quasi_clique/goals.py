@@ -15,7 +15,7 @@ from cliquekit.problems.densest_k_subgraph import DensestKSubgraph
 from cliquekit.problems.quasi_clique import QuasiClique
 from cliquekit.problems.run import Run
 
-DenseProblem: TypeAlias = QuasiClique | DensestKSubgraph
+QuasiCliqueProblem: TypeAlias = QuasiClique | DensestKSubgraph
 
 
 class Goal(ABC):
@@ -63,7 +63,7 @@ class Goal(ABC):
             ladder.search(size, True, floor, most_work, enough)
 
 
-class LargestDenseSet(Goal):
+class LargestQuasiClique(Goal):
     def __init__(self, problem: QuasiClique, ladder: Ladder, run: Run) -> None:
         super().__init__(ladder, run, problem.connected)
         # Such a set stays one when it sheds a vertex of least degree. If it must stay connected,
@@ -156,7 +156,7 @@ class DensestSet(Goal):
         return None if self.run.target is None else self.wanted()
 
 
-def goal_for(problem: DenseProblem, ladder: Ladder, run: Run) -> Goal:
+def goal_for(problem: QuasiCliqueProblem, ladder: Ladder, run: Run) -> Goal:
     if isinstance(problem, QuasiClique):
-        return LargestDenseSet(problem, ladder, run)
+        return LargestQuasiClique(problem, ladder, run)
     return DensestSet(problem, ladder, run)

@@ -8,24 +8,30 @@ serves, and rungs on the way get only a budget.
 from __future__ import annotations
 
 from collections import defaultdict
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 from numpy.typing import NDArray
 
-from cliquekit._native import Adjacency, DenseEnd, RankedGraph, SwapSearch, densest_set
+from cliquekit._native import Adjacency, QuasiCliqueSearch, RankedGraph, SwapSearch
+from cliquekit.combinatorial.driver import Driver
 from cliquekit.combinatorial.quasi_clique.edge_bounds import edge_bounds
+from cliquekit.combinatorial.quasi_clique.saved_sizes import MostEdges, SavedSizes
 from cliquekit.combinatorial.vector_path import vector_path
 from cliquekit.graph.core import Vertices, pairs
 from cliquekit.problems.run import Run
+from cliquekit.problems.saved_search import SavedSearches
 
-_ALL_RULES = 63
 # Less work is done before another thread has started.
 _WORTH_THREADS = 400_000
 _LOAD_PASSES = 24
 _QUICK_SIZES = 10_000
 # A search whose end is this many budgets away goes on.
 _IN_SIGHT = 30
+# Only a search that outlasts this much work is saved.
+_WORTH_SAVING = 4_000_000
+# A set of each larger size is saved only if it was dear, as they add up to the square of the top.
+_SMALL_SET = 256
 
 
 class _Passed(NamedTuple):
@@ -38,13 +44,22 @@ class _Passed(NamedTuple):
 class Ladder:
     """Sets and bounds for the sizes up to `top`. Vertex v of `graph` is `names[v]` to the run.
 
+    With `saved`, it starts from what that holds about its graph, and keeps its progress there.
+
     Attributes:
         upper: Bounds on f, by size.
         unfinished: How often the work ran out. If it did not, what is open is too large to search.
         start: The warm start, if there is one.
     """
 
-    def __init__(self, graph: Adjacency, top: int, run: Run, names: Vertices | None = None) -> None:
+    def __init__(
+        self,
+        graph: Adjacency,
+        top: int,
+        run: Run,
+        names: Vertices | None = None,
+        saved: SavedSearches | None = None,
+    ) -> None:
         self._run = run
         self._path = vector_path()
         self.graph = RankedGraph.of(graph, run.control)
@@ -59,6 +74,9 @@ class Ladder:
         self._passed: dict[tuple[int, bool], dict[int, _Passed]] = defaultdict(dict)
         self._sets: SwapSearch | None = None
         self._has_load_bounds = False
+        self._saved = None if saved is None else SavedSizes(saved, graph, self.graph.names, run)
+        if self._saved is not None:
+            self._restore(self._saved)
 
     def shorten(self, top: int) -> None:
         """Forget the sizes above `top`."""
@@ -95,8 +113,10 @@ class Ladder:
 
     def improve(self, size: int, connected: bool, goal: int, work: int) -> None:
         """Run the local search at one size."""
-        goal = min(goal, self.bound(size, connected))
-        self.sets.run(self._run.control, self._threads(work), size, connected, goal, work)
+        goal, saved = min(goal, self.bound(size, connected)), self._saved
+        for length in saved.local_search_rounds(size, connected, work) if saved else (work,):
+            self.sets.run(self._run.control, self._threads(length), size, connected, goal, length)
+            self._record(size, connected, work)
 
     def climb(self, top: int, work: int) -> int:
         """Tighten each size up to `top` in turn. Returns how many of them are still open."""
@@ -111,12 +131,24 @@ class Ladder:
         return still_open
 
     def tighten(self, size: int, work: int, enough: int = 0) -> bool:
-        """Lower the bound to the best set, or to `enough`. Tells whether it got there.
+        """Lower the bound to the best set, or to `enough`. Tells whether it got there."""
+        self._inherit(size)
+        saved, hint = self._saved, "tightened_enough" if enough else "tightened"
+        if saved and work <= saved.earlier[size, False][hint]:
+            self.unfinished += bool(self.upper[size] > self._base(size, enough))
+        else:
+            self._descend(size, work, enough)
+            if saved:
+                saved.effort[size, False][hint] = work
+                self._record(size, False, work)
+        return bool(self.upper[size] <= self._base(size, enough))
+
+    def _descend(self, size: int, work: int, enough: int) -> None:
+        """Prove ever lower bounds.
 
         The lower the bound to prove, the lower the least degree, and the cost rises steeply as that
         falls. So it starts at a degree that was affordable before, and goes down while it is cheap.
         """
-        self._inherit(size)
         below = int(self.upper[size - 1])
         degree = self._affordable.get(size, self._affordable.get(size - 1, 0))
         step, last_cost, failed = 1, None, False
@@ -138,7 +170,6 @@ class Ladder:
                 flat = cost < work // 32 or 2 * cost < 3 * (last_cost or 0)
                 step = 2 * step if flat else 1 + degree // 12
                 degree, last_cost = degree - step, cost
-        return bool(self.upper[size] <= self._base(size, enough))
 
     def is_promising(self, size: int, edges: int) -> bool:
         """Tell whether a search for that many edges has a least degree near those that worked."""
@@ -148,21 +179,28 @@ class Ladder:
         self, size: int, connected: bool, floor: int, work: int, goal: int | None = None
     ) -> int | None:
         """Look for a set with more than `floor` edges. Returns the cost if the search completes."""
-        run, bound = self._run, self.bound(size, connected)
+        bound = self.bound(size, connected)
         if bound <= floor:
             return 0
         goal = bound if goal is None else min(goal, bound)
-        end, cost = self._look_for(size, connected, floor, goal, work)
+        try:
+            complete, cost = self._look_for(size, connected, floor, goal, work)
+            too_large = False
+        except OverflowError:
+            complete, cost, too_large = False, 0, True
         best = self.sets.edges(size, connected)
-        if end != DenseEnd.complete and best < bound:
-            self.unfinished += end == DenseEnd.cut_short
-            run.check()
-            return None
-        if connected:
+        settled = complete or best >= bound
+        if not settled:
+            self.unfinished += not too_large
+            self._run.check()
+        elif connected:
             self._connected_upper[size] = max(floor, best)
         else:
             self.upper[size] = max(floor, best)
-        return cost
+        if self._saved:
+            self._record(size, connected, work)
+            self._saved.forget(size, connected, self.bound(size, connected))
+        return cost if settled else None
 
     def search_on(self, size: int, floor: int, work: int, goal: int | None) -> bool:
         """Search all sets, beyond `work` if the end is in sight. Tells whether it completes."""
@@ -173,7 +211,7 @@ class Ladder:
             far = _IN_SIGHT * (now - before) <= budgets * max(core - now, 0)
             if far or self.sets.edges(size, False) > floor:
                 return False
-            # Each cut loses the subproblems that the threads are in.
+            # Unless it is saved, each cut loses the subproblems that the threads are in.
             before, budgets = now, min(2 * budgets, _IN_SIGHT // 3)
         return True
 
@@ -192,22 +230,67 @@ class Ladder:
 
     def _look_for(
         self, size: int, connected: bool, floor: int, goal: int, work: int
-    ) -> tuple[DenseEnd, int]:
-        """Run the native search, and keep the set that it finds."""
-        control = self._run.control
-        question = self.graph, self.upper[:size], connected, _ALL_RULES
+    ) -> tuple[bool, int]:
+        """Run the native search, and keep the set that it finds.
+
+        Returns whether it is complete, and its cost with that of the vertices passed before.
+        Raises `OverflowError` if a subproblem is too large for a matrix.
+        """
+        saved, threads, driver = self._saved, self._threads(work), None
         before = self._passed_for(size, connected, floor)
-        end, found, nodes, cost, passed = densest_set(
-            *question, floor, goal, work, self._threads(work), self._path, control, before.vertices
-        )
-        self._run.count("nodes", nodes)
-        cost += before.cost
-        if len(found):
-            self.sets.offer(found, control)
-            floor = self.sets.edges(size, connected)
-        if end == DenseEnd.cut_short and passed > before.vertices:
-            self._passed[size, connected][floor] = _Passed(passed, cost)
-        return end, cost
+        if saved:
+            spec = MostEdges(self.upper[:size], connected)
+            driver = saved.resume(spec, floor, self.sets.edges(size, connected))
+        if driver is None:
+            search = self._start(size, connected, floor, before.vertices)
+            driver = Driver(self._run, search, before.cost)
+        total = driver.total
+        try:
+            with driver:
+                if saved and driver.entry is None and work > _WORTH_SAVING:
+                    driver.run_round(floor, goal, _WORTH_SAVING, threads)
+                    if not driver.finished and total.floor < goal:
+                        for known in range(max(size - 2, 1), size + 1):
+                            self._record(known, False, 0)  # the roots rest on the bounds below
+                        saved.save(driver, spec)
+                driver.advance(floor, goal, before.cost + work - total.work, threads)
+        finally:
+            self._offer(total.best)
+        # The ranks of a search that was saved in another order say nothing about these.
+        same_order = driver.entry is None or (saved and driver.entry.instance is saved.instance)
+        if not driver.finished and same_order:
+            passed = cast(QuasiCliqueSearch, driver.search).passed(floor)
+            if passed > before.vertices:
+                self._passed[size, connected][max(floor, total.floor)] = _Passed(passed, total.work)
+        return driver.finished, total.work
+
+    def _start(self, size: int, connected: bool, floor: int, passed: int) -> QuasiCliqueSearch:
+        search = QuasiCliqueSearch(self.graph, self.upper[:size], connected, self._path)
+        search.start(floor, passed)
+        return search
+
+    def _offer(self, vertices: Vertices) -> None:
+        """Give the local search a set, numbered as in the graph that the ladder was made of."""
+        if len(vertices):
+            self.sets.offer(self.graph.ranks_of(vertices), self._run.control)
+
+    def _record(self, size: int, connected: bool, work: int) -> None:
+        if saved := self._saved:
+            best = None
+            if size <= _SMALL_SET or work > _WORTH_SAVING:
+                best = saved.instance.order[self.sets.witness(size, connected)]
+            degree = self._affordable.get(size, -1)
+            saved.record(size, connected, self.bound(size, connected), best, degree)
+
+    def _restore(self, saved: SavedSizes) -> None:
+        for size, connected, progress, is_bound in saved.restore(self.top):
+            self._offer(progress.best)
+            if is_bound and connected:
+                self._connected_upper[size] = progress.floor
+            elif is_bound:
+                self.upper[size] = min(int(self.upper[size]), progress.floor)
+                if progress.hints.get("degree", -1) >= 0:
+                    self._affordable[size] = progress.hints["degree"]
 
     def _passed_for(self, size: int, connected: bool, floor: int) -> _Passed:
         known = self._passed[size, connected].items()

@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from cliquekit._native import Adjacency
-from cliquekit.combinatorial.quasi_clique.goals import DenseProblem, Goal, LargestDenseSet
-from cliquekit.combinatorial.quasi_clique.solve import FIRST_WORK, pursue, report
+from cliquekit.combinatorial.quasi_clique.goals import Goal, LargestQuasiClique, QuasiCliqueProblem
+from cliquekit.combinatorial.quasi_clique.solve import FIRST_WORK, report, whole_goal
 from cliquekit.graph.core import Vertices, all_vertices, pairs
 from cliquekit.problems.quasi_clique import QuasiClique
 from cliquekit.problems.run import Run
@@ -39,7 +39,7 @@ class Narrowing(NamedTuple):
     complete: bool
 
 
-def narrowings(problem: DenseProblem, run: Run) -> Iterator[Narrowing]:
+def narrowings(problem: QuasiCliqueProblem, run: Run) -> Iterator[Narrowing]:
     """Offer a first solution and bound, and yield until the run is settled.
 
     Before it asks for the next, the caller offers a better solution or tightens the bound to the
@@ -48,7 +48,7 @@ def narrowings(problem: DenseProblem, run: Run) -> Iterator[Narrowing]:
     if not run.presolve:
         yield from _bare(problem, run)
         return
-    with pursue(problem, run) as goal:
+    with whole_goal(problem, run) as goal:
         while goal is not None and run.is_open():
             # The search runs only on the sizes below those that are asked for, for their bounds.
             for work in _BUDGETS:
@@ -60,7 +60,7 @@ def narrowings(problem: DenseProblem, run: Run) -> Iterator[Narrowing]:
                 yield _narrow(problem, goal)
 
 
-def _bare(problem: DenseProblem, run: Run) -> Iterator[Narrowing]:
+def _bare(problem: QuasiCliqueProblem, run: Run) -> Iterator[Narrowing]:
     graph = problem.graph._adjacency
     if (first := problem._trivial_solution()) is None:
         return
@@ -74,11 +74,11 @@ def _bare(problem: DenseProblem, run: Run) -> Iterator[Narrowing]:
         yield Narrowing(graph, all_vertices(graph), sizes, complete=True)
 
 
-def _narrow(problem: DenseProblem, goal: Goal) -> Narrowing:
+def _narrow(problem: QuasiCliqueProblem, goal: Goal) -> Narrowing:
     run, ladder = goal.run, goal.ladder
     candidates = _sizes(problem, run)
     # If a larger μ-clique exists, so does one that is larger by one vertex.
-    kept = candidates[:1] if isinstance(goal, LargestDenseSet) and goal.shrinks else candidates
+    kept = candidates[:1] if isinstance(goal, LargestQuasiClique) and goal.shrinks else candidates
     sizes = []
     for size in kept:
         least = _least_edges(problem, size, run)
@@ -89,13 +89,13 @@ def _narrow(problem: DenseProblem, goal: Goal) -> Narrowing:
     return Narrowing(graph, ladder.names[:core], sizes, complete=kept == candidates)
 
 
-def _sizes(problem: DenseProblem, run: Run) -> range:
+def _sizes(problem: QuasiCliqueProblem, run: Run) -> range:
     if isinstance(problem, QuasiClique):
         return range(int(run.value or 0) + 1, int(run.bound or 0) + 1)
     return range(problem.size, problem.size + 1)
 
 
-def _least_edges(problem: DenseProblem, size: int, run: Run) -> int:
+def _least_edges(problem: QuasiCliqueProblem, size: int, run: Run) -> int:
     if isinstance(problem, QuasiClique):
         return problem._required_edges(size)
     return int(run.value or 0) + 1

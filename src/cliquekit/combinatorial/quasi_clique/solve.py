@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 from cliquekit.combinatorial.clique import branch_and_bound, local_search
-from cliquekit.combinatorial.quasi_clique.goals import DenseProblem, Goal, goal_for
+from cliquekit.combinatorial.portfolio import WORK_IN_A_SECOND, rounds
+from cliquekit.combinatorial.quasi_clique.goals import Goal, QuasiCliqueProblem, goal_for
 from cliquekit.combinatorial.quasi_clique.ladder import Ladder
 from cliquekit.graph.core import degrees, split_components
 from cliquekit.problems import DensestKSubgraph
@@ -14,21 +16,22 @@ from cliquekit.problems.algorithm import BUDGETED, EXPONENTIAL, STEPS, Algorithm
 from cliquekit.problems.clique import Clique
 from cliquekit.problems.quasi_clique import QuasiClique
 from cliquekit.problems.run import Run
+from cliquekit.problems.saved_search import SavedSearches
 
-# In the native units of work, of which a core does some hundred million a second.
+# In units of work.
 FIRST_WORK = 30_000
 GROWTH = 3
 _WORK_IN_A_STEP = 100
-_LONGEST_ROUND = 30_000_000
 _DEFAULT_STEPS = 2_000_000
+_ROUNDS_BEFORE_LOAD_BOUNDS = 5
 _MOST_LADDERS = 64
 
 
-def size_ladder(problem: DenseProblem, run: Run) -> None:
+def size_ladder(problem: QuasiCliqueProblem, run: Run) -> None:
     if is_clique(problem):
         branch_and_bound.branch_and_bound(Clique(problem.graph), run)
         return
-    with pursue(problem, run, _kind_of_ladder(run)) as whole:
+    with whole_goal(problem, run, run.saved) as whole:
         if whole is None:
             return
         whole.improve(FIRST_WORK)
@@ -53,23 +56,25 @@ def size_ladder(problem: DenseProblem, run: Run) -> None:
         report(goals, run)
 
 
-def swap_search(problem: DenseProblem, run: Run, steps: int | None = None) -> None:
+def swap_search(problem: QuasiCliqueProblem, run: Run, steps: int | None = None) -> None:
     if is_clique(problem):
         local_search.local_search(Clique(problem.graph), run, steps)
         return
-    with pursue(problem, run) as whole:
+    with whole_goal(problem, run) as whole:
         if whole is not None:
             _improve(whole, run, steps)
             if run.is_open():
                 run.stopped_by = run.stopped_by or "steps"
 
 
-def is_clique(problem: DenseProblem) -> bool:
+def is_clique(problem: QuasiCliqueProblem) -> bool:
     return isinstance(problem, QuasiClique) and problem.mu == 1
 
 
 @contextmanager
-def pursue(problem: DenseProblem, run: Run, kind: type[Ladder] = Ladder) -> Iterator[Goal | None]:
+def whole_goal(
+    problem: QuasiCliqueProblem, run: Run, saved: SavedSearches | None = None
+) -> Iterator[Goal | None]:
     """Give the goal on the whole graph, or None if that is settled. Reports however it is left."""
     warm_start = run.solution
     if (first := problem._trivial_solution()) is not None:
@@ -78,7 +83,8 @@ def pursue(problem: DenseProblem, run: Run, kind: type[Ladder] = Ladder) -> Iter
     if first is None or not run.is_open():
         yield None
         return
-    whole = goal_for(problem, kind(problem.graph._adjacency, _top(problem, run), run), run)
+    ladder = Ladder(problem.graph._adjacency, _top(problem, run), run, saved=saved)
+    whole = goal_for(problem, ladder, run)
     run.tighten(whole.bound())
     whole.offer()
     try:
@@ -99,19 +105,11 @@ def report(goals: list[Goal], run: Run) -> None:
     run.tighten(max(bound, int(run.value or 0)))
 
 
-def _kind_of_ladder(run: Run) -> type[Ladder]:
-    if run.subproblems is None:
-        return Ladder
-    from cliquekit.combinatorial.quasi_clique.resume import LastingLadder
-
-    return LastingLadder
-
-
-def _top(problem: DenseProblem, run: Run) -> int:
+def _top(problem: QuasiCliqueProblem, run: Run) -> int:
     return int(run.bound or 0) if isinstance(problem, QuasiClique) else problem.size
 
 
-def _by_component(problem: DenseProblem, whole: Goal) -> list[Goal]:
+def _by_component(problem: QuasiCliqueProblem, whole: Goal) -> list[Goal]:
     """A component gets a ladder of its own, whose bounds the denser components do not spoil."""
     run, graph = whole.run, problem.graph._adjacency
     parts = split_components(graph, run.control) if whole.is_open() else []
@@ -128,7 +126,7 @@ def _by_component(problem: DenseProblem, whole: Goal) -> list[Goal]:
         return [whole]
     goals = []
     for part in sorted(parts, key=len):
-        ladder = type(whole.ladder)(graph.induced(part, run.control), _top(problem, run), run, part)
+        ladder = Ladder(graph.induced(part, run.control), _top(problem, run), run, part, run.saved)
         goals.append(goal_for(problem, ladder, run))
         ladder.start_from(whole.ladder.start)
     return goals
@@ -137,15 +135,15 @@ def _by_component(problem: DenseProblem, whole: Goal) -> list[Goal]:
 def _improve(goal: Goal, run: Run, steps: int | None) -> None:
     if steps is None and run.time_limit is None:
         steps = _DEFAULT_STEPS
-    left, work = None if steps is None else steps * _WORK_IN_A_STEP, FIRST_WORK
-    while goal.is_open() and (left is None or left > 0):
+    budget = math.inf if steps is None else steps * _WORK_IN_A_STEP
+    for number, work in enumerate(rounds(FIRST_WORK, WORK_IN_A_SECOND // 10, budget=budget), 1):
+        if not goal.is_open():
+            break
         run.check()
-        goal.improve(work if left is None else min(work, left))
-        if work == 16 * FIRST_WORK and goal.is_open():
+        goal.improve(work)
+        if number == _ROUNDS_BEFORE_LOAD_BOUNDS and goal.is_open():
             goal.ladder.add_load_bounds()
             report([goal], run)
-        left = None if left is None else left - work
-        work = min(2 * work, _LONGEST_ROUND)
     report([goal], run)
 
 

@@ -17,7 +17,9 @@ import numpy as np
 from cliquekit.errors import InputError
 from cliquekit.formats.output import write_whole
 from cliquekit.graph.core import Vertices
-from cliquekit.problems.saved_search import Key, Node, Progress, Roots
+from cliquekit.problems.reduction_rules import SAVED_RULES
+from cliquekit.problems.saved_search import Key, Progress
+from cliquekit.problems.subproblems import Node, Roots
 
 FORMAT = 1
 # Longer lists of vertices are packed, which is ten times as fast.
@@ -31,6 +33,7 @@ class Checkpoint(NamedTuple):
     question: dict[str, Any]
     answer: dict[str, Any]
     searches: Mapping[Key, Progress]
+    reduction: int = max(SAVED_RULES)  # the number of the rules that made the searches' graphs
 
 
 def write_checkpoint(path: Path, checkpoint: Checkpoint) -> None:
@@ -54,13 +57,20 @@ def read_checkpoint(path: Path) -> Checkpoint:
         raise refusal(path, f"this version reads checkpoints of format {FORMAT}, not {version!r}")
     if record.pop("checksum", None) != _checksum(_canonical(record)):
         raise refusal(path, "the checkpoint is damaged, as its checksum shows")
+    reduction = record.get("reduction", 1)  # the first release has only those rules, and no key
+    if type(reduction) is not int or reduction not in SAVED_RULES:
+        raise refusal(
+            path,
+            f"the checkpoint needs the reduction rules {reduction!r:.20} of a later version, "
+            f"and this one has those up to {max(SAVED_RULES)}",
+        )
     try:
         orders = list(map(_vertices, record["orders"]))
         searches = dict(_decode(search, orders) for search in record["searches"])
         graph, question, answer = (_typed(record[name], dict) for name in Checkpoint._fields[:3])
     except (LookupError, TypeError, ValueError, OverflowError):
         raise refusal(path, "the checkpoint is damaged: it breaks the format") from None
-    return Checkpoint(graph, question, answer, searches)
+    return Checkpoint(graph, question, answer, searches, reduction)
 
 
 def refusal(path: Path, reason: str) -> InputError:
@@ -92,7 +102,7 @@ def _encode(key: Key, progress: Progress, orders: list[Vertices]) -> dict[str, A
         "roots": roots,
         "order": order,
         "work": progress.work,
-        "hints": progress.hints,
+        "hints": dict(progress.hints),
     }
 
 

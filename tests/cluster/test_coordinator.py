@@ -1,4 +1,4 @@
-"""The books of a search on a cluster whose tasks fail, hang and come back in any order."""
+"""A search on a cluster whose tasks fail, hang and come back in any order."""
 
 import pickle
 import random
@@ -8,16 +8,16 @@ import pytest
 
 import cliquekit as ck
 from cliquekit._native import Control
-from cliquekit.cluster import connection, crew
+from cliquekit.cluster import connection, coordinator
 from cliquekit.combinatorial.clique import local_search
+from cliquekit.combinatorial.driver import load, step
 from cliquekit.combinatorial.quasi_clique.ladder import Ladder
-from cliquekit.combinatorial.step import step
-from support.backlogs import interrupted, shorten_rounds
+from support.long_runs import interrupted, shorten_rounds
 from support.samples import random_matrix
 
 
 class Unreliable(connection.Connection):
-    """Answers one task, or mistreats it, whenever the crew looks in."""
+    """Answers one task, or mistreats it, whenever the coordinator looks in."""
 
     def __enter__(self):
         self._rng, self._pending, self._heard = random.Random(self._run.seed), [], float("inf")
@@ -38,9 +38,9 @@ class Unreliable(connection.Connection):
         return self._slots > 0
 
     def _reply(self, task):
-        layout = task.question.lay_out(self._instance, Control())
+        search = load(task.spec, self._instance, task.bundle, Control())
         bounds = task.floor, task.floor + 1, self._rng.choice([0, 50_000, 500_000])
-        return pickle.dumps(step(task.question, layout, task.bundle, *bounds, Control()))
+        return pickle.dumps(step(task.spec, search, *bounds, Control()))
 
     def submit(self, task):
         self._pending.append((Future(), task))
@@ -59,10 +59,10 @@ class Unreliable(connection.Connection):
 def unreliable_cluster(monkeypatch):
     shorten_rounds(monkeypatch)
     monkeypatch.setattr(connection, "Connection", Unreliable)
-    monkeypatch.setattr(crew, "wait", lambda *_: None)
-    monkeypatch.setattr(crew, "_FIRST_PATIENCE", float("-inf"))
-    monkeypatch.setattr(crew, "_ROUND_SECONDS", 0.002)
-    monkeypatch.setattr(crew, "_WORK_ALONE", 1)
+    monkeypatch.setattr(coordinator, "wait", lambda *_: None)
+    monkeypatch.setattr(coordinator, "_FIRST_PATIENCE", float("-inf"))
+    monkeypatch.setattr(coordinator, "_ROUND_SECONDS", 0.002)
+    monkeypatch.setattr(coordinator, "_WORK_ALONE", 1)
     monkeypatch.setattr(local_search.CliqueLocalSearch, "improve", lambda *_: None)
     monkeypatch.setattr(Ladder, "improve", lambda *_: None)
 

@@ -9,11 +9,11 @@ import pytest
 
 import cliquekit as ck
 from cliquekit._native import vector_paths
-from cliquekit.combinatorial import ledger
+from cliquekit.combinatorial import driver
 from cliquekit.combinatorial.clique import local_search
 from cliquekit.combinatorial.quasi_clique.ladder import Ladder
 from support import oracle
-from support.backlogs import interrupted, open_subproblems, shorten_rounds
+from support.long_runs import interrupted, open_subproblems, shorten_rounds
 from support.samples import random_matrix, weights_for
 
 
@@ -82,7 +82,7 @@ def test_several_pieces_and_a_target(sessions, above):
 
 
 @pytest.mark.parametrize("connected", [False, True])
-def test_dense_sets_against_brute_force(sessions, connected):
+def test_quasi_cliques_against_brute_force(sessions, connected):
     for seed in range(2):
         graph = nx.gnp_random_graph(15, 0.3 + 0.2 * seed, seed)
         most = oracle.most_edges(graph, connected)
@@ -92,7 +92,7 @@ def test_dense_sets_against_brute_force(sessions, connected):
 
 
 @pytest.mark.parametrize("connected", [False, True])
-def test_dense_sets_that_take_many_rounds(sessions, connected):
+def test_quasi_cliques_that_take_many_rounds(sessions, connected):
     resumed = 0
     for seed, (size, density) in enumerate([(36, 0.5), (60, 0.12), (90, 0.25)]):
         graph = random_matrix(size, density, seed)
@@ -140,7 +140,7 @@ def test_counts_against_a_list(sessions):
 
 
 def test_counts_on_wide_rows_and_beyond_64_bits(sessions, monkeypatch):
-    monkeypatch.setattr(ledger, "_SHORTEST_ROUND", 100_000)
+    monkeypatch.setattr(driver, "_SHORTEST_SAVED_ROUND", 100_000)
     graph = random_matrix(90, 0.992, 1)
     assert max(ck.count_cliques(graph).values()) > 2**64
     for options in ({}, {"per_vertex": True, "size": 35}):
@@ -166,7 +166,7 @@ def test_graphs_with_nothing_to_search(tmp_path):
 
 @pytest.mark.parametrize(
     ("solve", "size", "density", "asked"),
-    [(ck.max_clique, 190, 0.75, ()), (ck.densest_k_subgraph, 64, 0.5, (13,))],
+    [(ck.max_clique, 190, 0.75, ()), (ck.densest_k_subgraph, 68, 0.5, (13,))],
 )
 def test_little_is_done_twice(monkeypatch, tmp_path, solve, size, density, asked):
     shorten_rounds(monkeypatch, 200_000)

@@ -5,34 +5,33 @@ from pathlib import Path
 
 import pytest
 
-from cliquekit.combinatorial import ledger
+from cliquekit.combinatorial import driver
 from cliquekit.combinatorial.clique import branch_and_bound, presolve
-from cliquekit.combinatorial.clique import resume as cliques
-from cliquekit.combinatorial.quasi_clique import resume as ladder
+from cliquekit.combinatorial.quasi_clique import ladder
 from cliquekit.dispatch.session import Session
 
 
 def shorten_rounds(monkeypatch, work=20_000):
-    """Enter every search in the ledger at once, and take it further in tiny rounds."""
+    """Save every search at once, and take it further in tiny rounds."""
     monkeypatch.setattr(presolve, "_QUICK_SEARCH", 0)
-    monkeypatch.setattr(branch_and_bound, "_FIRST_ROUND", 1)
-    monkeypatch.setattr(cliques, "_OPENING", 1)
-    monkeypatch.setattr(ladder, "_OPENING", 1)
-    monkeypatch.setattr(ledger, "_SHORTEST_ROUND", work)
-    monkeypatch.setattr(ledger, "_LONGEST_ROUND", work)
-    monkeypatch.setattr(ledger, "_WORTH_A_CLUSTER", 0)
+    monkeypatch.setattr(branch_and_bound, "FIRST_ROUND", 1)
+    monkeypatch.setattr(branch_and_bound, "_WORTH_SAVING", 1)
+    monkeypatch.setattr(ladder, "_WORTH_SAVING", 1)
+    monkeypatch.setattr(driver, "_SHORTEST_SAVED_ROUND", work)
+    monkeypatch.setattr(driver, "LONGEST_ROUND", work)
+    monkeypatch.setattr(driver, "_WORTH_A_CLUSTER", 0)
 
 
 def after_each_round(monkeypatch, action):
-    """Call `action(run)` whenever a search in a ledger has had a round."""
-    advance = ledger.Pursuit.advance
+    """Call `action(run)` whenever a saved search has had a round."""
+    advance = driver.Driver._saved_round
 
     def watched(self, *arguments):
         work = advance(self, *arguments)
         action(self._run)
         return work
 
-    monkeypatch.setattr(ledger.Pursuit, "advance", watched)
+    monkeypatch.setattr(driver.Driver, "_saved_round", watched)
 
 
 def interrupted(rounds, function, *arguments, **options):

@@ -13,7 +13,7 @@ from cliquekit.graph.core import Vertices, pairs
 from cliquekit.problems.subset import SubsetProblem
 
 
-class DenseSubsetProblem(SubsetProblem):
+class EdgeCountProblem(SubsetProblem):
     def __init__(self, graph: Any, connected: bool, include: Any, exclude: Any) -> None:
         super().__init__(graph, include=include, exclude=exclude)
         self.connected = bool(flag("connected", connected, self._warn))
