@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Hashable
+from collections.abc import Callable
 from fractions import Fraction
 from numbers import Real
 from typing import Any
 
 from cliquekit.errors import InputError
-from cliquekit.graph.core import Graph, Vertices
 from cliquekit.graph.memory import require_memory
 from cliquekit.problems.base import Problem, Value
 from cliquekit.problems.run import Run
@@ -112,12 +111,6 @@ class Elimination(Reduction):
         run.infeasible = inner.infeasible
         run.details |= inner.details
         return inner
-
-
-def edge_labels(graph: Graph, tails: Vertices, heads: Vertices) -> list[tuple[Hashable, ...]]:
-    """Return the labels of a target that has a vertex for each of these edges."""
-    labels = graph.labels
-    return [(labels[u], labels[v]) for u, v in zip(tails.tolist(), heads.tolist(), strict=True)]
 
 
 def require_no_conditions(problem: Problem) -> None:

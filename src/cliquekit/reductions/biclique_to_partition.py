@@ -8,6 +8,8 @@ edges, and two for each cycle of four.
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -15,11 +17,11 @@ from cliquekit import _native
 from cliquekit._native import Adjacency, Conflicts, Control
 from cliquekit.combinatorial.partition.pieces import renumbered
 from cliquekit.errors import InputError
-from cliquekit.graph.core import Graph, degrees, edge_arrays
+from cliquekit.graph.core import Graph, Vertices, degrees, edge_arrays
 from cliquekit.graph.sets import Sets
 from cliquekit.problems import BicliqueCover, CliquePartition
 from cliquekit.problems.partition import Parts, count_parts
-from cliquekit.reductions.base import Reduction, edge_labels, require_target_fits
+from cliquekit.reductions.base import Reduction, require_target_fits
 
 
 class BicliqueToPartition(Reduction):
@@ -52,7 +54,7 @@ class BicliqueToPartition(Reduction):
             np.concatenate([sharing_left[0], one, one[a], one[b]], dtype=np.int32),
             np.concatenate([sharing_left[1], other, other[b], other[a]], dtype=np.int32),
         )
-        labels = tuple(edge_labels(source.graph, tails, heads))
+        labels = tuple(source.graph.edges())
         self.source, self.target = source, CliquePartition(Graph(adjacency, labels))
         self._ends = np.concatenate([left, right])
 
@@ -70,12 +72,6 @@ def _run_lengths(ordered: NDArray[np.integer]) -> NDArray[np.int64]:
     return np.diff(np.flatnonzero(np.diff(ordered, prepend=-1, append=-2)))
 
 
-def _pairs_with_equal(
-    keys: NDArray[np.integer], order: NDArray[np.int64]
-) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
+def _pairs_with_equal(keys: NDArray[np.integer], order: NDArray[Any]) -> tuple[Vertices, Vertices]:
     """Return each two places with equal keys. `order` sorts the keys, and says which is first."""
-    lengths, places = _run_lengths(keys[order]), np.arange(len(order))
-    later = lengths.cumsum().repeat(lengths) - places - 1
-    firsts = places.repeat(later)
-    seconds = firsts + 1 + np.arange(len(firsts)) - (later.cumsum() - later).repeat(later)
-    return order[firsts], order[seconds]
+    return Sets.of_lengths(_run_lengths(keys[order]), order).pairs()

@@ -18,7 +18,7 @@ from cliquekit.graph.core import Graph, Vertices, edge_arrays
 from cliquekit.graph.sets import Sets
 from cliquekit.problems import CliqueCover, CliquePartition
 from cliquekit.problems.partition import Parts, count_parts
-from cliquekit.reductions.base import Reduction, edge_labels, require_target_fits
+from cliquekit.reductions.base import Reduction, require_target_fits
 
 # In a clique of that size, the pairs of edges that take in all its vertices.
 _SPANNING_PAIRS = {
@@ -53,13 +53,10 @@ class CoverToPartition(Reduction):
             ones += [numbers(cliques, one) for one, _ in pairs]
             others += [numbers(cliques, other) for _, other in pairs]
         adjacency = Adjacency.from_edges(size, np.concatenate(ones), np.concatenate(others))
-        labels = edge_labels(source.graph, tails, heads)
-        labels += [(source.graph.labels[v],) for v in lone.tolist()]
-        self.source, self.target = source, CliquePartition(Graph(adjacency, tuple(labels)))
+        labels = (*source.graph.edges(), *((source.graph.labels[v],) for v in lone.tolist()))
+        self.source, self.target = source, CliquePartition(Graph(adjacency, labels))
         self._ends = np.concatenate([tails, lone, heads, lone])
 
     def _lift(self, solution: Parts) -> Sets:
-        owners = np.tile(renumbered(solution), 2)
-        return Sets.gathered(
-            owners, self._ends, count_parts(solution), self.source.graph.vertex_count
-        )
+        owners, size = np.tile(renumbered(solution), 2), self.source.graph.vertex_count
+        return Sets.gathered(owners, self._ends, count_parts(solution), size)

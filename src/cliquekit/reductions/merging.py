@@ -11,13 +11,12 @@ from __future__ import annotations
 from itertools import pairwise
 
 import numpy as np
-from numpy.typing import NDArray
 
 from cliquekit._native import Adjacency, Conflicts, Control
 from cliquekit.combinatorial.partition.apart import Apart, without_edges_within
 from cliquekit.combinatorial.partition.starts import largest_first
 from cliquekit.errors import InvalidSolutionError
-from cliquekit.graph.core import Graph, Vertices, all_vertices, edge_arrays, pairs
+from cliquekit.graph.core import Graph, all_vertices, edge_arrays, pairs
 from cliquekit.graph.sets import Sets
 from cliquekit.problems import EdgeCliquePartition
 from cliquekit.problems.conditions import ContradictionError, Grouping
@@ -47,8 +46,9 @@ class Merging(Elimination):
         self.source, (together, apart, most) = source, source._conditions
         graph, flipped = source.graph._stored, source.graph._complemented
         cliques = source._cliques != flipped
-        ties = _ends([tie for members in together for tie in pairwise(members)])
-        self.group = Adjacency.from_edges(graph.size, *ties).components(Control())
+        ties = [tie for members in together for tie in pairwise(members)]
+        ends = np.array(ties, np.int32).reshape(-1, 2).T.copy()
+        self.group = Adjacency.from_edges(graph.size, *ends).components(Control())
         self.sizes = np.bincount(self.group)
         self._firsts = np.unique(self.group, return_index=True)[1]
         self.apart, parted = Sets.of([]), Sets.of(apart)
@@ -60,7 +60,7 @@ class Merging(Elimination):
         if not (cliques or source._minimize or Apart(graph, parted).has_few_pairs()):
             # The search reads the edges anyway, and among those the groups only delete some.
             graph, flipped, cliques = source.graph._adjacency, False, True
-        if len(ties[0]):
+        if ties:
             graph = self._merged(graph, cliques)
         if apart and cliques:
             graph = without_edges_within(graph, parted, run.control)
@@ -126,16 +126,11 @@ class Merging(Elimination):
         # Two groups stay adjacent if all their members are.
         wanted = sizes[ends[0]] * sizes[ends[1]]
         kept, several = np.ones(len(wanted), np.bool_), np.flatnonzero(wanted > 1)
-        _, pair, found = np.unique(
-            self._codes(*ends[:, several]), return_inverse=True, return_counts=True
-        )
+        joined = ends[:, several].astype(np.int64)
+        codes = joined.min(axis=0) * count + joined.max(axis=0)  # one for each pair of groups
+        _, pair, found = np.unique(codes, return_inverse=True, return_counts=True)
         kept[several] = found[pair] == wanted[several]
         return Adjacency.from_edges(count, *np.ascontiguousarray(ends[:, kept]))
-
-    def _codes(self, first: Vertices, second: Vertices) -> NDArray[np.int64]:
-        """Number the pairs of groups."""
-        codes: NDArray[np.int64] = np.minimum(first, second).astype(np.int64) * len(self.sizes)
-        return codes + np.maximum(first, second)
 
     def _expanded(self, merged: Adjacency, cliques: bool) -> Adjacency:
         members = Sets.of_groups(self.group)
@@ -145,8 +140,3 @@ class Merging(Elimination):
         first = members.take(tails)
         second = members.take(heads[first.owners])
         return Adjacency.from_edges(len(self.group), first.members[second.owners], second.members)
-
-
-def _ends(ties: list[tuple[int, int]]) -> tuple[Vertices, Vertices]:
-    ends = np.array(ties, np.int32).reshape(-1, 2)
-    return ends[:, 0].copy(), ends[:, 1].copy()
