@@ -5,7 +5,7 @@ from __future__ import annotations
 import inspect
 import math
 from collections.abc import Callable, Iterable
-from functools import cached_property
+from functools import cached_property, partial
 from numbers import Integral, Real
 from typing import Any, TypeVar
 
@@ -72,24 +72,20 @@ def register(
             own,
             "combinatorial" if exact else "heuristic",
             problems,
-            _Plugin(function, exact),
+            partial(_solve, function, exact),
             summary=(inspect.getdoc(function) or "a plug-in").splitlines()[0],
             parameters=_parameters_of(function),
             ratio=ratio if callable(ratio) else lambda problem: ratio,
         )
         # Running a notebook's cell again replaces what it had registered.
-        rest = (
-            old._replace(problems=_without(old, problems)) if old in taken else old
-            for old in REGISTERED
-        )
-        REGISTERED[:] = [*(old for old in rest if old.problems), entry]
+        for place, old in enumerate(REGISTERED):
+            if old in taken:
+                left = tuple(each for each in old.problems if each not in problems)
+                REGISTERED[place] = old._replace(problems=left)
+        REGISTERED[:] = [*(old for old in REGISTERED if old.problems), entry]
         return function
 
     return enter
-
-
-def _without(algorithm: Algorithm, problems: tuple[str, ...]) -> tuple[str, ...]:
-    return tuple(problem for problem in algorithm.problems if problem not in problems)
 
 
 class Context:
@@ -104,6 +100,8 @@ class Context:
     def __init__(self, run: Run) -> None:
         self._run = run
         self.seed, self.threads, self.target = run.seed, run.threads, run.target
+        self._value: Value | None = None  # the best that the algorithm has given or seen
+        self._stopped = False  # it has been told to stop
 
     @cached_property
     def graph(self) -> Any:
@@ -120,20 +118,25 @@ class Context:
     @property
     def best(self) -> list[Any] | None:
         """The best solution so far, which at first is the warm start or None."""
-        run = self._run
+        run, self._value = self._run, self._run.value
         return None if run.value is None else run.problem._to_labels(run.solution)
 
     def should_stop(self) -> bool:
         """Tell whether the time is up, Ctrl-C was pressed, or nothing is left to find."""
-        return self._run.should_stop() or not self._run.is_open()
+        self._stopped = self._stopped or self._run.should_stop() or not self._run.is_open()
+        return self._stopped
 
     def offer(self, solution: Any) -> None:
         """Check a solution in the user's labels, and keep it if it is the best so far."""
+        problem = self._run.problem
         try:
-            numbers = self._run.problem._to_numbers(solution)
+            numbers = problem._to_numbers(solution)
         except InvalidSolutionError as error:
             raise WrongAnswerError(f"a solver's answer failed the check: {error}") from error
-        self._offer(numbers)
+        self._run.offer(numbers)
+        value = problem._evaluate(numbers)
+        if self._value is None or problem._beats(value, self._value):
+            self._value = value
 
     def tighten(self, bound: Value) -> None:
         """Record a proof that no solution is better than `bound`."""
@@ -141,42 +144,16 @@ class Context:
             raise WrongAnswerError(f"a bound is a finite number, not {bound!r}")
         self._run.tighten(int(bound) if isinstance(bound, Integral) else float(bound))
 
-    def _offer(self, numbers: Any) -> None:
-        self._run.offer(numbers)
 
-
-class _Plugin:
-    def __init__(self, function: Callable[..., Any], exact: bool) -> None:
-        self._function, self._exact = function, exact
-
-    def __call__(self, problem: Problem, run: Run, **parameters: Any) -> None:
-        context = _Watched(run)
-        if (solution := self._function(problem, context, **parameters)) is not None:
-            context.offer(solution)
-        if self._exact and context.value is not None and not context.stopped:
-            run.tighten(context.value)
-
-
-class _Watched(Context):
-    """Only a function that has given a solution, and was never told to stop, has a proof."""
-
-    stopped = False
-    value: Value | None = None  # the best that the function has given or seen
-
-    @property
-    def best(self) -> list[Any] | None:
-        self.value = self._run.value
-        return super().best
-
-    def _offer(self, numbers: Any) -> None:
-        super()._offer(numbers)
-        value = self._run.problem._evaluate(numbers)
-        if self.value is None or self._run.problem._beats(value, self.value):
-            self.value = value
-
-    def should_stop(self) -> bool:
-        self.stopped = self.stopped or super().should_stop()
-        return self.stopped
+def _solve(
+    function: Callable[..., Any], exact: bool, problem: Problem, run: Run, /, **parameters: Any
+) -> None:
+    context = Context(run)
+    if (solution := function(problem, context, **parameters)) is not None:
+        context.offer(solution)
+    # Only a function that has given a solution, and was never told to stop, has a proof.
+    if exact and context._value is not None and not context._stopped:
+        run.tighten(context._value)
 
 
 class _Keyword(Parameter):
