@@ -10,15 +10,15 @@ from itertools import chain
 from typing import Any, Self
 
 from cliquekit._native import Stopped
-from cliquekit.dispatch.conclude import status_of
+from cliquekit.dispatch.conclude import result_of
 from cliquekit.dispatch.interrupts import CtrlCStops
 from cliquekit.dispatch.request import Request
 from cliquekit.errors import InputError, InvalidSolutionError
-from cliquekit.models.open.model import load_open_model
+from cliquekit.models.open.model import Objective, OpenModel
 from cliquekit.models.open.optimize import Optimizer
-from cliquekit.models.open.snapshot import Objective
 from cliquekit.models.open.variables import EdgeVariables, VertexVariables
-from cliquekit.models.solvers.formulation import ModelOptions
+from cliquekit.models.solvers.backends import load_adapter, require_installed
+from cliquekit.models.solvers.formulation import Formulation, ModelOptions
 from cliquekit.models.solvers.settings import choose_solver
 from cliquekit.models.solvers.worker import run_stoppable
 from cliquekit.problems.base import Problem, Value, require_problem
@@ -87,9 +87,10 @@ class Model:
 
     def __init__(self, problem: Problem, backend: str, options: ModelOptions) -> None:
         self.problem, self.backend, self._options = problem, backend, options
-        open_model = load_open_model(backend)
+        require_installed(backend)
+        load_adapter(backend)  # which explains a failed import
         self._formulation = own = formulate_now(problem, options)
-        self._open = opened = open_model(own.model, own.names())
+        self._open = opened = _open_model(backend, own)
         self.native = opened.native
         self.x: Mapping[Hashable, Any] = VertexVariables(problem, own, opened.variables)
         self.y: Mapping[Hashable, Any] = EdgeVariables(problem, own, opened.variables)
@@ -152,20 +153,15 @@ class Model:
         run = Request(self.problem.name, start=start, **limits).start(self.problem)
         if solver is not None or param:
             run.solver = choose_solver(self.backend, solver, param or {})
-        self._solved, prepared = False, list[tuple[Optimizer, str]]()
-
-        def keep(ready: tuple[Optimizer, str]) -> bool:
-            prepared.append(ready)
-            return True
-
+        self._solved, optimizer, objective = False, None, "own"
         with closing(run), CtrlCStops(run), suppress(Stopped):
             if len(self._open.variables) < _QUICKLY_COPIED:
-                prepared.append(self._prepare(run))
-            else:
-                run_stoppable(run, lambda _, post: post(self._prepare(run)), keep)
-            for optimizer, _ in prepared:
+                optimizer, objective = self._prepare(run)
+            elif prepared := run_stoppable(run, lambda *_: self._prepare(run)):
+                optimizer, objective = prepared
+            if optimizer is not None:
                 optimizer.solve()
-        return self._result(run, *prepared[0]) if prepared else self._result(run, None, "own")
+        return self._result(run, optimizer, objective)
 
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_") or name == "native":
@@ -194,12 +190,10 @@ class Model:
         optimizer = Optimizer(snapshot, run, self.backend, partial(self._check, not replaced))
         if start is not None and model.guess and self._open.admits(model, model.guess):
             optimizer.take(model.guess)
-        return (
-            optimizer,
-            "own" if not replaced else "minimize" if objective.minimize else "maximize",
-        )
+        direction = "minimize" if objective.minimize else "maximize"
+        return optimizer, direction if replaced else "own"
 
-    def _warn(self, run: Run, optimizer: Optimizer, objective: str, proved: bool) -> None:
+    def _warn(self, run: Run, optimizer: Optimizer, objective: str) -> None:
         for warning in self._open.warnings:
             run.warn(warning)
         if not optimizer.exact:
@@ -207,6 +201,7 @@ class Model:
         weights = self._formulation.objective.values()
         if objective != "own" and any(float(weight) != weight for weight in weights):
             run.warn("within another objective, weights above 2^53 may be rounded to floats")
+        proved = run.infeasible or (run.value is not None and run.value == run.bound)
         if optimizer.doubt is not None and not proved:
             advice = "; the backend cpsat is exact" if self.backend == "pulp" else ""
             run.warn(f"there is no proof, since {optimizer.doubt}{advice}")
@@ -234,36 +229,32 @@ class Model:
         return self._formulation.solution(list(map(round, values)))
 
     def _result(self, run: Run, optimizer: Optimizer | None, objective: str) -> Result:
-        problem, value, bound, solution, proved = self.problem, None, None, None, False
+        """Only the optimizer's answer counts, since a start may break the rows that were added."""
+        run.solution = run.value = run.bound = None
+        run.backend, run.algorithm = self.backend, "open-model"
+        run.details["solver"] = run.solver.name
         if optimizer is not None:
             self._open.keep(optimizer.values or ())
-            value, bound, self._solved = optimizer.value, optimizer.bound, bool(optimizer.values)
-            solution = self._solution(optimizer.values) if optimizer.values else None
-            proved = optimizer.infeasible or (value is not None and value == bound)
-            self._warn(run, optimizer, objective, proved)
+            run.value, run.bound = optimizer.value, optimizer.bound
+            run.infeasible = optimizer.infeasible
+            if optimizer.values:
+                run.solution, self._solved = self._solution(optimizer.values), True
+            self._warn(run, optimizer, objective)
             if optimizer.decides(run.target) and run.stopped_by != "interrupt":
                 run.stopped_by = "target"
-        minimize = problem._minimize if objective == "own" else objective == "minimize"
-        unproved = "unknown" if value is None else "feasible"
-        return Result(
-            problem=problem.name,
-            options={**problem._options(), "objective": objective},
-            graph={"vertices": problem.graph.vertex_count, "edges": problem.graph.edge_count},
-            status=status_of(value, bound) if proved else unproved,
-            value=value,
-            lower_bound=bound if minimize else value,
-            upper_bound=value if minimize else bound,
-            solution=None if solution is None else problem._to_labels(solution),
-            backend=self.backend,
-            algorithm="open-model",
-            solver=run.solver.name,
-            stopped_by=None if proved else run.stopped_by or "time_limit",
-            seconds=run.elapsed(),
-            statistics=run.statistics,
-            explanation=[],
-            warnings=[*problem.graph.warnings, *run.warnings],
-            **({} if solution is None else problem._details(solution)),
-        )
+        options = {**self.problem._options(), "objective": objective}
+        minimize = self.problem._minimize if objective == "own" else objective == "minimize"
+        return result_of(run, options, minimize, run.stopped_by or "time_limit")
+
+
+def _open_model(backend: str, own: Formulation) -> OpenModel:
+    if backend == "cpsat":
+        from cliquekit.models.open.cpsat import OpenCpSatModel
+
+        return OpenCpSatModel(own.model, own.names())
+    from cliquekit.models.open.pulp import OpenPulpModel
+
+    return OpenPulpModel(own.model, own.names())
 
 
 def _is_held_as(own: Objective, held: Objective) -> bool:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from cliquekit.problems.base import Value
+from typing import Any
+
 from cliquekit.problems.result import Result
 from cliquekit.problems.run import Run
 
@@ -23,19 +24,29 @@ def complete(run: Run) -> None:
 def conclude(run: Run, finished: bool) -> Result:
     """A run is `finished` if it has done all that it meant to, even without a proof."""
     complete(run)
+    problem = run.problem
+    return result_of(run, problem._options(), problem._minimize, _reason_to_stop(run, finished))
+
+
+def result_of(run: Run, options: dict[str, Any], minimize: bool, stopped_by: str | None) -> Result:
+    """Report the run as it stands. `stopped_by` counts only if there is no proof."""
     problem, value, bound = run.problem, run.value, None if run.infeasible else run.bound
+    if value is None:
+        status = "infeasible" if run.infeasible else "unknown"
+    else:
+        status = "optimal" if value == bound else "feasible"
     return Result(
         problem=problem.name,
-        options=problem._options(),
+        options=options,
         graph={"vertices": problem.graph.vertex_count, "edges": problem.graph.edge_count},
-        status=status_of(value, bound),
+        status=status,
         value=value,
-        lower_bound=bound if problem._minimize else value,
-        upper_bound=value if problem._minimize else bound,
+        lower_bound=bound if minimize else value,
+        upper_bound=value if minimize else bound,
         solution=None if value is None else problem._to_labels(run.solution),
         backend=run.backend,
         algorithm=run.algorithm,
-        stopped_by=None if value == bound else _reason_to_stop(run, finished),
+        stopped_by=None if status in ("optimal", "infeasible") else stopped_by,
         seconds=run.elapsed(),
         statistics=run.statistics,
         explanation=run.explanation,
@@ -43,13 +54,6 @@ def conclude(run: Run, finished: bool) -> Result:
         **run.details,
         **({} if value is None else problem._details(run.solution)),
     )
-
-
-def status_of(value: Value | None, bound: Value | None) -> str:
-    """Without a bound, it is proved that there is no solution."""
-    if value is None:
-        return "infeasible" if bound is None else "unknown"
-    return "optimal" if value == bound else "feasible"
 
 
 def _reason_to_stop(run: Run, finished: bool) -> str | None:

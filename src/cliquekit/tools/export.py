@@ -10,7 +10,7 @@ from cliquekit.errors import InputError
 from cliquekit.formats.output import write_whole
 from cliquekit.graph.bipartite import SIDES
 from cliquekit.models.open.files import lp_text, mps_text
-from cliquekit.models.open.snapshot import Objective
+from cliquekit.models.open.model import Objective
 from cliquekit.models.open.variables import vertex_names
 from cliquekit.models.solvers.formulation import Formulation
 from cliquekit.problems.base import Problem

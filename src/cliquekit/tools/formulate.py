@@ -10,7 +10,6 @@ from cliquekit.arguments import whole_number
 from cliquekit.dispatch.execute import execute
 from cliquekit.dispatch.request import Request
 from cliquekit.errors import InputError, SolverError
-from cliquekit.models.open.complete import for_an_optimum
 from cliquekit.models.solvers.adapter import Budget
 from cliquekit.models.solvers.formulation import Formulation, ModelOptions
 from cliquekit.models.solvers.linear import TooLargeError
@@ -38,7 +37,8 @@ def model_options(
         least = kind.least_parts(problem, control) if fewest else count
         kind.require_room(problem, ModelOptions(parts=least), control)
     look = _first_look(problem)
-    count = for_an_optimum(look).parts if fewest else count
+    if fewest and look.value is not None:
+        count = int(look.value)
     bound = None if look.infeasible else look.bound
     return ModelOptions(look.solution, bound, count, break_symmetry)
 

@@ -8,7 +8,7 @@ import pytest
 from cliquekit import SolverError
 from cliquekit._native import Weights
 from cliquekit.models.clique import conflicts
-from cliquekit.models.clique.solve import solve_pieces
+from cliquekit.models.clique.solve import solve_piece
 from cliquekit.problems import Clique, IndependentSet
 from cliquekit.problems.run import Run
 from support.model_cases import (
@@ -60,7 +60,7 @@ def test_a_start_is_improved_or_proved(backend, start):
     problem = Clique([(0, 1), (2, 3)], dict(enumerate(values)))
     run = Run(problem)
     pieces, piece = one_piece(run, problem.graph._adjacency, Weights(values), start=start)
-    solve_pieces(pieces, run, backend)
+    solve_piece(pieces, piece, run, backend)
     assert sorted(piece.best) == [2, 3]
     assert piece.bound == 2**63 + 2
 
@@ -92,5 +92,5 @@ def test_a_wrong_solver_is_caught(monkeypatch, behave, complaint):
     run = Run(problem)
     pieces, piece = one_piece(run, problem.graph._adjacency, Weights(), start=[0])
     with pytest.raises(SolverError, match=complaint):
-        solve_pieces(pieces, run, "cpsat")
+        solve_piece(pieces, piece, run, "cpsat")
     assert piece.value == 1 < piece.bound

@@ -4,7 +4,7 @@ import pytest
 
 from cliquekit import SolverError
 from cliquekit.models.solvers.linear import LinearModel
-from cliquekit.models.solvers.running import Outcome, ones_among, run_model, solve_feasible
+from cliquekit.models.solvers.running import Outcome, ones_among, run_model
 from cliquekit.problems import Clique
 from cliquekit.problems.run import Run
 from support.model_cases import BACKENDS, script_cpsat
@@ -34,7 +34,7 @@ def test_a_model_ends_with_its_optimum_and_the_bound_that_proves_it(backend):
 def test_infeasible_is_an_outcome_unless_a_solution_is_known(backend):
     assert choose(4, backend)[:2] == (Outcome.INFEASIBLE, [])
     with pytest.raises(SolverError, match="the model has a solution"):
-        choose(4, backend, solve=solve_feasible)
+        choose(4, backend, feasible=True)
 
 
 def test_after_a_no_neither_a_bound_nor_the_outcome_counts(monkeypatch):

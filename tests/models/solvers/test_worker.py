@@ -71,3 +71,12 @@ def test_a_signal_handler_that_outlasts_the_poll_does_not_block_the_stop():
     finally:
         release.set()
         signal.signal(signal.SIGUSR1, before)
+
+
+@pytest.mark.parametrize(("wanted", "expected"), [(True, "answer"), (False, None)])
+def test_the_answer_of_a_task_counts_only_if_it_is_still_wanted(wanted, expected):
+    def task(budget, post):
+        post("news")
+        return "answer"
+
+    assert run_stoppable(Run(Clique([])), task, lambda message: wanted) == expected

@@ -11,9 +11,10 @@ from itertools import islice
 
 import numpy as np
 
-from cliquekit._native import Adjacency, Conflicts
+from cliquekit._native import Adjacency, Conflicts, first_fit
 from cliquekit.graph.bit_rows import bit_rows, bits
 from cliquekit.graph.core import degrees, density, neighbors, pairs
+from cliquekit.graph.sets import Sets
 from cliquekit.models.solvers.adapter import Budget
 from cliquekit.models.solvers.linear import require_room
 
@@ -66,18 +67,9 @@ def cover_by_lists(graph: Adjacency, budget: Budget) -> Iterator[list[int]]:
 
 def color_classes(graph: Adjacency, budget: Budget) -> list[list[int]]:
     """Partition the vertices into at most degeneracy + 1 independent sets."""
-    order, _ = graph.peel(budget.control)
-    colors = np.full(graph.size, -1, np.int32)
-    classes: list[list[int]] = []
-    for vertex in order[::-1].tolist():
-        budget.check()
-        taken = set(colors[neighbors(graph, vertex)].tolist())
-        color = next(color for color in range(len(classes) + 1) if color not in taken)
-        if color == len(classes):
-            classes.append([])
-        classes[color].append(vertex)
-        colors[vertex] = color
-    return classes
+    order = graph.peel(budget.control)[0][::-1].copy()
+    colors = first_fit(Conflicts(graph, False), np.full(graph.size, -1, np.int32), order)
+    return Sets.of_groups(colors[order]).renamed(order).tolist()
 
 
 def _grow(vertex: int, conflicts: list[int], uncovered: list[int]) -> list[int]:

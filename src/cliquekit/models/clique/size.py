@@ -35,6 +35,5 @@ def least_clique_cover(graph: Adjacency, control: Control) -> tuple[int, int]:
 def require_room_for_slots(conflicts: Conflicts, count: int, others: int, control: Control) -> None:
     """Each of `count` slots has a row for each conflict set, beside `others` coefficients."""
     require_coverable(conflicts, count)
-    require_room(others + count * conflicts.graph.size)
     if not conflicts.cliques:
         require_room(others + count * sum(least_clique_cover(conflicts.graph, control)))

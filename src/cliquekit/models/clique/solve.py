@@ -21,19 +21,15 @@ from cliquekit.problems.run import Run
 from cliquekit.problems.subset import HeaviestSubsetProblem
 
 
-def solve_pieces(pieces: CliquePieces, run: Run, backend: str) -> None:
-    """Solve the open pieces, smallest first, or return when the run is stopped."""
-    for piece in pieces.open():
-        if run.should_stop():
-            return
-        if pieces.is_open(piece):
-            solve_piece(pieces, piece, run, backend)
-
-
-def _solve(problem: HeaviestSubsetProblem, run: Run) -> None:
-    require_installed(backend := run.backend)
+def solve_by_packing(problem: HeaviestSubsetProblem, run: Run) -> None:
+    """Give each open piece a model, the smallest first."""
+    require_installed(run.backend)
     with presolve_clique(problem, run) as pieces:
-        solve_pieces(pieces, run, backend)
+        for piece in pieces.open():
+            if run.should_stop():
+                return
+            if pieces.is_open(piece):
+                solve_piece(pieces, piece, run, run.backend)
 
 
 def solve_piece(
@@ -75,7 +71,7 @@ def _verify(piece: CliquePiece, vertices: Vertices, backend: str) -> None:
 PACKING_MODELS = on_both_solvers(
     "packing-model",
     (Clique.name, IndependentSet.name),
-    _solve,
+    solve_by_packing,
     cpsat="a variable per vertex, and at most one from each set of conflicting vertices",
     pulp="the same model as an integer program, solved by HiGHS",
 )

@@ -25,7 +25,7 @@ from cliquekit.graph.core import edge_pairs, pairs
 from cliquekit.graph.sets import Sets
 from cliquekit.models.solvers.adapter import Budget
 from cliquekit.models.solvers.linear import LinearModel, require_room
-from cliquekit.models.solvers.running import Encoding, require_consistent, run_model, solve_feasible
+from cliquekit.models.solvers.running import Encoding, require_consistent, run_model
 from cliquekit.problems.run import Run
 
 
@@ -92,19 +92,12 @@ class Slots:
 def solve_by_slots(
     kernel: CoverKernel, run: Run, backend: str, effort: float | None = None
 ) -> None:
-    slots = Slots(kernel, run)
+    encode = Slots(kernel, run).encode
 
     def on_bound(bound: int) -> None:
         require_consistent(-kernel.value, bound, backend)
         kernel.tighten(-bound)
 
     run_model(
-        run,
-        backend,
-        slots.encode,
-        kernel.offer,
-        on_bound,
-        run.is_open,
-        solve=solve_feasible,
-        effort=effort,
+        run, backend, encode, kernel.offer, on_bound, run.is_open, feasible=True, effort=effort
     )

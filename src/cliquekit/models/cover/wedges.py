@@ -17,13 +17,7 @@ from cliquekit.combinatorial.cover.clusters import ClusterKernel
 from cliquekit.graph.core import Vertices, all_vertices, degrees, edge_arrays, edge_pairs
 from cliquekit.models.solvers.adapter import Budget
 from cliquekit.models.solvers.linear import LinearModel, require_room
-from cliquekit.models.solvers.running import (
-    Encoding,
-    ones_among,
-    require_consistent,
-    run_model,
-    solve_feasible,
-)
+from cliquekit.models.solvers.running import Encoding, ones_among, require_consistent, run_model
 from cliquekit.problems.partition import Parts
 from cliquekit.problems.run import Run
 
@@ -63,4 +57,4 @@ def solve_by_wedges(clusters: ClusterKernel, run: Run, backend: str) -> None:
         require_consistent(clusters.value, bound, backend)
         clusters.tighten(bound)
 
-    run_model(run, backend, encode, on_solution, on_bound, run.is_open, solve=solve_feasible)
+    run_model(run, backend, encode, on_solution, on_bound, run.is_open, feasible=True)

@@ -11,17 +11,13 @@ from cliquekit.models.solvers.running import Encoding, Outcome, run_model
 from cliquekit.problems.run import Run
 
 
-def for_an_optimum(run: Run) -> ModelOptions:
-    """Return the options of the smallest model that still holds an optimum, if nothing is added."""
-    parts = int(run.value) if run.problem._minimize and run.value is not None else None
-    return ModelOptions(run.solution, run.bound, parts, break_symmetry=True)
-
-
 def solve_complete(formulate: type[Formulation], run: Run, backend: str) -> None:
     """Solve the run's problem, which has no weights, with its side conditions."""
     require_installed(backend)
-    problem, options = run.problem, for_an_optimum(run)
-    sign = -1 if problem._minimize else 1
+    problem, sign = run.problem, -1 if run.problem._minimize else 1
+    # Since nothing is added, the smallest model that still holds an optimum is enough.
+    parts = int(run.value) if problem._minimize and run.value is not None else None
+    options = ModelOptions(run.solution, run.bound, parts, break_symmetry=True)
 
     def encode(budget: Budget) -> Encoding[Any]:
         formulation = formulate(problem, options, budget)

@@ -9,7 +9,7 @@ from ortools.sat.python import cp_model, cp_model_helper
 
 from cliquekit._native import Control
 from cliquekit.errors import InputError
-from cliquekit.models.open.snapshot import Objective, Snapshot, int_if_whole
+from cliquekit.models.open.model import Objective, Snapshot, int_if_whole
 from cliquekit.models.solvers.cpsat_adapter import translate
 from cliquekit.models.solvers.linear import LinearModel
 from cliquekit.problems.base import Value

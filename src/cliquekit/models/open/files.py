@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from cliquekit.models.open.snapshot import Objective
+from cliquekit.models.open.model import Objective
 from cliquekit.models.solvers.linear import LinearModel, Row
 from cliquekit.problems.base import Value
 

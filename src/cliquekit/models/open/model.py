@@ -1,14 +1,49 @@
-"""What the open models of CP-SAT and PuLP have in common."""
+"""What the open models of CP-SAT and PuLP have in common, and a snapshot of one as plain data."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
-from typing import Any, Protocol
+from collections.abc import Mapping, Sequence
+from itertools import islice
+from typing import Any, NamedTuple, Protocol
 
-from cliquekit.models.open.snapshot import Snapshot
-from cliquekit.models.solvers.backends import load_adapter, require_installed
 from cliquekit.models.solvers.linear import LinearModel
 from cliquekit.problems.base import Value
+
+_TERMS_SHOWN = 4
+
+
+class Objective(NamedTuple):
+    """`terms` has the coefficient of each variable, by its number."""
+
+    terms: Mapping[int, Value]
+    constant: Value = 0
+    minimize: bool = False
+
+
+class Snapshot(NamedTuple):
+    """A copy of an open model. The formulation's variables come first, and then the user's.
+
+    Attributes:
+        columns: The name of each variable.
+        rows: The name of each row, if the user gave it one.
+    """
+
+    model: LinearModel
+    objective: Objective
+    columns: Sequence[str] = ()
+    rows: Sequence[str | None] = ()
+
+    def describe(self, kind: str, number: int) -> str:
+        """Name a "row" or a "variable" so that the user can find it."""
+        if kind == "variable":
+            return f"the variable {self.columns[number]!r}"
+        row = self.model.rows[number]
+        terms = [f"{c:g}*{self.columns[v]}" for v, c in islice(row.terms(), _TERMS_SHOWN)]
+        total = " + ".join(terms + ["..."] * (len(row.variables) > _TERMS_SHOWN))
+        sense = "<=" if row.lower is None else ">=" if row.upper is None else "=="
+        text = f"{total} {sense} {row.upper if row.lower is None else row.lower}"
+        name = self.rows[number]
+        return f"the row {text}" if name is None else f"the row {name!r} ({text})"
 
 
 class OpenModel(Protocol):
@@ -39,14 +74,6 @@ class OpenModel(Protocol):
     def value(self, expression: Any) -> Value: ...
 
 
-def load_open_model(backend: str) -> Callable[[LinearModel, Sequence[str]], OpenModel]:
-    """Import the backend's class. It takes a model without an objective, and variable names."""
-    require_installed(backend)
-    load_adapter(backend)  # which explains a failed import
-    if backend == "cpsat":
-        from cliquekit.models.open.cpsat import OpenCpSatModel
-
-        return OpenCpSatModel
-    from cliquekit.models.open.pulp import OpenPulpModel
-
-    return OpenPulpModel
+def int_if_whole(number: Any) -> Value:
+    """The solvers hand back whole numbers as floats."""
+    return int(number) if number % 1 == 0 else float(number)

@@ -13,8 +13,8 @@ from fractions import Fraction
 from typing import Any
 
 from cliquekit.models.open.inequality import Inequality, common_unit
+from cliquekit.models.open.model import Objective
 from cliquekit.models.open.scaling import FLOAT_BITS, exponent
-from cliquekit.models.open.snapshot import Objective
 from cliquekit.models.solvers.limits import Limits
 from cliquekit.models.solvers.linear import Exact, LinearModel, as_float, exact, is_rounded
 from cliquekit.problems.base import Value

@@ -13,9 +13,9 @@ from functools import partial
 from typing import Any
 
 from cliquekit.errors import SolverError, SolverUnavailableError, UnboundedError, WrongAnswerError
+from cliquekit.models.open.model import Objective, Snapshot
 from cliquekit.models.open.objective import ScaledObjective
 from cliquekit.models.open.relaxation import Relaxation
-from cliquekit.models.open.snapshot import Objective, Snapshot
 from cliquekit.models.solvers.adapter import Budget, Listener
 from cliquekit.models.solvers.backends import load_adapter
 from cliquekit.models.solvers.digits import maximize_exactly
@@ -65,8 +65,8 @@ class Optimizer:
     @property
     def bound(self) -> Value | None:
         """None if there is no solution, or if nothing limits the objective."""
-        unknown = self.infeasible or self._bound is None
-        return None if unknown else self._objective.shown(self._bound or 0)
+        bound = None if self.infeasible else self._bound
+        return None if bound is None else self._objective.shown(bound)
 
     def solve(self) -> None:
         """Raises `UnboundedError` if the objective has no limit."""

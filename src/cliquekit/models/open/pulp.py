@@ -11,7 +11,7 @@ import numpy as np
 import pulp
 
 from cliquekit.errors import InputError
-from cliquekit.models.open.snapshot import Objective, Snapshot, int_if_whole
+from cliquekit.models.open.model import Objective, Snapshot, int_if_whole
 from cliquekit.models.solvers.linear import LinearModel, is_rounded
 from cliquekit.models.solvers.pulp_model import PulpModel
 from cliquekit.problems.base import Value

@@ -1,21 +1,30 @@
-"""What the solvers add to set cover: the linear relaxation, and a model over given sets."""
+"""What the solvers add to set cover: the linear relaxation, and this model over given sets.
+
+Variables:    x[s] in {0, 1} for each set s of a family of maximal ones without a conflict.
+Constraints:  Σ x[s] ≥ 1 over the sets that hold v, for each vertex v;  Σ x[s] ≤ k.
+Objective:    minimise Σ x[s].
+"""
 
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import partial
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from cliquekit.combinatorial.partition.covering import SetCovering
-from cliquekit.combinatorial.partition.families import Prices
+from cliquekit.combinatorial.partition.families import Prices, as_parts
 from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
 from cliquekit.combinatorial.portfolio import ENDLESS_ROUND, Portfolio, Turn, rounds
 from cliquekit.errors import SolverUnavailableError
 from cliquekit.graph.sets import Sets
 from cliquekit.models.partition.piece_solver import PieceSolver
-from cliquekit.models.partition.set_cover import encode_set_cover
+from cliquekit.models.set_cover.solve import formulate
 from cliquekit.models.solvers.adapter import Budget
+from cliquekit.models.solvers.linear import require_room
+from cliquekit.models.solvers.running import Encoding
 from cliquekit.models.solvers.worker import run_stoppable
+from cliquekit.problems.partition import Parts
 from cliquekit.problems.run import Run
 
 if TYPE_CHECKING:
@@ -29,8 +38,13 @@ def cover_to_the_end(solver: PieceSolver) -> None:
     pieces, piece, run = solver.pieces, solver.piece, solver.run
 
     def solve(sets: Sets, count: int, work: int, complete: bool = True) -> None:
+        def encode(budget: Budget) -> Encoding[Parts]:
+            require_room(len(sets.members) + sets.size)
+            model = formulate(sets, None, None, budget)
+            model.add_row(range(sets.size), upper=count)
+            return model, lambda values: as_parts(sets.take(np.flatnonzero(values)), piece.size)
+
         if complete or covering.exhausted:
-            encode = partial(encode_set_cover, sets, piece.size, count)
             solver.solve(encode, count, None if complete else work, complete=complete)
 
     covering = SetCovering(pieces, piece, run, solve, ColumnGeneration(pieces, piece, run))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 
 from cliquekit.combinatorial.partition.bounds import LowerBounds
 from cliquekit.combinatorial.partition.presolve import presolve_partition
@@ -20,32 +21,19 @@ SUITS_COVER = 0.3
 _BOUND_WORK = 9_000_000
 
 
-def by_density(problem: FewestPartsProblem, run: Run) -> None:
-    def solve(solver: PieceSolver) -> None:
-        if solver.piece.conflict_density >= SUITS_COVER:
-            cover_to_the_end(solver)
-        if solver.pieces.is_open(solver.piece):
-            (close_in if solver.backend == "cpsat" else minimize_colors)(solver)
-
-    _solve(problem, run, solve)
-
-
-def assignment(problem: FewestPartsProblem, run: Run) -> None:
-    _solve(problem, run, minimize_colors)
-
-
-def clauses(problem: FewestPartsProblem, run: Run) -> None:
-    _solve(problem, run, close_in)
-
-
-def set_cover(problem: FewestPartsProblem, run: Run) -> None:
-    def solve(solver: PieceSolver) -> None:
+def _by_density(solver: PieceSolver) -> None:
+    if solver.piece.conflict_density >= SUITS_COVER:
         cover_to_the_end(solver)
-        if solver.pieces.is_open(solver.piece) and not run.should_stop() and not run.stopped_by:
-            run.warn("too many sets could be in a better partition; by-density would go on")
-            run.stopped_by = "size"
+    if solver.pieces.is_open(solver.piece):
+        (close_in if solver.backend == "cpsat" else minimize_colors)(solver)
 
-    _solve(problem, run, solve)
+
+def _by_set_cover(solver: PieceSolver) -> None:
+    cover_to_the_end(solver)
+    run = solver.run
+    if solver.pieces.is_open(solver.piece) and not run.should_stop() and not run.stopped_by:
+        run.warn("too many sets could be in a better partition; by-density would go on")
+        run.stopped_by = "size"
 
 
 def _solve(problem: FewestPartsProblem, run: Run, solve: Callable[[PieceSolver], None]) -> None:
@@ -58,25 +46,31 @@ def _solve(problem: FewestPartsProblem, run: Run, solve: Callable[[PieceSolver],
                 solve(PieceSolver(pieces, piece, run, run.backend))
 
 
+_METHODS = {
+    "by-density": _by_density,
+    "assignment": minimize_colors,
+    "clauses": close_in,
+    "set-cover": _by_set_cover,
+}
 _SUMMARIES = {
-    by_density: "set-cover where conflicts are dense; then clauses, or on pulp assignment",
-    assignment: "a variable per vertex and colour, with a clique fixed and the colours ordered",
-    clauses: "asks whether k colours suffice, as clauses, from above and from below",
-    set_cover: "a variable per maximal clique or independent set, listed or priced",
+    "by-density": "set-cover where conflicts are dense; then clauses, or on pulp assignment",
+    "assignment": "a variable per vertex and colour, with a clique fixed and the colours ordered",
+    "clauses": "asks whether k colours suffice, as clauses, from above and from below",
+    "set-cover": "a variable per maximal clique or independent set, listed or priced",
 }
 PARTITION_MODELS = [
     Algorithm(
-        function.__name__.replace("_", "-"),
+        name,
         backend,
         (CliquePartition.name, Coloring.name),
-        function,
-        summary=summary,
+        partial(_solve, solve=method),
+        summary=_SUMMARIES[name],
         authors="cliquekit, after Mehrotra and Trick; Held, Cook and Sewell"
-        if function in (by_density, set_cover)
+        if name in ("by-density", "set-cover")
         else "cliquekit, after Méndez-Díaz and Zabala",
         running_time=EXPONENTIAL,
     )
     for backend in ("cpsat", "pulp")
-    for function, summary in _SUMMARIES.items()
-    if (backend, function) != ("pulp", clauses)
+    for name, method in _METHODS.items()
+    if (backend, name) != ("pulp", "clauses")
 ]

@@ -16,13 +16,7 @@ from cliquekit.graph.core import Vertices
 from cliquekit.graph.sets import Sets
 from cliquekit.models.solvers.adapter import Budget
 from cliquekit.models.solvers.linear import LinearModel
-from cliquekit.models.solvers.running import (
-    Encoding,
-    ones_among,
-    require_consistent,
-    run_model,
-    solve_feasible,
-)
+from cliquekit.models.solvers.running import Encoding, ones_among, require_consistent, run_model
 from cliquekit.problems.run import Run
 
 
@@ -33,9 +27,9 @@ def formulate(
     if start is not None:
         model.hint = np.bincount(start, minlength=sets.size).tolist()
     holders = Sets.of_groups(sets.members).renamed(sets.owners)
-    for first, end in zip(holders.starts[:-1], holders.starts[1:], strict=True):
+    for element in range(holders.size):
         budget.check()
-        row = holders.members[first:end].tolist()
+        row = holders.row(element).tolist()
         if values is None:
             model.add_row(row, lower=1)
         elif len(row) > 1:
@@ -72,7 +66,7 @@ def _solve_part(choice: SetChoice, part: Component, report: Report, run: Run, ba
         require_consistent(-part.cost, -part.bound, backend)
         return report() and part.is_open()
 
-    run_model(run, backend, encode, on_solution, on_bound, wanted, solve=solve_feasible)
+    run_model(run, backend, encode, on_solution, on_bound, wanted, feasible=True)
 
 
 def _checked_cost(

@@ -159,9 +159,7 @@ class LinearModel:
                 total = sum(exact(c) * exact(values[v]) for v, c in row.terms() if values[v])
             if not _within(total, row.lower, row.upper):
                 slack = self.rounding(row, values.__getitem__) + self._tolerance(row, values)
-                if not _within(total + slack, row.lower, None) or not _within(
-                    total - slack, None, row.upper
-                ):
+                if not _within(total, row.lower, row.upper, slack):
                     yield number
 
     def rounding(self, row: Row, value: Callable[[int], float]) -> Exact:
@@ -212,8 +210,8 @@ def is_rounded(number: float | None) -> bool:
     return denominator > 1 and numerator.bit_length() > 44
 
 
-def _within(number: Any, lower: float | None, upper: float | None) -> bool:
-    return bool((lower is None or number >= lower) and (upper is None or number <= upper))
+def _within(number: Any, lower: float | None, upper: float | None, slack: Exact = 0) -> bool:
+    return (lower is None or number + slack >= lower) and (upper is None or number - slack <= upper)
 
 
 def dot(coefficients: Sequence[int], values: Sequence[int]) -> int:

@@ -37,9 +37,9 @@ _OPTIMAL, _INFEASIBLE, _UNBOUNDED = 1, -1, -2  # PuLP's statuses
 
 
 class _Answer(NamedTuple):
-    values: list[float] | None = None
-    finished: bool = False  # the values are optimal, or without them the model is infeasible
-    timed_out: bool = False
+    values: list[float] | None
+    finished: bool  # the values are optimal, or without them the model is infeasible
+    timed_out: bool
 
 
 def solver_named(name: Any) -> str | None:

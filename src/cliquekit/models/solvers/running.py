@@ -32,16 +32,9 @@ class Outcome(Enum):
     INFEASIBLE_OR_UNBOUNDED = auto()  # CBC says only the first
 
 
-def solve_once(backend: str, model: LinearModel, budget: Budget, listener: Listener) -> Outcome:
+def _solve_once(backend: str, model: LinearModel, budget: Budget, listener: Listener) -> Outcome:
     feasible = load_adapter(backend).solve(model, budget, listener)
     return Outcome.SOLVED if feasible else Outcome.INFEASIBLE
-
-
-def solve_feasible(backend: str, model: LinearModel, budget: Budget, listener: Listener) -> Outcome:
-    """Solve a model that is known to have a solution."""
-    if solve_once(backend, model, budget, listener) is Outcome.INFEASIBLE:
-        raise WrongAnswerError(f"the backend {backend!r} is in error: the model has a solution")
-    return Outcome.SOLVED
 
 
 def run_model(
@@ -52,7 +45,8 @@ def run_model(
     on_bound: Callable[[int], object],
     wanted: Callable[[], bool],
     *,
-    solve: Callable[[str, LinearModel, Budget, Listener], Outcome] = solve_once,
+    solve: Callable[[str, LinearModel, Budget, Listener], Outcome] = _solve_once,
+    feasible: bool = False,
     effort: float | None = None,
     seconds: float | None = None,
 ) -> Outcome:
@@ -65,29 +59,27 @@ def run_model(
         on_solution: Takes each solution, which is decoded but not checked.
         on_bound: Takes each upper bound on the model's objective.
         wanted: Is asked after each solution and bound. After a no, nothing more is heard.
+        feasible: The model is known to have a solution, so a solver that denies it is in error.
         effort: A limit in the solver's own steps; see `Budget`.
         seconds: A time limit for this model alone.
     """
-    outcome = Outcome.STOPPED
 
-    def task(budget: Budget, post: Callable[[Callable[[], object] | Outcome], None]) -> None:
+    def task(budget: Budget, post: Callable[[Callable[[], object]], None]) -> Outcome:
         model, decode = encode(budget)
         listener = Listener(
             lambda values: post(partial(on_solution, decode(values))),
             lambda bound: post(partial(on_bound, bound)),
         )
-        post(solve(backend, model, replace(budget, effort=effort), listener))
+        return solve(backend, model, replace(budget, effort=effort), listener)
 
-    def receive(message: Callable[[], object] | Outcome) -> bool:
-        nonlocal outcome
-        if isinstance(message, Outcome):
-            outcome = message
-            return True
-        message()
+    def receive(report: Callable[[], object]) -> bool:
+        report()
         return wanted()
 
     run.count("models", 1)
-    run_stoppable(run, task, receive, seconds)
+    outcome = run_stoppable(run, task, receive, seconds) or Outcome.STOPPED
+    if feasible and outcome is Outcome.INFEASIBLE:
+        raise WrongAnswerError(f"the backend {backend!r} is in error: the model has a solution")
     return outcome
 
 

@@ -14,9 +14,10 @@ import subprocess
 import sys
 import threading
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import IO, Any, cast
 
@@ -116,7 +117,8 @@ def _describe_end(status: int) -> str:
 
 def serve() -> None:
     """The other process. Whatever a solver prints goes to standard error."""
-    sender, requests = _Sender(os.fdopen(os.dup(1), "wb")), queue.SimpleQueue[Any]()
+    replies, requests = os.fdopen(os.dup(1), "wb"), queue.SimpleQueue[Any]()
+    lock, last = threading.Lock(), None
     try:
         os.dup2(2, 1)
     except OSError:
@@ -129,13 +131,21 @@ def serve() -> None:
         finally:
             os.killpg(0, signal.SIGKILL)
 
+    def send(kind: str, content: Any) -> None:
+        nonlocal last
+        with lock:  # a solver may report from several threads
+            if kind != "bound" or last != (kind, content):
+                pickle.dump(last := (kind, content), replies)
+                replies.flush()
+
     threading.Thread(target=listen, daemon=True).start()
+    listener = Listener(partial(send, "solution"), partial(send, "bound"))
     while True:
-        sender.send("end", _answer(sender, *requests.get()))
+        send("end", _answer(listener, *requests.get()))
 
 
 def _answer(
-    sender: _Sender, function: Solve, model: LinearModel, end: float | None, *given: Any
+    listener: Listener, function: Solve, model: LinearModel, end: float | None, *given: Any
 ) -> bool | str | Exception:
     threads, seed, effort, solver = given
     budget = Budget(Control(), threads, seed, effort=effort, solver=solver)
@@ -143,31 +153,10 @@ def _answer(
         seconds = end - time.time()
         budget = replace(budget, control=Control(seconds), deadline=time.perf_counter() + seconds)
     try:
-        return function(model, budget, Listener(sender.solution, sender.bound))
+        return function(model, budget, listener)
     except (Stopped, LimitReached, SolverError) as error:
         return error
     except MemoryError:
         return "out of memory"
     except Exception as error:
         return f"{type(error).__name__}: {error}"
-
-
-class _Sender:
-    """Writes the other process's messages. A solver may call it from several threads."""
-
-    def __init__(self, pipe: IO[bytes]) -> None:
-        self._pipe, self._lock = pipe, threading.Lock()
-        self._last: tuple[str, Any] | None = None
-
-    def solution(self, values: Sequence[int]) -> None:
-        self.send("solution", values)
-
-    def bound(self, bound: int) -> None:
-        if self._last != ("bound", bound):
-            self.send("bound", bound)
-
-    def send(self, kind: str, content: Any) -> None:
-        with self._lock:
-            self._last = kind, content
-            pickle.dump(self._last, self._pipe)
-            self._pipe.flush()

@@ -13,7 +13,7 @@ import threading
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TypeAlias, TypeVar
+from typing import Any, TypeVar
 
 from cliquekit._native import Control, Stopped
 from cliquekit.errors import SolverUnavailableError
@@ -21,7 +21,7 @@ from cliquekit.models.solvers.adapter import Budget, LimitReached, start_thread
 from cliquekit.problems.run import Run
 
 Message = TypeVar("Message")
-Task: TypeAlias = Callable[[Budget, Callable[[Message], None]], None]
+Answer = TypeVar("Answer")
 
 _POLL_SECONDS = 0.02
 _GRACE_SECONDS = 0.2
@@ -32,17 +32,21 @@ _exiting = threading.Event()
 
 @dataclass(frozen=True)
 class _Ended:
+    answer: Any = None
     error: BaseException | None = None
 
 
 def run_stoppable(
-    run: Run, task: Task[Message], receive: Callable[[Message], bool], seconds: float | None = None
-) -> None:
+    run: Run,
+    task: Callable[[Budget, Callable[[Message], None]], Answer],
+    receive: Callable[[Message], bool] = bool,
+    seconds: float | None = None,
+) -> Answer | None:
     """Call `task(budget, post)` on a new thread, and `receive` on this one for all it posts.
 
     The task is asked to stop when the run is, after `seconds`, or when `receive` returns False. If
-    it has not ended after a short grace, it is left behind and heard no more. Its errors are raised
-    here.
+    it has not ended after a short grace, it is left behind and heard no more. Unless `receive` has
+    returned False, its answer is returned and its errors are raised here. None means no answer.
     """
     budget = _budget(run, seconds)
     # No SimpleQueue: it waits without end if a signal handler outlasts its time-out.
@@ -52,12 +56,10 @@ def run_stoppable(
     def work() -> None:
         _working[threading.current_thread()] = budget.control
         try:
-            if not (daemon and _exiting.is_set()):
-                task(budget, messages.put)
+            too_late = daemon and _exiting.is_set()
+            messages.put(_Ended(None if too_late else task(budget, messages.put)))
         except BaseException as error:
-            messages.put(_Ended(None if isinstance(error, Stopped) else error))
-        else:
-            messages.put(_Ended())
+            messages.put(_Ended(error=None if isinstance(error, Stopped) else error))
         finally:
             del _working[threading.current_thread()]
 
@@ -81,7 +83,7 @@ def run_stoppable(
                         run.stop(message.error.args[0])
                 elif wanted and message.error is not None:
                     raise message.error
-                return
+                return message.answer if wanted else None
             # How far the task gets after a False depends on timing, so none of it may count.
             wanted = wanted and receive(message)
     except SolverUnavailableError:
@@ -91,6 +93,7 @@ def run_stoppable(
         run.stop("interrupt")
     finally:
         budget.control.stop()
+    return None
 
 
 def _budget(run: Run, seconds: float | None) -> Budget:
