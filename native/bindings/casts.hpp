@@ -1,4 +1,4 @@
-// How arrays, sets and 128-bit weights cross between Python and C++. The build generates
+// How arrays, sets, meters and 128-bit weights cross between Python and C++. The build generates
 // `_native.pyi` from the bindings' signatures, so these use precise types: a std::tuple, a
 // std::optional or a ListOf, never a bare nb::tuple, nb::object or nb::list.
 #pragma once
@@ -11,6 +11,7 @@
 #include <nanobind/stl/tuple.h>
 
 #include "bindings/gil.hpp"
+#include "core/meter.hpp"
 #include "core/sets.hpp"
 #include "core/types.hpp"
 
@@ -106,6 +107,17 @@ struct type_caster<cliquekit::Sets> {
     const object starts = cliquekit::to_numpy(std::move(sets.starts)).cast();
     return nb::make_tuple(starts, std::move(sets.members)).release();
   }
+};
+
+// For a Meter&, Python passes a Control, and the call gets a new meter on that.
+template <>
+struct type_caster<cliquekit::Meter> : type_caster<cliquekit::Control> {
+  template <class>
+  using Cast = cliquekit::Meter&;
+
+  operator cliquekit::Meter&() { return meter.emplace(static_cast<cliquekit::Control&>(*this)); }
+
+  std::optional<cliquekit::Meter> meter;
 };
 
 template <>

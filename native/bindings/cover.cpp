@@ -64,13 +64,8 @@ void bind_open_edges(nb::module_& module) {
       .value("biclique", Shape::biclique);
 
   nb::class_<OpenEdges>(module, "OpenEdges")
-      .def(
-          "__init__",
-          [](OpenEdges* self, const Adjacency& graph, Shape shape, Control& control) {
-            Meter meter(control);
-            new (self) OpenEdges(graph, shape, meter);
-          },
-          "graph"_a, "shape"_a, "control"_a, nb::keep_alive<1, 2>(), Unlocked())
+      .def(nb::init<const Adjacency&, Shape, Meter&>(), "graph"_a, "shape"_a, "control"_a,
+           nb::keep_alive<1, 2>(), Unlocked())
       .def("open_list", &OpenEdges::open_list)
       .def(
           "ends",
@@ -85,49 +80,28 @@ void bind_open_edges(nb::module_& module) {
           "edges"_a)
       .def(
           "take_forced_blocks",
-          [](OpenEdges& self, std::int64_t work, Control& control) {
-            Meter meter(control);
+          [](OpenEdges& self, std::int64_t work, Meter& meter) {
             Sets blocks = take_forced_blocks(self, work, meter);
             return std::pair(std::move(blocks), meter.spent() < work);
           },
           "work"_a, "control"_a, Unlocked())
-      .def(
-          "by_freedom",
-          [](const OpenEdges& self, Control& control) {
-            Meter meter(control);
-            return by_freedom(self, meter);
-          },
-          "control"_a, Unlocked())
+      .def("by_freedom", by_freedom, "control"_a, Unlocked())
       .def(
           "scattered",
-          [](const OpenEdges& self, const Numbers& order, Control& control) {
+          [](const OpenEdges& self, const Numbers& order, Meter& meter) {
             require_open(self, order);
-            Meter meter(control);
             return scattered_edges(self, order, meter);
           },
           "order"_a, "control"_a, Unlocked())
       .def(
           "within",
-          [](const OpenEdges& self, const Sets& blocks, std::int64_t most, Control& control) {
+          [](const OpenEdges& self, const Sets& blocks, std::int64_t most, Meter& meter) {
             require_vertices(blocks.members, self.graph.size());
-            Meter meter(control);
             return open_edges_in(self, blocks, most, meter);
           },
           "blocks"_a, "most"_a, "control"_a, Unlocked())
-      .def(
-          "list_bicliques",
-          [](const OpenEdges& self, std::int64_t most, std::int64_t work, Control& control) {
-            Meter meter(control);
-            return list_bicliques(self, most, work, meter);
-          },
-          "most"_a, "work"_a, "control"_a, Unlocked())
-      .def(
-          "kellerman",
-          [](const OpenEdges& self, Control& control) {
-            Meter meter(control);
-            return kellerman(self, meter);
-          },
-          "control"_a, Unlocked())
+      .def("list_bicliques", list_bicliques, "most"_a, "work"_a, "control"_a, Unlocked())
+      .def("kellerman", kellerman, "control"_a, Unlocked())
       .def("close_maximum_cliques", close_maximum_cliques, "threads"_a, "path"_a, "control"_a,
            Unlocked());
 
@@ -152,16 +126,13 @@ void bind_clusters(nb::module_& module) {
   module.def(
       "profitable_cliques",
       [](const Adjacency& graph, const Numbers& sizes, std::span<const Cost> prices, Cost floor,
-         bool best_only, std::int64_t members, std::int64_t work, Control& control) {
+         bool best_only, std::int64_t members, std::int64_t work, Meter& meter) {
         require_sizes(sizes, graph);
         require_one_each(prices.size(), graph.size());
-        PricedCliques found;
-        {
+        PricedCliques found = [&] {
           GilReleased unlocked;
-          Meter meter(control);
-          found =
-              profitable_cliques(graph, sizes, prices, floor, best_only, {members, work}, meter);
-        }
+          return profitable_cliques(graph, sizes, prices, floor, best_only, {members, work}, meter);
+        }();
         return std::tuple(std::move(found.cliques), to_numpy(std::move(found.values)),
                           to_numpy(std::move(found.profits)), found.complete);
       },
@@ -204,13 +175,7 @@ void bind_cover(nb::module_& module) {
         return sides;
       },
       "graph"_a, Unlocked());
-  module.def(
-      "first_twins",
-      [](const Adjacency& graph, bool closed, Control& control) {
-        Meter meter(control);
-        return first_twins(graph, closed, meter);
-      },
-      "graph"_a, "closed"_a, "control"_a, Unlocked());
+  module.def("first_twins", first_twins, "graph"_a, "closed"_a, "control"_a, Unlocked());
 }
 
 }  // namespace cliquekit

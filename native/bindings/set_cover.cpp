@@ -23,13 +23,11 @@ Family family_of(const Sets& sets, int universe, const Values& values, Meter& me
 // Gives the sets that reduction takes, and a search for each part of what it leaves.
 std::pair<Numbers, ListOf<SetSearch>> split_sets(const Sets& sets, int universe,
                                                  const Values& values, const Numbers& limits,
-                                                 bool reduce, std::uint64_t seed,
-                                                 Control& control) {
+                                                 bool reduce, std::uint64_t seed, Meter& meter) {
   Numbers taken;
   std::vector<std::unique_ptr<SetSearch>> searches;
   {
     GilReleased unlocked;
-    Meter meter(control);
     Family family = family_of(sets, universe, values, meter);
     if (!limits.empty()) {
       if (!values || std::ssize(limits) != sets.size()) {
@@ -57,12 +55,11 @@ std::pair<Numbers, ListOf<SetSearch>> split_sets(const Sets& sets, int universe,
 
 // Gives new shares and prices for a packing, and whether they have converged.
 auto relax_packing(const Sets& sets, const InArray<Cost>& values, std::span<const double> shares,
-                   std::span<const double> prices, int passes, Control& control) {
+                   std::span<const double> prices, int passes, Meter& meter) {
   Family family;
   bool settled;
   {
     GilReleased unlocked;
-    Meter meter(control);
     family = family_of(sets, static_cast<int>(prices.size()), values, meter);
     require_one_each(shares.size(), sets.size());
     family.shares.assign(shares.begin(), shares.end());

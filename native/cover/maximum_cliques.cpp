@@ -1,14 +1,12 @@
 
 #include <queue>
 
-#include "clique/search.hpp"
 #include "cover/greedy.hpp"
 #include "graph/peeling.hpp"
+#include "partition/greedy.hpp"
 
 namespace cliquekit::cover {
 namespace {
-
-constexpr int kWorthThreads = 150;
 
 // The open edges among the later neighbours of each vertex in a degeneracy order.
 class LaterNeighbors {
@@ -66,15 +64,9 @@ void take_cliques(OpenEdges& edges, int threads, VectorPath path, Meter& meter, 
     bounds.pop();
     const BitGraph& matrix = later.matrix(v);
     if (count_edges(matrix) == 0) continue;
-    Search search(matrix, true, size, path);
-    const int bound = static_cast<int>(search.bound());
-    if (bound >= size) {
-      const int team = matrix.size() < kWorthThreads ? 1 : threads;
-      search.run(meter.control(), team, size - 1, size, 1LL << 62);
-      meter.control().check();
-    }
-    Vertices clique = search.best();
-    bounds.emplace(clique.empty() ? std::min(bound, size - 1) : size, v);
+    auto [clique, bound] = partition::clique_of_size(matrix, size, threads, path, meter.control());
+    meter.control().check();
+    bounds.emplace(bound, v);
     if (clique.empty()) continue;
     clique.push_back(v);
     for (std::size_t i = 0; i < clique.size(); ++i) {

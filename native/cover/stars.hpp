@@ -9,7 +9,7 @@ namespace cliquekit::cover {
 // by first fit, each is a vertex and its neighbours of one lower colour.
 template <class Wanted>
 void add_stars(const Adjacency& graph, Wanted wanted, Sets& sides) {
-  partition::FirstFit colors({graph, false});
+  partition::FirstFit colors({graph, false}, Vertices(graph.size(), partition::kNoPart));
   for (Vertex v = 0; v < graph.size(); ++v) colors.place(v);
   std::vector<Vertices> leaves(colors.count());
   for (Vertex v = 0; v < graph.size(); ++v) {

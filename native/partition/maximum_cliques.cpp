@@ -7,11 +7,16 @@
 #include "partition/greedy.hpp"
 
 namespace cliquekit::partition {
-namespace {
 
-constexpr int kWorthThreads = 150;
-
-}  // namespace
+std::pair<Vertices, int> clique_of_size(const BitGraph& matrix, int size, int threads,
+                                        VectorPath path, Control& control) {
+  constexpr int kWorthThreads = 150;
+  Search search(matrix, true, size, path);
+  const int bound = static_cast<int>(search.bound());
+  if (bound < size) return {{}, bound};
+  search.run(control, matrix.size() < kWorthThreads ? 1 : threads, size - 1, size, 1LL << 62);
+  return {search.best(), search.best().empty() ? size - 1 : size};
+}
 
 // Each clique belongs to the neighbourhood of its first vertex. Bounds on the neighbourhoods stay
 // true as vertices go, so a clique that meets the highest bound is a maximum one.
@@ -33,16 +38,12 @@ Parts take_maximum_cliques(const Adjacency& graph, int threads, VectorPath path,
     auto unplaced = [&](Vertex v) { return parts[matrix->names[v]] == kNoPart; };
     permute(*matrix, numbers_where(matrix->size(), unplaced), rest);
     if (rest.size() == 0) continue;
-    Search search(rest, true, size - 1, path);
-    const int bound = static_cast<int>(search.bound()) + 1;
-    if (bound >= size) {
-      search.run(control, rest.size() < kWorthThreads ? 1 : threads, size - 2, size - 1, 1LL << 62);
-    }
-    if (search.best().empty()) {
-      open.emplace(std::min(bound, size - 1), rank);
+    const auto [others, bound] = clique_of_size(rest, size - 1, threads, path, control);
+    if (others.empty()) {
+      open.emplace(bound + 1, rank);
       continue;
     }
-    for (Vertex v : search.best()) parts[v] = count;
+    for (Vertex v : others) parts[v] = count;
     parts[neighborhoods.name(rank)] = count++;
   }
   return parts;
