@@ -167,14 +167,7 @@ void bind_cover(nb::module_& module) {
   bind_checkers(module);
   bind_open_edges(module);
   bind_clusters(module);
-  module.def(
-      "star_cover",
-      [](const Adjacency& graph) {
-        Sets sides;
-        add_stars(graph, [](std::int64_t) { return true; }, sides);
-        return sides;
-      },
-      "graph"_a, Unlocked());
+  module.def("star_cover", star_cover, "graph"_a, Unlocked());
   module.def("first_twins", first_twins, "graph"_a, "closed"_a, "control"_a, Unlocked());
 }
 

@@ -9,7 +9,7 @@ namespace cliquekit::cover {
 // by first fit, each is a vertex and its neighbours of one lower colour.
 template <class Wanted>
 void add_stars(const Adjacency& graph, Wanted wanted, Sets& sides) {
-  partition::FirstFit colors({graph, false}, Vertices(graph.size(), partition::kNoPart));
+  partition::FirstFit colors({graph, false});
   for (Vertex v = 0; v < graph.size(); ++v) colors.place(v);
   std::vector<Vertices> leaves(colors.count());
   for (Vertex v = 0; v < graph.size(); ++v) {
@@ -25,5 +25,8 @@ void add_stars(const Adjacency& graph, Wanted wanted, Sets& sides) {
     }
   }
 }
+
+// Stars for all edges.
+Sets star_cover(const Adjacency& graph);
 
 }  // namespace cliquekit::cover
