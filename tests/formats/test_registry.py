@@ -51,13 +51,13 @@ def test_one_entry_is_enough_to_write_detect_and_read(enter, command):
     assert "but the format is toy" in command("info nameless --columns 1,2")[2]
 
 
-@pytest.mark.parametrize(("name", "text"), [("g", "TOY a\n"), ("g.toy", "a b\n")])
-def test_a_format_may_be_known_only_to_be_refused(enter, name, text):
-    enter(Format("toy", recognize=recognize, claims=(".toy",), refusal="save this toy as CSV"))
-    Path(name).write_text(text)
-    with pytest.raises(ck.InputError, match=f"{name}: save this toy as CSV"):
-        ck.read_graph(name)
-    assert "toy" not in readable() | writable()
+@pytest.mark.parametrize("name", ["g", "g.gml"])
+@pytest.mark.parametrize("text", ['{"problem": "clique"}\n', "[\n  [1, 2]\n]\n"])
+def test_json_is_known_only_to_be_refused(tmp_path, name, text):
+    (tmp_path / name).write_text(text)
+    with pytest.raises(ck.InputError, match=f"{name}: this is JSON, not a graph"):
+        ck.read_graph(tmp_path / name)
+    assert "json" not in readable() | writable()
 
 
 @pytest.mark.parametrize(

@@ -1,7 +1,8 @@
-"""Which format a file has. Each format knows its own signs, and this decides among them."""
+"""Which format a file has. The registry has the signs of each, and this decides among them."""
 
 from __future__ import annotations
 
+import re
 from typing import NamedTuple
 
 from cliquekit.formats.registry import FORMATS, Format, Sign, readable
@@ -19,7 +20,7 @@ def is_binary(head: Source) -> bool:
     """Judge by the first raw bytes whether the file must be kept from being decoded as text."""
     if head.options.format:
         return readable()[head.options.format].binary
-    return any(_fits(format, head) for format in FORMATS if format.binary)
+    return any(format.recognize(head) for format in FORMATS if format.binary)
 
 
 def stream_format(head: Source) -> str | None:
@@ -27,7 +28,7 @@ def stream_format(head: Source) -> str | None:
     if named := head.options.format:
         return named if readable()[named].stream else None
     streams = (format for format in FORMATS if format.stream and not head.binary)
-    return next((f.name for f in streams if head.suffix in f.claims or _fits(f, head)), None)
+    return next((f.name for f in streams if head.suffix in f.claims or f.recognize(head)), None)
 
 
 def detect(source: Source) -> Verdict:
@@ -39,30 +40,23 @@ def detect(source: Source) -> Verdict:
     candidates.sort(key=lambda format: format.sign)
     if verdict := _first_fit([f for f in candidates if f.sign <= Sign.KEYWORDS], source):
         return verdict
+    if source.opening.startswith((b"{", b"[")) and re.match(rb'\{\s*"|\[\s*[\[{]', source.opening):
+        raise source.error("this is JSON, not a graph; is it a result, given in the graph's place?")
     if options.columns or any(column for column, _ in options.threshold):
         return Verdict(_FALLBACK)
     # A file that is too damaged to be recognized should still get its own reader's error.
     for format in FORMATS:
         if source.suffix in format.claims and not format.stream:
-            return _verdict(format, source)
+            return Verdict(format.name)
     weak = [format for format in candidates if format.sign > Sign.KEYWORDS]
     return _first_fit(weak, source) or Verdict(_FALLBACK)
 
 
 def _first_fit(formats: list[Format], source: Source) -> Verdict | None:
     for format in formats:
-        if fit := _fits(format, source):
-            return _verdict(format, source, fit)
+        fit = format.recognize(source)
+        if fit is Doubt.UNLIKELY:
+            return Verdict(_FALLBACK, format.name)
+        if fit:
+            return Verdict(format.name, _FALLBACK if fit is Doubt.LIKELY else None)
     return None
-
-
-def _verdict(format: Format, source: Source, fit: bool | Doubt = True) -> Verdict:
-    if format.refusal:
-        raise source.error(format.refusal)
-    if fit is Doubt.UNLIKELY:
-        return Verdict(_FALLBACK, format.name)
-    return Verdict(format.name, _FALLBACK if fit is Doubt.LIKELY else None)
-
-
-def _fits(format: Format, source: Source) -> bool | Doubt:
-    return format.recognize(source) if format.recognize and format.glance(source) else False

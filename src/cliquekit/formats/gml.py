@@ -26,10 +26,6 @@ _REFERENCE = re.compile(r"&(?:#([0-9]{1,7})|#x([0-9a-fA-F]{1,5})|\w+);")
 _WANTED = (b"id", b"label", b"name", b"weight", b"source", b"target")
 
 
-def recognize(source: Source) -> bool:
-    return bool(re.search(rb"(?m)^graph\s*\[\s*($|[A-Za-z_\]])", source.opening))
-
-
 def read(source: Source) -> ParsedGraph:
     notes: list[str] = []
     source = source.with_data(decode_names(source.data, notes).encode())

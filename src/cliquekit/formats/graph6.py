@@ -17,7 +17,6 @@ from cliquekit.graph.core import Graph, counted, edge_arrays, pairs
 from cliquekit.graph.memory import require_memory
 
 _BIAS = 63
-_ALPHABET = bytes(range(_BIAS, 127)) + b":&\n"
 _LINE = re.compile(
     rb"(?:>>(?:graph|sparse|digraph)6<<)?(?P<kind>[:&]?)"
     rb"(?:~~(?P<huge>[?-~]{6})|~(?P<large>[?-}][?-~]{2})|(?P<small>[?-}]))(?P<body>[?-~]*)"
@@ -25,14 +24,9 @@ _LINE = re.compile(
 
 
 def recognize(head: Source) -> bool:
-    """Look for a header, or a first line with the length that its first characters promise."""
-    data = head.data.lstrip()
-    if re.match(rb">>\w+6<<", data):
-        return True
-    if data.translate(None, _ALPHABET):
-        return False
-    first, line_feed, _ = data.partition(b"\n")
-    if not line_feed and len(first) > 200:
+    """Given a header or else only this alphabet, see if the first line is as long as it says."""
+    first, line_feed, _ = head.data.lstrip().partition(b"\n")
+    if first.startswith(b">>") or (not line_feed and len(first) > 200):
         return True
     match = _LINE.fullmatch(first)
     return bool(match and (match["kind"] == b":" or len(match["body"]) == _length(match)))

@@ -14,17 +14,11 @@ from cliquekit.formats.parsed import ParsedGraph
 from cliquekit.formats.source import Source, quoted
 from cliquekit.graph.core import Graph
 
-_OPENINGS = (b"<?xml", b"<graphml", b"<!--", b"<!doctype", b"<html")
 _DECLARED_ENCODING = re.compile(rb"\s*<\?xml[^>]*encoding=[\"']([\w.-]+)")
 _ENTITY = re.compile(rb"&(?!#|(?:amp|lt|gt|quot|apos);)[\w.:-]+;")
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _NO_ENTITIES = "XML entities are not expanded; remove the DOCTYPE and write the names out"
 _ESCAPES = str.maketrans({c: f"&#{ord(c)};" for c in '&<>"\t\n\r'})
-
-
-def recognize(source: Source) -> bool:
-    """Claim any XML or HTML, for `read` to say what is wrong with it."""
-    return source.first_lines[0].text[:10].lower().startswith(_OPENINGS)
 
 
 def read(source: Source) -> ParsedGraph:

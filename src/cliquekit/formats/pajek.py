@@ -13,14 +13,9 @@ from cliquekit.formats.parsed import ParsedGraph, count_notes, is_mirrored
 from cliquekit.formats.source import Line, Source, is_count
 from cliquekit.graph.core import Graph, Vertices, counted
 
-_OPENINGS = (b"*vertices", b"*network", b"*edges", b"*arcs")
 _LINK_SECTIONS = (b"*edges", b"*arcs", b"*edgeslist", b"*arcslist", b"*matrix")
 # A project file goes on with these after its first network.
 _OTHER_OBJECTS = (b"*network", b"*partition", b"*vector", b"*permutation", b"*cluster")
-
-
-def recognize(source: Source) -> bool:
-    return any(line.text[:9].lower().startswith(_OPENINGS) for line in source.first_lines[:5])
 
 
 def read(source: Source) -> ParsedGraph:

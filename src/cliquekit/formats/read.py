@@ -228,7 +228,7 @@ def _read_one(source: Source) -> ParsedGraph | Graph:
     if isinstance(parsed, Graph):
         return parsed
     source.check_size(len(parsed.labels), edges=len(parsed.tails) // (1 + parsed.mirrored))
-    if options.bipartite and readable()[verdict.format].table == "edges":
+    if options.bipartite and readable()[verdict.format].lists_edges:
         sides = separate_sides(parsed.labels, parsed.tails, parsed.heads)
         parsed = ParsedGraph(*sides, parsed.notes)
     if verdict.rival:

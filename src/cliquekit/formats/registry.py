@@ -1,7 +1,8 @@
 """Every file format, and what is known about it before its module is loaded.
 
-To add a format, write a module with its `recognize`, `read` and `write`, and enter it in
-`FORMATS`. Give it a `glance` too, so that files of other formats do not load the module.
+To add a format, write a module with its `read` and `write`, and enter it in `FORMATS`. A short
+test that recognizes it stands here. A longer one is the module's `recognize`, behind a quick test
+in `_both`, so that files of other formats do not load the module.
 """
 
 from __future__ import annotations
@@ -10,7 +11,7 @@ import re
 from collections.abc import Callable, Iterable
 from enum import IntEnum, auto
 from importlib import import_module
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from cliquekit.formats.parsed import ParsedGraph
 from cliquekit.formats.source import Doubt, Source
@@ -38,35 +39,34 @@ class Format(NamedTuple):
         recognize: Tells whether a file has this format. It may answer with a `Doubt`.
         read: Returns the graph of a file. For a stream, it yields the graphs of some lines.
         write: Yields the file in pieces, given a graph and its labels as text.
-        glance: A quick test that spares most other files the loading of `recognize`.
         sign: How much it counts that `recognize` accepts a file.
         claims: The suffixes that decide for it when no strong sign does.
         options: Which of the options that suit only some formats it takes, such as `columns`.
         read_as: The format of which it is a variant, and whose name stands in messages.
-        refusal: The error for a format that is recognized but not read.
         binary: It is no text. It is recognized by its first raw bytes.
         stream: It holds a graph a line. It is recognized by its first bytes.
-        table: Whether it is a table of edges or a full matrix, if either.
         first_number: That of the first vertex, if it numbers them and has no labels.
         weighted: It keeps vertex weights.
     """
 
     name: str
     suffixes: tuple[str, ...] = ()
-    recognize: Callable[[Source], bool | Doubt] | None = None
+    recognize: Callable[[Source], bool | Doubt] = lambda source: False
     read: Callable[[Source], ParsedGraph | Graph | Iterable[ParsedGraph]] | None = None
     write: Callable[[Graph, list[str]], Iterable[str | bytes]] | None = None
-    glance: Callable[[Source], object] = lambda source: True
     sign: Sign = Sign.KEYWORDS
     claims: tuple[str, ...] = ()
     options: tuple[str, ...] = ()
     read_as: str | None = None
-    refusal: str | None = None
     binary: bool = False
     stream: bool = False
-    table: Literal["edges", "matrix"] | None = None
     first_number: int | None = None
     weighted: bool = False
+
+    @property
+    def lists_edges(self) -> bool:
+        """Whether it is a table with an edge in each row."""
+        return "edgelist" in (self.name, self.read_as)
 
 
 def readable() -> dict[str, Format]:
@@ -76,7 +76,7 @@ def readable() -> dict[str, Format]:
 
 def writable() -> dict[str, Format]:
     """Return the choices of `--to`, with the tables of edges first and the matrices last."""
-    formats = sorted(FORMATS, key=lambda format: ("edges", None, "matrix").index(format.table))
+    formats = sorted(FORMATS, key=lambda f: (not f.lists_edges, f.name in ("matrix", "npy")))
     return {format.name: format for format in formats if format.write}
 
 
@@ -116,14 +116,25 @@ else:
     edgelist, matrix = map(_Lazy, ("tables.edgelist", "tables.matrix"))
 
 
+def _both(
+    quick: Callable[[Source], bool], thorough: Callable[[Source], bool | Doubt]
+) -> Callable[[Source], bool | Doubt]:
+    return lambda source: quick(source) and thorough(source)
+
+
 def _begins(pattern: bytes) -> Callable[[Source], bool]:
     return lambda source: bool(re.match(pattern, source.data))
 
 
 def _line_begins(*beginnings: bytes, among: int) -> Callable[[Source], bool]:
+    """Test so many of the first lines, in upper or lower case."""
     return lambda source: any(
-        line.text.startswith(beginnings) for line in source.first_lines[:among]
+        line.text[:20].lower().startswith(beginnings) for line in source.first_lines[:among]
     )
+
+
+def _could_be_dimacs(source: Source) -> bool:
+    return any(line.text[:1] in b"cpPen" for line in source.first_lines[:5])
 
 
 def _could_be_matrix(source: Source) -> bool:
@@ -140,6 +151,15 @@ def _could_be_matrix(source: Source) -> bool:
     return not header or header.size <= 4
 
 
+def _opens_a_gml_graph(source: Source) -> bool:
+    opening = source.opening
+    return b"[" in opening and bool(re.search(rb"(?m)^graph\s*\[\s*($|[A-Za-z_\]])", opening))
+
+
+def _has_three_words(source: Source) -> bool:
+    return any(len(line.text.split(None, 2)) > 2 for line in source.first_lines)
+
+
 def _ends_in_a_bracket(source: Source) -> bool:
     return source.first_lines[0].text.endswith((b")", b"]", b"],"))
 
@@ -150,10 +170,9 @@ FORMATS = [
     Format(
         "dimacs",
         (".clq", ".col", ".wclq", ".dimacs", ".mis"),
-        dimacs.recognize,
+        _both(_could_be_dimacs, dimacs.recognize),
         dimacs.read,
         dimacs.write,
-        glance=_line_begins(b"c", b"p", b"P", b"e", b"n", among=5),
         first_number=1,
         weighted=True,
     ),
@@ -163,26 +182,23 @@ FORMATS = [
         read=dimacs_binary.read,
         binary=True,
     ),
-    Format("csv", (".csv",), write=edgelist.write_csv, read_as="edgelist", table="edges"),
-    Format("tsv", (".tsv",), write=edgelist.write_tsv, read_as="edgelist", table="edges"),
+    Format("csv", (".csv",), write=edgelist.write_csv, read_as="edgelist"),
+    Format("tsv", (".tsv",), write=edgelist.write_tsv, read_as="edgelist"),
     Format(
         "edgelist",  # whatever no other format recognizes
         (".txt", ".edges", ".edgelist", ".el"),
         read=lambda source: number_pairs.read(source) or edgelist.read(source),
         write=edgelist.write,
         options=(*_TABLE_OPTIONS, "columns"),
-        table="edges",
     ),
     Format(
         "matrix",
         (),
-        matrix.recognize,
+        _both(_could_be_matrix, matrix.recognize),
         matrix.read,
         matrix.write,
-        glance=_could_be_matrix,
         sign=Sign.SHAPE,
         options=_TABLE_OPTIONS,
-        table="matrix",
     ),
     Format(
         "npy",
@@ -193,16 +209,14 @@ FORMATS = [
         claims=(".npy",),
         options=("bipartite", "threshold"),
         binary=True,
-        table="matrix",
         first_number=0,
     ),
     Format(
         "metis",
         (".graph", ".metis"),
-        metis.recognize,
+        _both(lambda source: source.opening[:1].isdigit(), metis.recognize),
         metis.read,
         metis.write,
-        glance=lambda source: source.opening[:1].isdigit(),
         sign=Sign.SHAPE,
         first_number=1,
         weighted=True,
@@ -210,29 +224,27 @@ FORMATS = [
     Format(
         "matrix-market",
         (".mtx",),
-        matrix_market.recognize,
+        _both(lambda source: b"%matrix" in source.data[:200].lower(), matrix_market.recognize),
         matrix_market.read,
         matrix_market.write,
-        glance=lambda source: b"%matrix" in source.data[:200].lower(),
         sign=Sign.BANNER,
         first_number=1,
     ),
     Format(
         "pajek",
         (".net",),
-        pajek.recognize,
+        _line_begins(b"*vertices", b"*network", b"*edges", b"*arcs", among=5),
         pajek.read,
         pajek.write,
-        glance=_line_begins(b"*", among=5),
         sign=Sign.SECTIONS,
     ),
     Format(
         "graphml",
         (".graphml",),
-        graphml.recognize,
+        # This takes any XML or HTML, for the reader to say what is wrong with it.
+        _line_begins(b"<?xml", b"<graphml", b"<!--", b"<!doctype", b"<html", among=1),
         graphml.read,
         graphml.write,
-        glance=_line_begins(b"<", among=1),
         sign=Sign.BANNER,
         claims=(".graphml",),
         weighted=True,
@@ -240,30 +252,27 @@ FORMATS = [
     Format(
         "gml",
         (".gml",),
-        gml.recognize,
+        _opens_a_gml_graph,
         gml.read,
         gml.write,
-        glance=_line_begins(b"graph", among=10),
         claims=(".gml",),
         weighted=True,
     ),
     Format(
         "sif",
         (".sif",),
-        sif.recognize,
+        _both(_has_three_words, sif.recognize),
         sif.read,
         sif.write,
-        glance=lambda source: any(len(line.text.split(None, 2)) > 2 for line in source.first_lines),
         sign=Sign.USUAL_WORDS,
         claims=(".sif",),
     ),
     Format(
         "graph6",
         (".g6",),
-        graph6.recognize,
+        _both(_begins(rb"\s*+(>>\w+6<<|[?-~:&\n]++\Z)"), graph6.recognize),
         graph6.read,
         graph6.write,
-        glance=_begins(rb"\s*+(>>|[?-~:&\n]++\Z)"),
         claims=(".g6", ".s6", ".d6"),
         stream=True,
         first_number=0,
@@ -279,25 +288,17 @@ FORMATS = [
     ),
     Format(
         "udg",
-        recognize=geometric.recognize_disks,
+        recognize=_both(_ends_in_a_bracket, geometric.recognize_disks),
         read=geometric.read_disks,
-        glance=_ends_in_a_bracket,
         sign=Sign.BRACKETS,
         claims=(".udg",),
         options=("radius",),
     ),
     Format(
         "interval",
-        recognize=geometric.recognize_intervals,
+        recognize=_both(_ends_in_a_bracket, geometric.recognize_intervals),
         read=geometric.read_intervals,
-        glance=_ends_in_a_bracket,
         sign=Sign.BRACKETS,
         claims=(".interval",),
-    ),
-    Format(
-        "json",
-        recognize=lambda source: bool(re.match(rb'\{\s*"|\[\s*[\[{]', source.opening)),
-        glance=_line_begins(b"{", b"[", among=1),
-        refusal="this is JSON, not a graph; is it a result, given in the graph's place?",
     ),
 ]

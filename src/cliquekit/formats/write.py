@@ -106,14 +106,14 @@ def write_graphs(graphs: Iterable[Graph], path: Path, format: Format) -> list[st
     if str(path) == STANDARD_OUTPUT:
         sys.stdout.buffer.writelines(pieces())
         sys.stdout.flush()
-        return list(notes)
-    packer = PACKERS.get(path.suffix.lower())
-    with replacing(path, "graph") as file, _packing(packer, file) as packed:
-        packed.writelines(pieces())
+    else:
+        with replacing(path, "graph") as file, _packing(path, file) as packed:
+            packed.writelines(pieces())
     return list(notes)
 
 
-def _packing(module: str | None, file: Any) -> Any:
+def _packing(path: Path, file: Any) -> Any:
+    module = PACKERS.get(path.suffix.lower())
     if module == "gzip":  # it would record the name of the draft, and the time
         return import_module(module).GzipFile("", "wb", 6, file, mtime=0)
     return import_module(module).open(file, "wb") if module else nullcontext(file)
@@ -135,7 +135,7 @@ def _losses(graph: Graph, names: list[str], format: Format) -> Iterator[str]:
         if names != list(map(str, range(first, first + len(names)))):
             yield f"{name} has no labels; the vertices are numbered from {first} in their order"
     elif sided:
-        if format.table != "edges":
+        if not format.lists_edges:
             yield "the side of each vertex is written before its name"
     elif as_labels(names) != list(graph.labels):
         kind = "integers" if isinstance(as_labels(names)[0], int) else "text"
@@ -144,6 +144,6 @@ def _losses(graph: Graph, names: list[str], format: Format) -> Iterator[str]:
         yield f"{name} has no vertex weights; dimacs, graphml and gml keep them"
     if graph._model is not None:
         yield "the edges are written, and not the disks or intervals"
-    if format.table == "edges" and (lone := int((degrees(graph._adjacency) == 0).sum())):
+    if format.lists_edges and (lone := int((degrees(graph._adjacency) == 0).sum())):
         fate = "left out" if sided else "written as a loop each"
         yield f"{counted(lone, 'vertex', 'vertices')} without an edge: {fate}"
