@@ -70,3 +70,13 @@ def test_gml_without_labels(read):
 )
 def test_errors(refused, text, name, line, cause):
     refused(text, line, cause, name)
+
+
+@pytest.mark.parametrize("second", ['label "a"', ""], ids=["shared", "missing"])
+def test_ids_stay_unless_each_vertex_has_its_own_name(read, second):
+    graph = read(f'graph [ node [ id 4 label "a" ] node [ id 7 {second} ] ]\ngraph [ ]\n')
+    assert graph.labels == (4, 7)
+    assert graph.warnings == (
+        "read the first of the file's 2 graphs",
+        "the vertices go by their ids, as some names are missing or shared",
+    )

@@ -2,7 +2,6 @@
 
 import json
 import sys
-from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated
 
@@ -10,7 +9,6 @@ import typer
 
 from cliquekit.errors import InputError
 from cliquekit.formats.output import require_writable, write_whole
-from cliquekit.problems.base import Problem
 from cliquekit.terminal import text
 from cliquekit.terminal.comparison import comparison_csv, describe_comparison
 from cliquekit.terminal.file_options import FileOptions
@@ -54,16 +52,13 @@ def compare(
     contest = Contest(problem, names, repeat, solving.keywords())
     if output is not None:
         require_writable(output, reading.inputs(*files), "comparison")
-
-    def problems() -> Iterator[tuple[str, Problem]]:
-        for file in files:
-            for number, graph in enumerate(reading.read_all(file, flags.bipartite), 1):
-                yield (
-                    f"{file}{f' #{number}' * (number > 1)}",
-                    flags.make_problem(kind, graph, file),
-                )
-
-    found = contest.hold(list(problems()), live_line)  # no bad file may cost the runs before it
+    # All files are read first, so that a bad one cannot cost the runs before it.
+    problems = [
+        (f"{file} #{number}" if number > 1 else str(file), flags.make_problem(kind, graph, file))
+        for file in files
+        for number, graph in enumerate(reading.read_all(file, flags.bipartite), 1)
+    ]
+    found = contest.hold(problems, live_line)
     record = json.dumps(found.to_dict()) + "\n"
     words = record if as_json else comparison_csv(found) if as_csv else describe_comparison(found)
     print(words, end="")

@@ -42,10 +42,8 @@ def solve(
 ) -> None:
     """Solve a problem, and say whether the answer is proved."""
     kind = flags.problem_class(problem, reading)
-    lasting: dict[str, Any] = {"checkpoint": checkpoint, "cluster": cluster}
-    request = Request(
-        problem, backend=backend, algorithm=algorithm, **lasting, **solving.keywords()
-    )
+    keywords: dict[str, Any] = solving.keywords() | {"checkpoint": checkpoint, "cluster": cluster}
+    request = Request(problem, backend=backend, algorithm=algorithm, **keywords)
     if checkpoint and output and checkpoint.resolve() == output.resolve():
         raise InputError(f"{output}: the result would overwrite the checkpoint")
     with Report(output, reading.inputs(file)) as report:

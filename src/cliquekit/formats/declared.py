@@ -7,7 +7,7 @@ import re
 import numpy as np
 
 from cliquekit.errors import InputError
-from cliquekit.formats.names import as_labels, names_or_ids
+from cliquekit.formats.names import as_labels
 from cliquekit.formats.numbers import number_or_none
 from cliquekit.formats.parsed import ParsedGraph
 from cliquekit.formats.source import Source, quoted
@@ -22,6 +22,7 @@ class Declarations:
         self.source = source
         self.notes = notes
         self.directed = False
+        self.graphs = 0  # in the file; only the first is collected
         self._vertices: dict[str, dict[str, str]] = {}
         self._ends: list[str] = []
         self._places: list[int] = []
@@ -46,15 +47,22 @@ class Declarations:
             first = int(ends.argmin())
             cause = f"no node has the id {quoted(self._ends[first])}"
             raise self.source.error(cause, self._places[first // 2])
-        ids, records = list(index), self._vertices.values()
-        # An id that says nothing, such as 7 or n7, gives way to a name.
-        if all(re.fullmatch(r"n?-?\d+", id) for id in ids):
-            names = [record.get("label") or record.get("name") for record in records]
-            labels = names_or_ids(ids, names, self.notes)
-        else:
-            labels = as_labels(ids)
-        tails, heads = ends[::2].copy(), ends[1::2].copy()
+        if self.graphs > 1:
+            self.notes.append(f"read the first of the file's {self.graphs} graphs")
+        labels, tails, heads = as_labels(self._names()), ends[::2].copy(), ends[1::2].copy()
         return ParsedGraph(labels, tails, heads, self.notes, self._weights(), self.directed)
+
+    def _names(self) -> list[str]:
+        """Ids that say nothing, such as 7 or n7, give way to names if each vertex has its own."""
+        if all(re.fullmatch(r"n?-?\d+", id) for id in self._vertices):
+            names = (each.get("label") or each.get("name") for each in self._vertices.values())
+            distinct = [name for name in dict.fromkeys(names) if name]
+            if len(distinct) == len(self._vertices):
+                return distinct
+            if distinct:
+                note = "the vertices go by their ids, as some names are missing or shared"
+                self.notes.append(note)
+        return list(self._vertices)
 
     def _weights(self) -> WeightArray | None:
         """An attribute that cannot serve is no reason to refuse the graph."""

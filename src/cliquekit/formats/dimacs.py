@@ -10,7 +10,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cliquekit._native import Control, scan_edges
-from cliquekit.errors import InputError
 from cliquekit.formats.names import edge_lines
 from cliquekit.formats.parsed import ParsedGraph, count_notes, is_mirrored
 from cliquekit.formats.source import Line, Source, is_count, quoted
@@ -117,10 +116,8 @@ def _read_weight(
 
 
 def _weight_array(source: Source, size: int, weights: dict[int, int | float]) -> WeightArray:
-    try:
+    with source.naming_errors():
         given = weight_array(list(weights), list(weights.values()))
-    except InputError as error:
-        raise source.error(str(error)) from None
     every: NDArray[Any] = np.ones(size, given.dtype)
     every[np.fromiter(weights, np.int64, len(weights)) - 1] = given
     return every

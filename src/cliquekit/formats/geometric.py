@@ -7,11 +7,10 @@ A disk model has a line `vertex ->(x,y)` for each disk. An interval model has a 
 from __future__ import annotations
 
 import re
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable
 
 import numpy as np
 
-from cliquekit.errors import InputError
 from cliquekit.formats.names import as_labels, decode_names
 from cliquekit.formats.source import EDGE_LIST_SUFFIXES, Source, quoted
 from cliquekit.graph.coordinates import DECIMAL, Coordinates
@@ -48,7 +47,8 @@ def read_disks(source: Source) -> Graph:
         numbers += match.group(2, 3)
     notes: list[str] = []
     centers = _coordinates(source, numbers, list(offsets.values()))
-    return _build(source, _labels(list(offsets), notes), DiskModel(centers, radius), notes)
+    with source.naming_errors():
+        return modeled_graph(_labels(list(offsets), notes), DiskModel(centers, radius), notes)
 
 
 def read_intervals(source: Source) -> Graph:
@@ -78,7 +78,8 @@ def read_intervals(source: Source) -> Graph:
         f"vertex {quoted(names[v])} has fewer intervals than the {model.multiplicity} of others"
         for v in np.flatnonzero(np.bincount(model.owners) < model.multiplicity)[:1].tolist()
     ]
-    return _build(source, _labels(names, notes), model, notes)
+    with source.naming_errors():
+        return modeled_graph(_labels(names, notes), model, notes)
 
 
 def _coordinates(source: Source, numbers: list[bytes], offsets: list[int]) -> Coordinates:
@@ -90,12 +91,3 @@ def _coordinates(source: Source, numbers: list[bytes], offsets: list[int]) -> Co
 
 def _labels(names: list[bytes], notes: list[str]) -> tuple[Hashable, ...]:
     return tuple(as_labels(decode_names(b"\n".join(names), notes).split("\n")))
-
-
-def _build(
-    source: Source, labels: Sequence[Hashable], model: DiskModel | IntervalModel, notes: list[str]
-) -> Graph:
-    try:
-        return modeled_graph(labels, model, notes)
-    except InputError as error:
-        raise source.error(str(error)) from None

@@ -32,13 +32,13 @@ def read(source: Source) -> ParsedGraph:
     found = Declarations(source, notes)
     path: list[bytes] = []
     record: dict[str, str] = {}
-    graphs = start = 0
+    start = 0
     for item in _ITEM.finditer(source.data):
         kind, key = item.lastgroup, item["key"]
-        inside = graphs == 1 and path[:1] == [b"graph"]
+        inside = found.graphs == 1 and path[:1] == [b"graph"]
         if kind == "open":
             path.append(key)
-            graphs += path == [b"graph"]
+            found.graphs += path == [b"graph"]
             if len(path) == 2:
                 record, start = {}, item.start("key")
         elif kind == "close" and path:
@@ -57,10 +57,8 @@ def read(source: Source) -> ParsedGraph:
             raise source.bad_line("a key and its value", source.line_at(place))
     if path:
         raise source.cut_off("a ']' is missing")
-    if not graphs:
+    if not found.graphs:
         raise source.error("the list 'graph [ ... ]' is missing")
-    if graphs > 1:
-        notes.append(f"read the first of the file's {graphs} graphs")
     return found.parsed()
 
 

@@ -14,6 +14,7 @@ from cliquekit.formats.parsed import ParsedGraph
 from cliquekit.formats.source import Source, quoted
 from cliquekit.graph.core import Graph
 
+_PARENTS = ("graphml", "graph", "node", "edge", "key", None)  # of the elements that are read
 _DECLARED_ENCODING = re.compile(rb"\s*<\?xml[^>]*encoding=[\"']([\w.-]+)")
 _ENTITY = re.compile(rb"&(?!#|(?:amp|lt|gt|quot|apos);)[\w.:-]+;")
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -42,7 +43,6 @@ class _GraphMLReader:
         self._found = Declarations(source, notes)
         self._skipped = len(source.data) - len(source.data.lstrip())
         self._open: list[str] = []
-        self._graphs = 0
         self._keys: dict[str, str] = {}  # the name of each attribute of nodes, by its id
         self._last_key: str | None = None
         self._defaults: dict[str, str] = {}
@@ -64,10 +64,8 @@ class _GraphMLReader:
             if cause.startswith(("no element", "unclosed", "partial")):
                 raise source.cut_off("the XML is not closed") from None
             raise source.error(f"the XML is damaged: {cause}", place) from None
-        if not self._graphs:
+        if not self._found.graphs:
             raise source.error("the file holds no <graph>")
-        if self._graphs > 1:
-            self._found.notes.append(f"read the first of the file's {self._graphs} graphs")
         return self._found.parsed()
 
     def _place(self) -> int:
@@ -82,8 +80,8 @@ class _GraphMLReader:
         tag, parent = name.rpartition(":")[2], self._open[-1] if self._open else None
         if parent is None and tag != "graphml":
             raise self._source.unexpected("<graphml>", self._place(), name)
-        self._graphs += (parent, tag) == ("graphml", "graph")
-        inside = parent in ("graphml", "graph", "node", "edge", "key", None) and self._graphs < 2
+        self._found.graphs += (parent, tag) == ("graphml", "graph")
+        inside = parent in _PARENTS and self._found.graphs < 2
         self._open.append(tag if inside else "")
         match (parent, tag) if inside else None:
             case "graph", "edge":

@@ -115,19 +115,18 @@ def read(source: Source) -> ParsedGraph:
         header.edge_weights,
     )
     notes = []
-    all_edges = len(tails) >= 2 * header.edges
+    all_edges, mirrored = len(tails) >= 2 * header.edges, is_mirrored(tails, heads)
     if len(starts) < header.size:
         missing = f"the header promises {counted(header.size, 'row')}, but the file has"
         missing += f" {len(starts):,}"
         # Editors trim the blank lines of lone vertices from the end of a file.
-        if header.vertex_weights or not all_edges or not is_mirrored(tails, heads):
+        if header.vertex_weights or not all_edges or not mirrored:
             raise source.cut_off(missing)
         notes.append(f"{missing}; the other vertices have no edges")
-    if not is_mirrored(tails, heads):
+    if not mirrored:
         if source.ends_in_mid_line and not all_edges:
             raise source.cut_off(f"the header promises {counted(header.edges, 'edge')}")
-        if error := _one_sided_edge(source, tails, heads, starts):
-            raise error
+        _refuse_one_sided_edge(source, tails, heads, starts)
     loops = int(np.count_nonzero(tails == heads))
     found = (len(tails) - loops) // 2
     if header.edges not in (found, found + loops, len(tails) // 2):
@@ -139,18 +138,18 @@ def read(source: Source) -> ParsedGraph:
     return ParsedGraph(labels, tails, heads, notes, kept, mirrored=True)
 
 
-def _one_sided_edge(
+def _refuse_one_sided_edge(
     source: Source, tails: Vertices, heads: Vertices, starts: NDArray[np.int64]
-) -> InputError | None:
+) -> None:
     """Find an edge that only one end lists. There is none if one end just lists it twice."""
     listed = np.sort(tails.astype(np.int64) << 32 | heads)
     needed = np.sort(heads.astype(np.int64) << 32 | tails)
     absent = needed[listed.take(np.searchsorted(listed, needed), mode="clip") != needed]
     if not len(absent):
-        return None
+        return
     tail = int((absent & 0xFFFFFFFF).min())
     head = int(absent[absent & 0xFFFFFFFF == tail][0] >> 32)
-    return source.error(
+    raise source.error(
         f"vertex {tail + 1} lists {head + 1} as a neighbour, but {head + 1} does not list "
         f"{tail + 1}",
         int(starts[tail]),

@@ -65,11 +65,14 @@ def _is_tidy(names: bytes) -> bool:
     return names.isascii() and b"'" not in names
 
 
-def table_labels(names: bytes, notes: list[str]) -> tuple[Sequence[Hashable], Vertices | None]:
-    """Return the labels, and the vertex of each name unless that is its position."""
-    words, vertices = split_names(names, notes), None
+def labeled_pairs(
+    names: bytes, tails: Vertices, heads: Vertices, notes: list[str]
+) -> tuple[Sequence[Hashable], Vertices, Vertices]:
+    """Turn the names of a table into labels, and pairs of their positions into edges."""
+    words = split_names(names, notes)
     if not _is_tidy(names):
         words, vertices = _merged(words)
+        tails, heads = vertices[tails], vertices[heads]
     odd = next((word for word in words if not _is_decimal(word)), None)
     if odd is not None:
         # A few words among numbers are more often a heading or damage than vertices.
@@ -79,13 +82,13 @@ def table_labels(names: bytes, notes: list[str]) -> tuple[Sequence[Hashable], Ve
             floats = {word[:-2] for word in words if word.endswith(".0")}
             for twin in sorted(floats.intersection(words))[:1]:
                 notes.append(f"labels are text, so {quoted(twin)} and {quoted(twin + '.0')} differ")
-        return words, vertices
+        return words, tails, heads
     numbers = list(map(int, words))
     array = np.array(numbers, np.uint64 if max(numbers, default=0) < 2**64 else object)
     order = np.argsort(array)
     rank = np.empty(len(order), np.int32)
     rank[order] = np.arange(len(order))
-    return array[order].tolist(), rank if vertices is None else rank[vertices]
+    return array[order].tolist(), rank[tails], rank[heads]
 
 
 def _merged(words: list[str]) -> tuple[list[str], Vertices]:
@@ -97,18 +100,6 @@ def _merged(words: list[str]) -> tuple[list[str], Vertices]:
         [index.setdefault(normalize("NFC", w), len(index)) for w in words], np.int32
     )
     return [words[first] for first in np.unique(vertices, return_index=True)[1]], vertices
-
-
-def names_or_ids(
-    ids: Sequence[str], names: Sequence[str | None], notes: list[str]
-) -> list[Hashable]:
-    """Prefer the names if each vertex has its own."""
-    distinct = [name for name in dict.fromkeys(names) if name]
-    if len(distinct) == len(ids):
-        return as_labels(distinct)
-    if distinct:
-        notes.append("the vertices go by their ids, as some names are missing or shared")
-    return as_labels(ids)
 
 
 def require_plain(names: Sequence[str], format: str, forbidden: str = r"[\0\r\n]") -> None:

@@ -22,7 +22,7 @@ from cliquekit.graph.matrices import real_entries, to_matrix
 
 def read(source: Source) -> Graph:
     array = _array(source)
-    try:
+    with source.naming_errors():
         for column, least in source.options.threshold:
             if column or array.dtype.kind not in "biuf":
                 raise InputError("a matrix of numbers takes --threshold X, without a column")
@@ -31,8 +31,6 @@ def read(source: Source) -> Graph:
             whole = (real_entries(array) == array.round()).all() and (abs(array) < 2**53).all()
             array = array.astype(np.int64) if whole else array
         return as_bipartite(array) if source.options.bipartite else as_graph(array)
-    except InputError as error:
-        raise source.error(str(error)) from None
 
 
 def _array(source: Source) -> NDArray[Any]:

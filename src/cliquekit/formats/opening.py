@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import io
 from collections.abc import Generator, Iterable, Iterator
+from dataclasses import replace
 from itertools import chain
 
 from cliquekit.formats import limits
@@ -35,11 +36,9 @@ class OpenFile:
     """A file of which only the `head` has been read. Take it either `whole` or in `pieces`."""
 
     def __init__(self, path: str, options: ReadOptions) -> None:
-        self.name = display_name(path)
-        self._options = options
-        self._binary = False  # until the first block is read
+        self.head = Source(display_name(path), b"", options=options)
         self._blocks = self._read(path)
-        self.head = Source(self.name, next(self._blocks, b""), self._binary, options)
+        self.head.data = next(self._blocks, b"")  # which also settles `head.binary`
 
     def close(self) -> None:
         self._blocks.close()
@@ -52,32 +51,32 @@ class OpenFile:
             if whole.tell() > limits.MAX_BYTES:
                 limit = f"the limit of {limits.MAX_BYTES:,} bytes"
                 raise self.head.error(f"the file holds more than {limit}")
-        return Source(self.name, whole.getvalue(), self._binary, self._options)
+        return self.head.with_data(whole.getvalue())
 
     def pieces(self) -> Iterator[Source]:
         """Yield whole lines as they arrive."""
         waiting: list[bytes] = []
-        first_line = 1
+        start_line = 1
         for block in chain([self.head.data], self._blocks):
             lines, line_feed, rest = block.rpartition(b"\n")
             if line_feed:
                 data, waiting = b"".join([*waiting, lines, line_feed]), []
-                yield Source(self.name, data, False, self._options, first_line)
-                first_line += data.count(b"\n")
+                yield replace(self.head, data=data, start_line=start_line)
+                start_line += data.count(b"\n")
             waiting.append(rest)
-        yield Source(self.name, b"".join(waiting), False, self._options, first_line)
+        yield replace(self.head, data=b"".join(waiting), start_line=start_line)
 
     def _read(self, path: str) -> Generator[bytes, None, None]:
-        encoding = self._options.encoding
+        head, encoding = self.head, self.head.options.encoding
         try:
             rest = unpacked_blocks(path)
             first = next(rest, b"")
-            self._binary = is_binary(Source(self.name, first, True, self._options))
-            if self._binary:
+            head.binary = is_binary(head.with_data(first))
+            if head.binary:
                 yield from chain([first], rest)
                 return
             blocks = _with_line_feeds(_as_text(first, rest, encoding))
-            blocks = _without_first_lines(blocks, self._options.skip_lines or 0)
+            blocks = _without_first_lines(blocks, head.options.skip_lines or 0)
             # XML has no lines to speak of.
             yield from blocks if b"<graphml" in first else _with_short_lines(blocks)
             return
@@ -92,7 +91,7 @@ class OpenFile:
             cause = (error.strerror or str(error)).lower()
         except ValueError:
             cause = "this is not a valid file name"
-        raise Source(self.name, b"").error(cause)
+        raise head.error(cause)
 
 
 def _as_text(first: bytes, rest: Iterator[bytes], encoding: str | None) -> Iterator[bytes]:

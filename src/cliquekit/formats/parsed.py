@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cliquekit.formats.source import Source
-from cliquekit.graph.core import Graph, Vertices, WeightArray, build_graph, counted
+from cliquekit.graph.core import Vertices, WeightArray, counted
 
 _BLOCK = 1 << 15
 _ODD_MULTIPLIER = np.uint64(0x9E3779B97F4A7C15)
@@ -24,17 +24,6 @@ class ParsedGraph(NamedTuple):
     weights: WeightArray | None = None
     directed: bool = False
     mirrored: bool = False
-
-    def build(self) -> Graph:
-        return build_graph(
-            self.labels,
-            self.tails,
-            self.heads,
-            weights=self.weights,
-            warnings=self.notes,
-            directed=self.directed,
-            mirrored=self.mirrored,
-        )
 
 
 def count_notes(

@@ -18,7 +18,7 @@ from cliquekit.formats.registry import FORMATS, readable
 from cliquekit.formats.source import Source
 from cliquekit.formats.unpacking import STANDARD_INPUT
 from cliquekit.graph.bipartite import separate_sides
-from cliquekit.graph.core import Graph, noted
+from cliquekit.graph.core import Graph, build_graph, noted
 
 Threshold: TypeAlias = float | str | Mapping[Any, float] | Sequence[str | float]
 
@@ -254,11 +254,11 @@ def _build(parsed: ParsedGraph | Graph) -> Graph:
     if isinstance(parsed, Graph):
         return parsed
     if len(parsed.tails) < _MANY_PAIRS:
-        return parsed.build()
+        return build_graph(*parsed)
     # Building is one long native call. Waiting for it on another thread lets Ctrl-C through.
     from concurrent.futures import ThreadPoolExecutor
 
     pool = ThreadPoolExecutor(1)
-    future = pool.submit(parsed.build)
+    future = pool.submit(build_graph, *parsed)
     pool.shutdown(wait=False)
     return future.result()

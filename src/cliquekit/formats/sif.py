@@ -7,7 +7,13 @@ from collections.abc import Iterator
 import numpy as np
 
 from cliquekit.errors import InputError
-from cliquekit.formats.names import edge_lines, guarded, isolated_names, require_plain, table_labels
+from cliquekit.formats.names import (
+    edge_lines,
+    guarded,
+    isolated_names,
+    labeled_pairs,
+    require_plain,
+)
 from cliquekit.formats.parsed import ParsedGraph
 from cliquekit.formats.source import Source
 from cliquekit.graph.core import Graph
@@ -37,11 +43,10 @@ def read(source: Source) -> ParsedGraph:
         tail = index.setdefault(cells[0], len(index))
         tails += [tail] * len(cells[2:])
         heads += [index.setdefault(partner, len(index)) for partner in cells[2:]]
+    names = b"".join(name + b"\n" for name in index)
     notes: list[str] = []
-    labels, vertices = table_labels(b"".join(name + b"\n" for name in index), notes)
-    if vertices is None:
-        vertices = np.arange(len(index), dtype=np.int32)
-    return ParsedGraph(labels, vertices[tails], vertices[heads], notes)
+    pairs = labeled_pairs(names, np.array(tails, np.int32), np.array(heads, np.int32), notes)
+    return ParsedGraph(*pairs, notes)
 
 
 def write(graph: Graph, names: list[str]) -> Iterator[str]:

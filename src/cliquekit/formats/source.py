@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 from functools import cached_property
 from itertools import islice
@@ -38,26 +39,19 @@ class Doubt(Enum):
     UNLIKELY = auto()  # it is read as an edge list, with a warning
 
 
+@dataclass(eq=False, repr=False)
 class Source:
     """A file in memory. Places in it are offsets; only an error counts the lines."""
 
-    def __init__(
-        self,
-        name: str,
-        data: bytes,
-        binary: bool = False,
-        options: ReadOptions = _NO_OPTIONS,
-        first_line: int = 1,
-    ) -> None:
-        self.name = name
-        self.data = data
-        self.binary = binary
-        self.options = options
-        self._first_line = first_line
+    name: str
+    data: bytes
+    binary: bool = False
+    options: ReadOptions = _NO_OPTIONS
+    start_line: int = 1  # the number of the line with which `data` begins
 
     def with_data(self, data: bytes) -> Source:
         """Return the same file in other bytes, line for line."""
-        return Source(self.name, data, self.binary, self.options, self._first_line)
+        return replace(self, data=data)
 
     @property
     def suffix(self) -> str:
@@ -106,7 +100,7 @@ class Source:
         return InputError(f"{self.name}, line {self.line_number(offset)}: {cause}")
 
     def line_number(self, offset: int) -> int:
-        return self.data.count(b"\n", 0, offset) + self._first_line
+        return self.data.count(b"\n", 0, offset) + self.start_line
 
     def unexpected(
         self, expected: str, offset: int, found: bytes | str | None = None
@@ -127,6 +121,14 @@ class Source:
         except Malformed as error:
             offset, expected = error.args
             raise self.unexpected(expected, offset) from None
+
+    @contextmanager
+    def naming_errors(self) -> Iterator[None]:
+        """Put the name of the file before the errors of code that knows no file."""
+        try:
+            yield
+        except InputError as error:
+            raise self.error(str(error)) from None
 
     def bad_line(self, expected: str, line: Line) -> InputError:
         if self.ends_in_mid_line and line.end == len(self.data):

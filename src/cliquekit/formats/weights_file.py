@@ -7,7 +7,6 @@ from collections.abc import Hashable, Sequence
 from contextlib import closing
 from unicodedata import normalize
 
-from cliquekit.errors import InputError
 from cliquekit.formats.names import split_names
 from cliquekit.formats.numbers import MISSING
 from cliquekit.formats.opening import OpenFile
@@ -52,10 +51,8 @@ class WeightsFile:
         elif len(weights) != len(labels):
             size = counted(len(labels), "vertex", "vertices")
             raise source.error(f"the file has {counted(len(weights), 'weight')} for {size}")
-        try:
+        with source.naming_errors():
             return weight_array(labels, weights), [f"{source.name}: {note}" for note in notes]
-        except InputError as error:
-            raise source.error(str(error)) from None
 
 
 def _read(source: Source, notes: list[str]) -> tuple[dict[str, int | float] | None, Numbers]:

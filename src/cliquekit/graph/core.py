@@ -79,8 +79,7 @@ class Graph:
             >>> list(ck.as_graph([("a", "b"), ("c", "a")]).edges())
             [('a', 'b'), ('a', 'c')]
         """
-        tails, heads = edge_arrays(self._adjacency)
-        for u, v in zip(tails.tolist(), heads.tolist(), strict=True):
+        for u, v in edge_pairs(self._adjacency):
             yield self.labels[u], self.labels[v]
 
     @property
@@ -137,13 +136,12 @@ def build_graph(
     labels: Sequence[Hashable],
     tails: Vertices,
     heads: Vertices,
-    *,
+    notes: Iterable[str] = (),
     weights: WeightArray | None = None,
-    warnings: Iterable[str] = (),
     directed: bool = False,
     mirrored: bool = False,
 ) -> Graph:
-    """Make a graph from pairs of positions in `labels`, with one note on what had to go.
+    """Make a graph from pairs of positions in `labels`, with one more note on what had to go.
 
     `directed` says that the input calls its pairs arcs. `mirrored` says that it lists each edge
     from both ends by design, as a matrix does, so that this is no repeat.
@@ -151,16 +149,12 @@ def build_graph(
     adjacency = Adjacency.from_edges(len(labels), tails, heads)
     loops = int(np.count_nonzero(tails == heads))
     repeats = len(tails) - loops - adjacency.edge_count * (2 if mirrored else 1)
-    frozen_labels = labels if isinstance(labels, range) else tuple(labels)
-    return Graph(
-        adjacency, frozen_labels, weights, note_changes(warnings, loops, repeats, directed)
-    )
+    graph = Graph(adjacency, labels if isinstance(labels, range) else tuple(labels), weights)
+    return noted(graph, *notes, *change_notes(loops, repeats, directed))
 
 
-def note_changes(
-    warnings: Iterable[str], loops: int, repeats: int, directed: bool = False
-) -> tuple[str, ...]:
-    """Add what was dropped to the warnings, and log them.
+def change_notes(loops: int, repeats: int, directed: bool = False) -> list[str]:
+    """Say what was dropped to make the graph simple and undirected, if anything.
 
     `repeats` is negative if an input that should list both directions of each edge does not.
     """
@@ -171,12 +165,7 @@ def note_changes(
         changes.append(f"merged {counted(repeats, 'repeated edge')}")
     if directed or repeats < 0:
         changes.append("ignored the direction of arcs")
-    notes = list(warnings)
-    if changes:
-        notes.append(f"read as a simple undirected graph: {', '.join(changes)}")
-    for note in notes:
-        _log.warning(note)
-    return tuple(notes)
+    return [f"read as a simple undirected graph: {', '.join(changes)}"] if changes else []
 
 
 def noted(graph: Graph, *notes: str) -> Graph:

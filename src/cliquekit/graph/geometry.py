@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from cliquekit.arguments import require_unused
 from cliquekit.errors import InputError
 from cliquekit.graph.coordinates import Coordinates, exact
-from cliquekit.graph.core import Graph, note_changes
+from cliquekit.graph.core import Graph, noted
 from cliquekit.graph.disks import DiskModel
 from cliquekit.graph.foreign import is_masked, is_pandas_frame, is_series
 from cliquekit.graph.intervals import IntervalModel
@@ -98,7 +98,7 @@ def interval_graph(intervals: Any) -> Graph:
 def modeled_graph(
     labels: Sequence[Hashable], model: DiskModel | IntervalModel, notes: Iterable[str] = ()
 ) -> Graph:
-    return Graph(model.adjacency(), labels, None, note_changes(notes, 0, 0), False, model)
+    return noted(Graph(model.adjacency(), labels, _stored_model=model), *notes)
 
 
 def reversed_intervals(model: IntervalModel) -> list[int]:

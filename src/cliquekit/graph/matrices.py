@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from cliquekit._native import Adjacency
 from cliquekit.errors import InputError
-from cliquekit.graph.core import Graph, build_graph, edge_arrays, note_changes, pairs
+from cliquekit.graph.core import Graph, build_graph, change_notes, edge_arrays, noted
 from cliquekit.graph.foreign import is_masked
 from cliquekit.graph.memory import require_memory
 
@@ -30,9 +30,8 @@ def from_matrix(
         entries += int(np.count_nonzero(block))
         loops += int(np.count_nonzero(block.diagonal(start)))
     stored, complemented = Adjacency.sparser_side(size, packed.ravel())
-    edges = pairs(size) - stored.edge_count if complemented else stored.edge_count
-    warnings = note_changes(notes, loops, entries - loops - 2 * edges)
-    return Graph(stored, range(size) if labels is None else labels, None, warnings, complemented)
+    graph = Graph(stored, range(size) if labels is None else labels, _complemented=complemented)
+    return noted(graph, *notes, *change_notes(loops, entries - loops - 2 * graph.edge_count))
 
 
 def from_sparse_matrix(matrix: Any) -> Graph:

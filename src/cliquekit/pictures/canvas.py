@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import io
 import warnings
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import Any
 
@@ -37,10 +36,8 @@ _STYLE: Any = {
 }
 
 
-@contextmanager
-def style() -> Iterator[None]:
-    with matplotlib.rc_context(_STYLE):
-        yield
+def style() -> AbstractContextManager[None]:
+    return matplotlib.rc_context(_STYLE)
 
 
 class Picture(Figure):
@@ -70,9 +67,8 @@ class Picture(Figure):
         data, lacking = self._rendered(kind)
         with replacing(path, "picture") as file:
             file.write(data)
-        return ["the font lacks some letters of the labels; SVG keeps them"] * (
-            lacking and kind != "svg"
-        )
+        note = "the font lacks some letters of the labels; SVG keeps them"
+        return [note] if lacking and kind != "svg" else []
 
     def _rendered(self, kind: str) -> tuple[bytes, bool]:
         undated = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}.get(kind)

@@ -33,22 +33,11 @@ def _profile(entries: Sequence[Mapping[str, Any]]) -> canvas.Picture:
     proved = sum(found == bound for found, bound in zip(edges, bounds, strict=True))
     figure = canvas.Picture(f"Density profile: {proved} of {len(sizes)} sizes proved", 8, 6)
     upper, lower = figure.subplots(2, sharex=True)
-    for axes, name in ((upper, "edges"), (lower, "density")):
-        found, most = (
-            [
-                x if name == "edges" else x / pairs(k) if k > 1 else 1
-                for k, x in zip(sizes, row, strict=True)
-            ]
-            for row in (edges, bounds)
-        )
-        axes.plot(
-            sizes,
-            found,
-            "o-",
-            color=canvas.ACCENT,
-            ms=4 if len(sizes) < 60 else 2,
-            label="best set found",
-        )
+    densities = [list(map(_density, sizes, counts)) for counts in (edges, bounds)]
+    dot_size = 4 if len(sizes) < 60 else 2
+    panels = {"edges": (upper, edges, bounds), "density": (lower, *densities)}
+    for name, (axes, found, most) in panels.items():
+        axes.plot(sizes, found, "o-", color=canvas.ACCENT, ms=dot_size, label="best set found")
         if proved < len(sizes):
             axes.fill_between(
                 sizes, found, most, color=canvas.ACCENT, alpha=0.15, lw=0, label="not ruled out"
@@ -62,6 +51,10 @@ def _profile(entries: Sequence[Mapping[str, Any]]) -> canvas.Picture:
     lower.set_xlabel("vertices")
     figure.caption("The largest μ-clique has the last size whose density is at least μ.")
     return figure
+
+
+def _density(size: int, edges: int) -> float:
+    return edges / pairs(size) if size > 1 else 1
 
 
 def _comparison(record: Mapping[str, Any]) -> canvas.Picture:

@@ -45,7 +45,7 @@ def draw(
     Examples:
         >>> import cliquekit as ck
         >>> graph = [("a", "b"), ("b", "c"), ("a", "c"), ("c", "d")]
-        >>> figure = draw(graph, ck.max_clique(graph), "clique.svg")
+        >>> figure = ck.draw(graph, ck.max_clique(graph), "clique.svg")
     """
     if path is None and isinstance(result, str | os.PathLike):
         result, path = None, result
@@ -53,7 +53,7 @@ def draw(
         graph, result = None, graph
     target = None if path is None else Path(file_path(path))
     require_drawable(target)
-    figure = figure_of(graph, _record(result) if result is not None else None, max_vertices)
+    figure = figure_of(graph, _record(result), max_vertices)
     for note in figure.save(target) if target else []:
         _log.warning(note)
     return figure

@@ -43,9 +43,10 @@ def excerpt_of(scene: Scene, most: int | None) -> Excerpt:
         return within(scene, list(range(graph.vertex_count)))
     if scene.kind in ("partition", "cover") and scene.parts:
         return _linked_parts(scene, most)
-    return within(
-        scene, _grown(graph, most, (scene.part_of() >= 0) & (scene.kind == "independent"))
-    )
+    favored = np.zeros(graph.vertex_count, np.bool_)
+    if scene.kind == "independent":
+        favored[scene.parts[0]] = True
+    return within(scene, _grown(graph, most, favored))
 
 
 def within(scene: Scene, vertices: list[int]) -> Excerpt:
@@ -76,17 +77,13 @@ def _around(graph: Graph, chosen: Vertices, most: int | None) -> Excerpt:
 
 def _grown(graph: Graph, most: int | None, favored: NDArray[np.bool_]) -> list[int]:
     """Search breadth first from a hub, but follow few edges of each vertex, or all is one star."""
-    adjacency = graph._adjacency
-    starts = iter(
-        np.argsort(-degrees(adjacency), kind="stable")[: 2 * (most or _VERTICES)].tolist()
-    )
+    adjacency, room = graph._adjacency, most or _VERTICES
+    starts = iter(np.argsort(-degrees(adjacency), kind="stable")[: 2 * room].tolist())
     shown = np.zeros(graph.vertex_count, np.bool_)
     found: list[int] = []
     queue: deque[int] = deque()
     edges = 0
-    while len(found) < min(most or _VERTICES, graph.vertex_count) and (
-        most or edges < _EDGES * 0.7
-    ):
+    while len(found) < min(room, graph.vertex_count) and (most or edges < _EDGES * 0.7):
         if queue:
             row = neighbors(adjacency, source := queue.popleft())
             row = row[~shown[row]]
@@ -95,7 +92,7 @@ def _grown(graph: Graph, most: int | None, favored: NDArray[np.bool_]) -> list[i
         else:
             fresh = [next(vertex for vertex in starts if not shown[vertex])]
             queue.extend(fresh)
-        for vertex in fresh[: (most or _VERTICES) - len(found)]:
+        for vertex in fresh[: room - len(found)]:
             edges += int(shown[neighbors(adjacency, vertex)].sum())
             shown[vertex] = True
             found.append(vertex)

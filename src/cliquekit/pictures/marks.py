@@ -49,11 +49,10 @@ def extent(scene: Scene, excerpt: Excerpt) -> str:
     words = f"All {size}" if whole else f"An excerpt: {len(excerpt.vertices)} of {size}"
     if scene.kind in ("clique", "independent"):
         shown, total = sum(map(len, excerpt.parts.values())), len(scene.parts[0])
-        return (
-            f"{words}, with {shown} of the solution's {total:,}." if shown < total else f"{words}."
-        )
-    if len(excerpt.parts) < len(scene.parts):
-        return f"{words}, with {len(excerpt.parts)} of {counted(len(scene.parts), scene.noun)}."
+        if shown < total:
+            words += f", with {shown} of the solution's {total:,}"
+    elif len(excerpt.parts) < len(scene.parts):
+        words += f", with {len(excerpt.parts)} of {counted(len(scene.parts), scene.noun)}"
     return f"{words}."
 
 

@@ -121,17 +121,15 @@ def _dots(axes: Any, scene: Scene, excerpt: Excerpt, points: Points) -> None:
         look = {"marker": shape, "edgecolors": canvas.MUTED, "linewidths": 0.5, "zorder": 5}
         axes.scatter(*points[own].T, 4 * radius**2, [fills[i] for i in own], **look)
     for vertex, name, point, fill in zip(excerpt.vertices, names, points, fills, strict=True):
-        bold: dict[str, Any] = (
-            {"weight": "bold"} if vertex in rank and scene.kind in ("clique", "independent") else {}
-        )
+        chosen = vertex in rank and scene.kind in ("clique", "independent")
+        bold: dict[str, Any] = {"weight": "bold"} if chosen else {}
         if within:
             marks.label(axes, name, point, 0, color=canvas.ink_on(fill), **bold)
         elif labeled:
             outward = scene.kind == "clique" and point.any()
             angle = float(np.arctan2(point[1], point[0])) if outward else None
-            marks.label(
-                axes, name, point, radius + 2.5 * (1 + (scene.kind == "cover")), angle, **bold
-            )
+            gap = radius + (5 if scene.kind == "cover" else 2.5)
+            marks.label(axes, name, point, gap, angle, **bold)
 
 
 def _rings(axes: Any, excerpt: Excerpt, points: Points, radius: float) -> None:

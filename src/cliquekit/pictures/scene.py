@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-import numpy as np
-
 from cliquekit.errors import InputError, InvalidSolutionError
 from cliquekit.graph.bipartite import SIDES, Sided, as_bipartite, has_sides
 from cliquekit.graph.convert import as_graph
@@ -32,13 +30,6 @@ class Scene(NamedTuple):
         label = self.graph.labels[vertex]
         return isinstance(label, Sided) and label.side == SIDES[1]
 
-    def part_of(self) -> Vertices:
-        """Return the part of each vertex, or -1. That means nothing for a cover."""
-        part_of = np.full(self.graph.vertex_count, -1, np.int32)
-        for number, part in enumerate(self.parts if self.kind != "cover" else ()):
-            part_of[part] = number
-        return part_of
-
 
 def scene_of(data: Any, record: Any) -> Scene:
     if record is None:
@@ -54,7 +45,8 @@ def scene_of(data: Any, record: Any) -> Scene:
                 f"the result is for a graph with {claimed!r:.30} {name}, not {count}; "
                 "read the file with the same options as for the solve"
             )
-    title = _title(record)
+    kind, unit, units = plan.picture
+    title = _title(record, unit, units)
     if record["solution"] is None:
         return Scene(graph, title)
     # The weights that a library call was given are not in the graph, nor needed for a picture.
@@ -68,14 +60,8 @@ def scene_of(data: Any, record: Any) -> Scene:
         raise InputError(f"the result is no solution in this graph: {error}") from None
     if not (unweighed or _has_own_objective(options)) and value != record.get("value"):
         raise InputError(f"the solution is worth {value}, not {record.get('value')!r:.30}")
-    kind, noun, _ = plan.picture
-    return Scene(
-        graph,
-        title,
-        kind,
-        _parts(graph, kind, noun, record["solution"]),
-        noun.replace("edge kept", "clique"),
-    )
+    noun = unit.replace("edge kept", "clique")
+    return Scene(graph, title, kind, _parts(graph, kind, noun, record["solution"]), noun)
 
 
 def _has_own_objective(options: Mapping[str, Any]) -> bool:
@@ -93,18 +79,13 @@ def _parts(graph: Graph, kind: PictureKind, noun: str, solution: Any) -> tuple[V
     return tuple(vertex_numbers(graph, part) for part in solution)
 
 
-def _title(record: Mapping[str, Any]) -> str:
+def _title(record: Mapping[str, Any], unit: str, units: str) -> str:
     problem, options, value = record["problem"], record.get("options", {}), record.get("value")
     name = f"{problem}, μ = {options['mu']}" if "mu" in options else problem
     if record["solution"] is None or value is None:
-        return (
-            f"{name}: {'no solution exists' if record['status'] == 'infeasible' else 'none found'}"
-        )
-    worth = (
-        f"weight {value:,}"
-        if options.get("weighted")
-        else counted(value, *plan_for(problem).picture[1:])
-    )
+        outcome = "no solution exists" if record["status"] == "infeasible" else "none found"
+        return f"{name}: {outcome}"
+    worth = f"weight {value:,}" if options.get("weighted") else counted(value, unit, units)
     if _has_own_objective(options):
         worth = f"objective {value:,}"
     lower, upper = record.get("lower_bound"), record.get("upper_bound")

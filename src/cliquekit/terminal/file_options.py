@@ -21,9 +21,8 @@ File = Annotated[
 
 @dataclass
 class FileOptions(OptionGroup):
-    file_format: Annotated[
-        str | None,
-        typer.Option("--format", metavar="NAME", help=f"Skip detection: {', '.join(readable())}."),
+    format: Annotated[
+        str | None, typer.Option(metavar="NAME", help=f"Skip detection: {', '.join(readable())}.")
     ] = None
     columns: Annotated[
         str | None,
@@ -56,13 +55,13 @@ class FileOptions(OptionGroup):
     several: bool = field(default=False, init=False)
 
     def read(self, file: Path, bipartite: bool = False) -> Graph:
-        graph = read_graph(file, self.file_format, bipartite, **self._options())
+        graph = read_graph(file, bipartite=bipartite, **self._options())
         text.warn(graph.warnings)
         return graph
 
     def read_all(self, file: Path, bipartite: bool = False) -> Iterator[Graph]:
         """Yield each graph of a file that may hold several."""
-        graphs = read_graphs(file, self.file_format, bipartite, **self._options())
+        graphs = read_graphs(file, bipartite=bipartite, **self._options())
         first = list(islice(graphs, 2))
         self.several = len(first) > 1
         for graph in chain(first, graphs):
@@ -74,5 +73,4 @@ class FileOptions(OptionGroup):
         return [*files, *([self.weights] if self.weights else [])]
 
     def _options(self) -> dict[str, Any]:
-        names = ("columns", "header", "separator", "skip_lines", "encoding", "weights", "radius")
-        return {"threshold": self.threshold or None} | {name: getattr(self, name) for name in names}
+        return {name: value for name, value in vars(self).items() if name != "several"}

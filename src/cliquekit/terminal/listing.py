@@ -20,7 +20,7 @@ def print_cliques(listing: Listing, limit: int | None, as_json: bool) -> None:
     room = _checked(limit)
     opening, separator, end = ("[", ", ", "]\n") if as_json else ("", " ", "\n")
     batches = listing.batches(_json_word if as_json else _word)
-    with _printing(lambda reason: _incomplete(reason, as_json)), closing(batches):
+    with _printing(as_json), closing(batches):
         for batch in batches:
             lines = (end + opening).join(map(separator.join, batch[:room]))
             print(opening + lines + end, end="", flush=True)
@@ -29,12 +29,7 @@ def print_cliques(listing: Listing, limit: int | None, as_json: bool) -> None:
 
 
 def print_number(listing: Listing, limit: int | None, as_json: bool) -> None:
-    def partial(reason: str) -> str:
-        if as_json:
-            return _incomplete(reason, as_json, at_least=listing.counted)
-        return f"at least {listing.counted}"
-
-    with _printing(partial):
+    with _printing(as_json, counting=listing):
         count = listing.count(_checked(limit))
         print(_record(complete=count != limit, count=count) if as_json else count)
 
@@ -43,7 +38,7 @@ def print_counts(
     count: Callable[[], Any], size: int | None, per_vertex: bool, as_json: bool
 ) -> None:
     sys.set_int_max_str_digits(0)
-    with _printing(lambda reason: _incomplete(reason, as_json)):
+    with _printing(as_json):
         found = count()
         if as_json:
             key = "per_vertex" if per_vertex else "counts" if size is None else "count"
@@ -59,22 +54,20 @@ def print_counts(
 
 
 @contextmanager
-def _printing(last_line: Callable[[str], str]) -> Iterator[None]:
-    """End with `last_line(reason)` if the work is cut short."""
+def _printing(as_json: bool, counting: Listing | None = None) -> Iterator[None]:
+    """If the work is cut short, end with a line that says so, or how far `counting` has come."""
     try:
         yield
     except (TimeLimitError, KeyboardInterrupt) as stop:
         reason = "time_limit" if isinstance(stop, TimeLimitError) else "interrupt"
-        text.warn([f"the output is incomplete: {text.describe_stop(reason)}"])
-        print(last_line(reason), flush=True)
+        text.warn([f"the output is incomplete: {text.STOPS[reason]}"])
+        if counting is None:
+            line, known = f"# incomplete: {text.STOPS[reason]}", {}
+        else:
+            line, known = f"at least {counting.counted}", {"at_least": counting.counted}
+        print(_record(complete=False, stopped_by=reason, **known) if as_json else line, flush=True)
         if reason == "interrupt":
             raise
-
-
-def _incomplete(reason: str, as_json: bool, **known: Any) -> str:
-    if as_json:
-        return _record(complete=False, stopped_by=reason, **known)
-    return f"# incomplete: {text.describe_stop(reason)}"
 
 
 def _record(**fields: Any) -> str:

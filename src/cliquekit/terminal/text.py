@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from cliquekit.problems.profile import DensityProfile
     from cliquekit.reductions import Reduction
 
-_STOPS = {
+STOPS = {
     "time_limit": "the time limit was reached",
     "interrupt": "interrupted",
     "steps": "the budget of steps was spent; --time-limit searches for longer",
@@ -72,7 +72,7 @@ def _outcome(result: Result, kind: type[Problem], target: Value | None) -> dict[
     bound = result.lower_bound if kind._minimize else result.upper_bound
     if bound is None:
         return {"value": "none: it is proved that no solution exists"}
-    stop = {"stopped": _STOPS[result.stopped_by]} if result.stopped_by in _STOPS else {}
+    stop = {"stopped": STOPS[result.stopped_by]} if result.stopped_by in STOPS else {}
     if result.value is None or result.solution is None:
         return {"value": f"unknown: no solution was found, and none is better than {bound}", **stop}
     proof = (
@@ -131,12 +131,8 @@ def describe_profile(profile: DensityProfile) -> str:
         )
         before = entry.solution
     if profile.stopped_by is not None:
-        lines.append(f"not all sizes are proved: {_STOPS[profile.stopped_by]}")
+        lines.append(f"not all sizes are proved: {STOPS[profile.stopped_by]}")
     return "\n".join(lines)
-
-
-def describe_stop(reason: str) -> str:
-    return _STOPS[reason]
 
 
 def describe_vertex(label: object) -> str:

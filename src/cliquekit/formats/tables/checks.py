@@ -11,16 +11,9 @@ from cliquekit.formats.parsed import ParsedGraph
 from cliquekit.formats.source import quoted
 from cliquekit.formats.tables.headings import is_number, name_the_ends
 from cliquekit.formats.tables.layout import Layout, is_announced
-from cliquekit.formats.tables.table import Cells, Table, TextRow
+from cliquekit.formats.tables.table import Cells, Table
 
 _ERROR_VALUE = rb"(?m)^#(?:N/A|NV|REF!|NAME\?|VALUE!|DIV/0!|NULL!|NUM!)$"
-
-
-def _own_cells(row: TextRow, table: Table) -> int:
-    """Between blanks, a row may end in the attributes of networkx or in a remark."""
-    if table.separator != " ":
-        return len(row.cells)
-    return 2 + len(list(takewhile(lambda cell: cell[:1] not in "{#%", row.cells[2:])))
 
 
 def _position_matters(layout: Layout) -> bool:
@@ -54,8 +47,11 @@ def shape_notes(layout: Layout, cells: Cells) -> list[str]:
 
 
 def uneven_notes(layout: Layout) -> list[str]:
-    widths = {_own_cells(row, layout.table) for row in layout.rows}
-    if layout.table.separator != " " or len(widths) < 2 or layout.table.source.options.columns:
+    if layout.table.separator != " " or layout.table.source.options.columns:
+        return []
+    # A row may end in the attributes of networkx or in a remark.
+    further = (takewhile(lambda cell: cell[:1] not in "{#%", row.cells[2:]) for row in layout.rows)
+    if len({len(list(cells)) for cells in further}) < 2:
         return []
     return [
         "the lines differ in their number of columns, and only two were read; put a name with "

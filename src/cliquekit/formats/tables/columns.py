@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import combinations
 
-from cliquekit.errors import InputError
 from cliquekit.formats.source import Source, quoted
 from cliquekit.formats.tables.headings import is_number, name_the_ends
 from cliquekit.formats.tables.table import TextRow
@@ -43,20 +42,14 @@ def _find_column(source: Source, key: str, header: TextRow | None, width: int) -
         return found[0]
     if not found and by_position([key], width):
         return int(key) - 1
-    raise _no_column(source, key, header, width, bool(found))
-
-
-def _no_column(
-    source: Source, key: str, header: TextRow | None, width: int, twice: bool
-) -> InputError:
     numbers = f"a number from 1 to {width}"
     if header is None:
-        return source.error(f"there is no column {quoted(key)}; without a header, give {numbers}")
-    if twice:
-        return source.error(f"two columns are called {quoted(key)}; give {numbers}", header.start)
-    names = ", ".join(map(quoted, header.filled[:_MOST_COLUMNS]))
-    cause = f"there is no column {quoted(key)}; give one of {names}, or {numbers}"
-    return source.error(cause, header.start)
+        raise source.error(f"there is no column {quoted(key)}; without a header, give {numbers}")
+    if found:
+        raise source.error(f"two columns are called {quoted(key)}; give {numbers}", header.start)
+    shown = ", ".join(map(quoted, header.filled[:_MOST_COLUMNS]))
+    cause = f"there is no column {quoted(key)}; give one of {shown}, or {numbers}"
+    raise source.error(cause, header.start)
 
 
 def likely_ends(first: TextRow, below: Sequence[TextRow]) -> tuple[int, int]:

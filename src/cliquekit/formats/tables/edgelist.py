@@ -14,9 +14,9 @@ from cliquekit.formats.names import (
     edge_lines,
     guarded,
     isolated_names,
+    labeled_pairs,
     require_plain,
     split_names,
-    table_labels,
 )
 from cliquekit.formats.number_pairs import read_small_numbers
 from cliquekit.formats.parsed import ParsedGraph
@@ -27,7 +27,7 @@ from cliquekit.formats.tables.layout import Layout, find_layout
 from cliquekit.formats.tables.separator import find_table
 from cliquekit.formats.tables.table import Table
 from cliquekit.graph.bipartite import has_sides
-from cliquekit.graph.core import Graph, Vertices, counted, edge_arrays
+from cliquekit.graph.core import Graph, Vertices, counted, edge_pairs
 
 # A line of DIMACS begins with one of these letters.
 _BARE = re.compile(r"(?![cenpP]$)[\w.+/:@=-]+")
@@ -87,10 +87,8 @@ def _read_edges(layout: Layout) -> ParsedGraph:
         table = table._replace(marked_rows=False)
         notes += checks.comment_notes(table)
     parsed = None
-    if layout.ends == (0, 1) and not layout.scores and b'"' not in table.source.data:
-        parsed = (
-            read_small_numbers(table.source, table.start, table.separator) if numbered else None
-        )
+    if numbered and layout.ends == (0, 1) and not layout.scores and b'"' not in table.source.data:
+        parsed = read_small_numbers(table.source, table.start, table.separator)
     parsed = parsed or _read_names(layout._replace(table=table))
     checks.check_last_line(layout)
     return parsed._replace(notes=[*notes, *parsed.notes])
@@ -111,9 +109,7 @@ def _read_names(layout: Layout) -> ParsedGraph:
         if len(kept) and not kept.any():
             notes.append(f"none of the {counted(len(kept), 'row')} reaches the threshold")
         tails, heads, names = _used_names(tails[kept], heads[kept], names)
-    labels, vertices = table_labels(names, notes)
-    if vertices is not None:
-        tails, heads = vertices[tails], vertices[heads]
+    labels, tails, heads = labeled_pairs(names, tails, heads, notes)
     if "" in labels:
         blank = labels.index("")
         row = int(((tails == blank) | (heads == blank)).argmax())
@@ -155,9 +151,8 @@ def write(graph: Graph, names: list[str], separator: str = " ") -> Iterator[str]
         yield spreadsheet.byte_order_mark(names)
         yield spreadsheet.row(next(filter(taken.isdisjoint, headers)), separator)
     if sided:
-        tails, heads = edge_arrays(graph._adjacency)
-        for u, v in zip(tails.tolist(), heads.tolist(), strict=True):
-            left, right = sorted((u, v), key=lambda vertex: str(graph.labels[vertex]))
+        for edge in edge_pairs(graph._adjacency):
+            left, right = sorted(edge, key=lambda vertex: str(graph.labels[vertex]))
             yield f"{cells[left]}{separator}{cells[right]}\n"
         return
     yield from edge_lines(graph, cells, f"%s{separator}%s\n")

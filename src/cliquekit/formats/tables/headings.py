@@ -116,23 +116,18 @@ def _tops_numbers(row: TextRow, below: Sequence[TextRow], column: int) -> bool:
 
 
 def _look_like_names(first: str, second: str, labels: set[str]) -> bool:
-    familiar = [not _COLUMN_WORDS.isdisjoint(_words(name)) for name in (first, second)]
+    one, other = set(_words(first)), set(_words(second))
     stem = _stem(first, second)
     if stem is not None:
         # BRCA1 and BRCA2 above TP53 and MDM2 are genes like them.
         alike = sum(_shape(label) == _shape(first) for label in labels)
-        symbols = (
-            first.isalnum() and len(stem) > 1 and not all(familiar) and 3 * alike > len(labels)
-        )
+        familiar = one & _COLUMN_WORDS and other & _COLUMN_WORDS
+        symbols = first.isalnum() and len(stem) > 1 and not familiar and 3 * alike > len(labels)
         return bool(labels) and not (symbols or share_a_stem(first, second, labels))
     if any(c.isdigit() for c in first + second):
         return False
-    words = {word for name in (first, second) for word in _words(name)}
-    if any(
-        known and set(_words(x)) <= _COLUMN_WORDS
-        for known, x in zip(familiar, (first, second), strict=True)
-    ):
-        return not any(words.intersection(_words(label)) for label in labels if label.istitle())
+    if any(words and words <= _COLUMN_WORDS for words in (one, other)):
+        return all((one | other).isdisjoint(_words(label)) for label in labels if label.istitle())
     return len(labels) > 5 and all(any(c.isdigit() for c in label) for label in labels)
 
 

@@ -31,9 +31,8 @@ def find_layout(table: Table, has_header: bool | None) -> Layout:
     width = max(len(row.cells) for row in rows)
     if any(not key for key, _ in options.threshold):
         raise source.error("a table of edges takes --threshold COLUMN=X, with a name or a number")
-    groups = [options.columns, *([key] for key, _ in options.threshold)]
-    names = [key for keys in groups if not columns.by_position(keys, width) for key in keys]
-    names = [] if has_header is False else [n for n in names if not columns.by_position([n], width)]
+    keys = [] if has_header is False else [*options.columns, *dict(options.threshold)]
+    names = [key for key in keys if not columns.by_position([key], width)]
 
     if not names and is_announced(table, rows[0]):
         first, evidence = 0, Evidence.NONE
@@ -41,12 +40,13 @@ def find_layout(table: Table, has_header: bool | None) -> Layout:
         first, evidence = _first_row(table, rows, names, width)
     notes = titles.title_notes(table, rows[:first])
     header, rows = None, rows[first:]
+    guessing = has_header is None and not names
     if names and not columns.has_names(rows[0], names):
         header = _commented_header(table, rows[0], names)
-    if header is None and (has_header or names or (has_header is None and evidence)):
+    if header is None and (has_header or names or (guessing and evidence)):
         header, rows = rows[0], rows[1:]
         table = table._replace(start=header.end)
-        if has_header is None and not names:
+        if guessing:
             notes.append(
                 f"skipped line {source.line_number(header.start)}, {table.quote(header)}, as the "
                 "names of columns; if it is an edge, pass --no-header"
@@ -60,8 +60,7 @@ def find_layout(table: Table, has_header: bool | None) -> Layout:
         (columns.find_columns(source, [key], header, width)[0], least)
         for key, least in options.threshold
     ]
-    guess = evidence if header and has_header is None and not names else Evidence.NONE
-    return Layout(table, rows, header, guess, ends, scores, notes)
+    return Layout(table, rows, header, evidence if guessing else Evidence.NONE, ends, scores, notes)
 
 
 def is_announced(table: Table, first: TextRow) -> bool:
@@ -101,11 +100,7 @@ def _first_row(
         else:
             one, other = columns.likely_ends(row, below)
         labels = {each.cell(column) for each in below for column in (one, other)}
-        title = (
-            options.skip_lines is None
-            and bool(below)
-            and titles.is_title(table, row, below, labels)
-        )
+        title = titles.is_title(table, row, below, labels)
         title = title or (
             first_edge is None and titles.goes_on_with_title(table, rows, place, labels)
         )

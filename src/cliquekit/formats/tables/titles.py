@@ -16,7 +16,7 @@ def _stands_apart(row: TextRow, labels: set[str]) -> bool:
 
 
 def is_title(table: Table, row: TextRow, below: Sequence[TextRow], labels: set[str]) -> bool:
-    if not _stands_apart(row, labels):
+    if table.source.options.skip_lines is not None or not below or not _stands_apart(row, labels):
         return False
     cells, body = row.filled, below[len(below) // 2 :]
     if len(cells) == 1:
