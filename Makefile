@@ -20,6 +20,7 @@ lint: build
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict
+	$(BIN)/lint-imports --no-cache
 	find native -name '*.?pp' | xargs $(BIN)/clang-format --dry-run --Werror
 
 docs: build

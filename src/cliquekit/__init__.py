@@ -28,7 +28,6 @@ with _collector_paused():
         SolverError,
         TimeLimitError,
     )
-    from cliquekit.formats.read import read_graph, read_graphs
     from cliquekit.graph.convert import as_graph
     from cliquekit.graph.core import Graph
     from cliquekit.problems.result import Result
@@ -79,6 +78,7 @@ __all__ = [
 
 if TYPE_CHECKING:
     from cliquekit import models, reductions
+    from cliquekit.formats.read import read_graph, read_graphs
     from cliquekit.formats.write import write_graph
     from cliquekit.graph.geometry import disk_graph, interval_graph
     from cliquekit.pictures.drawing import draw
@@ -96,6 +96,8 @@ else:
         "compare": "tools.compare",
         "draw": "pictures.drawing",
         "register": "plugins",
+        "read_graph": "formats.read",
+        "read_graphs": "formats.read",
         "write_graph": "formats.write",
         "DensityProfile": "problems.profile",
         "ProfileEntry": "problems.profile",

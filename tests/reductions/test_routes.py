@@ -214,7 +214,7 @@ def test_lift_refuses_what_is_no_solution():
             step.lift(wrong)
 
 
-def test_a_detour_that_is_stopped_at_once_has_true_bounds():
+def test_a_reduction_that_is_stopped_at_once_has_true_bounds():
     for via in ("clique", "coloring"):
         result = ck.min_clique_cover(PRISM, via=via, time_limit=0)
         assert result.lower_bound <= 5 <= result.value

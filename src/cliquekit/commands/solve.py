@@ -8,7 +8,7 @@ import typer
 from cliquekit.dispatch.execute import execute
 from cliquekit.dispatch.request import Request
 from cliquekit.errors import InputError
-from cliquekit.plans.registry import BACKENDS, PROBLEMS
+from cliquekit.plans.registry import BACKENDS, PROBLEMS, plan_for
 from cliquekit.terminal import options, text
 from cliquekit.terminal.file_options import File, FileOptions
 from cliquekit.terminal.options import INTERRUPTED, Json
@@ -42,6 +42,7 @@ def solve(
 ) -> None:
     """Solve a problem, and say whether the answer is proved."""
     kind = flags.problem_class(problem, reading)
+    plan_for(problem)  # loaded before the clock starts
     keywords: dict[str, Any] = solving.keywords() | {"checkpoint": checkpoint, "cluster": cluster}
     request = Request(problem, backend=backend, algorithm=algorithm, **keywords)
     if checkpoint and output and checkpoint.resolve() == output.resolve():

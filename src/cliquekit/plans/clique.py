@@ -9,7 +9,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -28,7 +27,7 @@ from cliquekit.graph.core import counted, density
 from cliquekit.plans import thresholds
 from cliquekit.plans.conditions import solve_with_members
 from cliquekit.plans.easy_classes import class_algorithms, solve_if_easy
-from cliquekit.plans.plan import Picture, Plan
+from cliquekit.plans.plan import PictureStyle, Plan
 from cliquekit.plans.solver_turn import solver_turn
 from cliquekit.problems import Clique, IndependentSet
 from cliquekit.problems.algorithm import Algorithm
@@ -38,6 +37,7 @@ from cliquekit.problems.subset import HeaviestSubsetProblem
 
 if TYPE_CHECKING:
     from cliquekit.models.solvers.formulation import Formulation
+
 _MODEL_SIZES = range(100, 50_000)
 # In seconds of one core.
 _QUICK_LOOK = 0.03
@@ -141,13 +141,11 @@ def _work_to_a_proof(searcher: Searcher) -> Iterator[int]:
         yield int(min(max(searcher.expected - searcher.spent, searcher.spent), _LARGEST_ESTIMATE))
 
 
-@dataclass(frozen=True)
 class _PackingModel:
     """CP-SAT on one piece. It takes a turn only if the native proof is far off."""
 
-    pieces: CliquePieces
-    piece: CliquePiece
-    run: Run
+    def __init__(self, pieces: CliquePieces, piece: CliquePiece, run: Run) -> None:
+        self.pieces, self.piece, self.run = pieces, piece, run
 
     def advance(self, work: int) -> None:
         piece, run, seconds = self.piece, self.run, work / WORK_IN_A_SECOND
@@ -195,7 +193,7 @@ PLANS = [
         most_edges_to_peel=300,
     )
     for problem, picture in (
-        (Clique, Picture("clique", "vertex", "vertices")),
-        (IndependentSet, Picture("independent", "vertex", "vertices")),
+        (Clique, PictureStyle("clique", "vertex", "vertices")),
+        (IndependentSet, PictureStyle("independent", "vertex", "vertices")),
     )
 ]

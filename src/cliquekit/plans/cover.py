@@ -20,7 +20,7 @@ from cliquekit.combinatorial.set_cover.choice import SetChoice
 from cliquekit.graph.core import counted
 from cliquekit.plans import thresholds
 from cliquekit.plans.conditions import solve_with_grouping
-from cliquekit.plans.plan import Picture, Plan
+from cliquekit.plans.plan import PictureStyle, Plan
 from cliquekit.plans.solver_turn import solver_turn
 from cliquekit.problems import BicliqueCover, CliqueCover, EdgeCliquePartition
 from cliquekit.problems.algorithm import Algorithm
@@ -107,8 +107,8 @@ PLANS = [
     *(
         Plan(problem, BRANCH_AND_CUT, _algorithms, _formulation, picture, auto=_auto)
         for problem, picture in (
-            (CliqueCover, Picture("cover", "clique", "cliques")),
-            (BicliqueCover, Picture("cover", "biclique", "bicliques")),
+            (CliqueCover, PictureStyle("cover", "clique", "cliques")),
+            (BicliqueCover, PictureStyle("cover", "biclique", "bicliques")),
         )
     ),
     Plan(
@@ -116,7 +116,7 @@ PLANS = [
         solve_clusters.BRANCH_AND_CUT,
         _algorithms,
         _partition_formulation,
-        Picture("partition", "edge kept", "edges kept"),
+        PictureStyle("partition", "edge kept", "edges kept"),
         constraints=solve_with_grouping,
     ),
 ]

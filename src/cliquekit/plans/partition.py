@@ -24,7 +24,7 @@ from cliquekit.models.partition.piece_solver import PieceSolver
 from cliquekit.plans import thresholds
 from cliquekit.plans.conditions import solve_with_grouping
 from cliquekit.plans.easy_classes import class_algorithms, solve_if_easy
-from cliquekit.plans.plan import Picture, Plan
+from cliquekit.plans.plan import PictureStyle, Plan
 from cliquekit.plans.solver_turn import solver_turn
 from cliquekit.problems import CliquePartition, Coloring
 from cliquekit.problems.algorithm import Algorithm
@@ -118,7 +118,7 @@ PLANS = [
         constraints=solve_with_grouping,
     )
     for problem, picture in (
-        (CliquePartition, Picture("partition", "clique", "cliques")),
-        (Coloring, Picture("colors", "colour", "colours")),
+        (CliquePartition, PictureStyle("partition", "clique", "cliques")),
+        (Coloring, PictureStyle("colors", "colour", "colours")),
     )
 ]

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 PictureKind = Literal["graph", "clique", "independent", "colors", "partition", "cover"]
 
 
-class Picture(NamedTuple):
+class PictureStyle(NamedTuple):
     """How `draw` shows a solution, and the words for what its value counts."""
 
     kind: PictureKind
@@ -45,7 +45,7 @@ class Plan(NamedTuple):
     search: Algorithm
     algorithms: Callable[[], Iterator[Algorithm]]
     formulation: Callable[[], type[Formulation]]
-    picture: Picture
+    picture: PictureStyle
     auto: Callable[[Any, Run], None] | None = None
     constraints: Callable[[Any, Run, Subsolver], None] | None = None
     resumes: bool = False

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from cliquekit.combinatorial.quasi_clique.goals import QuasiCliqueProblem
 from cliquekit.combinatorial.quasi_clique.solve import SIZE_LADDER, SWAP_SEARCH
 from cliquekit.plans.conditions import solve_with_members
-from cliquekit.plans.plan import Picture, Plan
+from cliquekit.plans.plan import PictureStyle, Plan
 from cliquekit.problems import DensestKSubgraph, QuasiClique
 from cliquekit.problems.algorithm import MODEL_BACKENDS, Algorithm
 from cliquekit.problems.run import Run
@@ -18,6 +18,7 @@ from cliquekit.problems.subsolver import Subsolver
 
 if TYPE_CHECKING:
     from cliquekit.models.solvers.formulation import Formulation
+
 _PASSES_BEFORE_A_MODEL = 2
 _PASSES_OF_A_HEURISTIC = 6
 
@@ -81,7 +82,7 @@ PLANS = [
         cluster_refusal=_cluster_refusal,
     )
     for problem, picture in (
-        (QuasiClique, Picture("clique", "vertex", "vertices")),
-        (DensestKSubgraph, Picture("clique", "edge", "edges")),
+        (QuasiClique, PictureStyle("clique", "vertex", "vertices")),
+        (DensestKSubgraph, PictureStyle("clique", "edge", "edges")),
     )
 ]

@@ -7,6 +7,7 @@ from functools import cache
 from itertools import chain
 
 from cliquekit import problems
+from cliquekit._collector import collector_paused
 from cliquekit.errors import InputError
 from cliquekit.plans.plan import Plan
 from cliquekit.problems.algorithm import Algorithm
@@ -62,7 +63,8 @@ def problem_named(name: str) -> type[problems.Problem]:
 @cache
 def plan_for(problem: str) -> Plan:
     kind = problem_named(problem)
-    return next(plan for plan in _FAMILIES[kind]() if plan.problem is kind)
+    with collector_paused():
+        return next(plan for plan in _FAMILIES[kind]() if plan.problem is kind)
 
 
 def algorithms_for(problem: str) -> Iterator[Algorithm]:

@@ -1,7 +1,7 @@
 """The options that name a graph's file and say how to read it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from itertools import chain, islice
 from pathlib import Path
 from typing import Annotated, Any
@@ -19,7 +19,6 @@ File = Annotated[
 ]
 
 
-@dataclass
 class FileOptions(OptionGroup):
     format: Annotated[
         str | None, typer.Option(metavar="NAME", help=f"Skip detection: {', '.join(readable())}.")

@@ -2,9 +2,10 @@
 
 import inspect
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import wraps
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, dataclass_transform
 
 import typer
 
@@ -35,8 +36,12 @@ Epsilon = Annotated[
 ]
 
 
+@dataclass_transform()
 class OptionGroup:
-    """A command with a parameter of such a class takes the parameters of its constructor."""
+    """A command with a parameter of such a class takes its fields as options."""
+
+    def __init_subclass__(cls) -> None:
+        dataclass(cls, eq=False, repr=False)  # each further method would show in the start-up
 
 
 def flatten_groups(command: Callable[..., None]) -> Callable[..., None]:

@@ -2,7 +2,6 @@
 
 import sys
 import traceback
-from dataclasses import dataclass
 from pathlib import Path
 from types import ModuleType
 from typing import Annotated
@@ -15,7 +14,6 @@ from cliquekit.terminal import text
 from cliquekit.terminal.options import OptionGroup
 
 
-@dataclass
 class Plugins(OptionGroup):
     """Creating this group runs the files that it names."""
 

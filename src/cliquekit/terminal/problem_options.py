@@ -1,7 +1,6 @@
 """The options that define a problem on a graph."""
 
 import csv
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -27,7 +26,6 @@ def _vertices(meaning: str) -> Any:
     return typer.Option(metavar="V,V", help=f"{meaning}; may be repeated.")
 
 
-@dataclass
 class ProblemFlags(OptionGroup):
     """The flags that a reduction can keep."""
 
@@ -65,7 +63,6 @@ class ProblemFlags(OptionGroup):
         return {flag: x for flag, x in vars(self).items() if x is not None and x is not False}
 
 
-@dataclass
 class ProblemOptions(ProblemFlags):
     """Those flags, the parameters of the problems, and the side conditions."""
 

@@ -7,8 +7,6 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from cliquekit.errors import CliquekitError
-from cliquekit.formats.output import require_writable
-from cliquekit.formats.stored.result_file import require_known_extension, write_results
 from cliquekit.problems.result import Result
 
 
@@ -19,6 +17,9 @@ class Report:
         self._output = output
         self._records: list[dict[str, object]] = []
         if output is not None:
+            from cliquekit.formats.output import require_writable
+            from cliquekit.formats.stored.result_file import require_known_extension
+
             require_writable(output, inputs, "result")
             require_known_extension(output)
 
@@ -35,4 +36,6 @@ class Report:
     def __exit__(self, kind: object, error: BaseException | None, trace: object) -> None:
         """Save the file even after Ctrl-C, but not half of a damaged stream."""
         if self._output and self._records and not isinstance(error, CliquekitError | MemoryError):
+            from cliquekit.formats.stored.result_file import write_results
+
             write_results(self._output, self._records)

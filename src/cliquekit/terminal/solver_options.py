@@ -1,6 +1,5 @@
 """The options that say how to solve."""
 
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -10,7 +9,6 @@ from cliquekit.errors import InputError
 from cliquekit.terminal.options import Epsilon, OptionGroup, Seed, Threads, TimeLimit
 
 
-@dataclass
 class SolverOptions(OptionGroup):
     param: Annotated[
         list[str] | None,

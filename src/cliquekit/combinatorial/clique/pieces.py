@@ -7,6 +7,7 @@ import sys
 from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
 from cliquekit._native import Adjacency, Neighborhoods, Weights
 from cliquekit.combinatorial.pieces import Pieces
@@ -16,7 +17,7 @@ from cliquekit.problems.run import Run
 from cliquekit.problems.subset import HeaviestSubsetProblem
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class CliquePiece:
     """A graph whose heaviest clique, or heaviest independent set, is still wanted.
 
@@ -37,8 +38,7 @@ class CliquePiece:
         return self.graph.size
 
 
-@dataclass(frozen=True)
-class Scale:
+class Scale(NamedTuple):
     """Between the user's values and the whole numbers that solvers add up."""
 
     unit: Fraction | int = 1

@@ -7,7 +7,7 @@ from typing import Any
 from cliquekit.models.solvers.adapter import Budget
 from cliquekit.models.solvers.backends import require_installed
 from cliquekit.models.solvers.formulation import Formulation, ModelOptions
-from cliquekit.models.solvers.running import Encoding, Outcome, run_model
+from cliquekit.models.solvers.running import Encoding, SolverStatus, run_model
 from cliquekit.problems.run import Run
 
 
@@ -30,5 +30,5 @@ def solve_complete(formulate: type[Formulation], run: Run, backend: str) -> None
     def on_bound(bound: int) -> None:
         run.tighten(sign * bound)
 
-    if run_model(run, backend, encode, run.offer, on_bound, run.is_open) is Outcome.INFEASIBLE:
+    if run_model(run, backend, encode, run.offer, on_bound, run.is_open) is SolverStatus.INFEASIBLE:
         run.infeasible = True

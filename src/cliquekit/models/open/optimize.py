@@ -21,7 +21,7 @@ from cliquekit.models.solvers.backends import load_adapter
 from cliquekit.models.solvers.digits import maximize_exactly
 from cliquekit.models.solvers.limits import limits_of
 from cliquekit.models.solvers.linear import Exact, LinearModel
-from cliquekit.models.solvers.running import Encoding, Outcome, run_model
+from cliquekit.models.solvers.running import Encoding, SolverStatus, run_model
 from cliquekit.problems.base import Value
 from cliquekit.problems.run import Run
 
@@ -74,11 +74,11 @@ class Optimizer:
             self.infeasible = True
             return
         outcome = self._solve_relaxations(self._objective)
-        if outcome in (Outcome.UNBOUNDED, Outcome.INFEASIBLE_OR_UNBOUNDED):
+        if outcome in (SolverStatus.UNBOUNDED, SolverStatus.INFEASIBLE_OR_UNBOUNDED):
             outcome = self._settle_unbounded(outcome)
-        if outcome is Outcome.INFEASIBLE and self.values is not None:
+        if outcome is SolverStatus.INFEASIBLE and self.values is not None:
             self._discredit(f"{self._limits.solver} called the model infeasible, which it is not")
-        self.infeasible = outcome is Outcome.INFEASIBLE and not self._discredited
+        self.infeasible = outcome is SolverStatus.INFEASIBLE and not self._discredited
         if self._is_open() and self._rejected is not None and self._model.continuous:
             self._repair(self._rejected)
         as_given = self._relaxation.faithful and self._objective.held and not self._discredited
@@ -113,7 +113,7 @@ class Optimizer:
     def _is_open(self) -> bool:
         return not self._is_settled() and not self._run.should_stop()
 
-    def _solve_relaxations(self, objective: ScaledObjective) -> Outcome:
+    def _solve_relaxations(self, objective: ScaledObjective) -> SolverStatus:
         """Solve again for as long as a solution that breaks a row can be cut off."""
         relaxation = self._relaxation
         while True:
@@ -122,13 +122,13 @@ class Optimizer:
             if not self._refined or self._discredited or not self._is_open():
                 return outcome
 
-    def _settle_unbounded(self, outcome: Outcome) -> Outcome:
+    def _settle_unbounded(self, outcome: SolverStatus) -> SolverStatus:
         """Solvers mix up unbounded and infeasible, but not in a model without an objective."""
         nothing = self._scaled(Objective({}), self._relaxation)
-        if self.values is None and self._solve_relaxations(nothing) is Outcome.INFEASIBLE:
-            return Outcome.INFEASIBLE
+        if self.values is None and self._solve_relaxations(nothing) is SolverStatus.INFEASIBLE:
+            return SolverStatus.INFEASIBLE
         cause = self._relaxation.cause
-        if self.values is not None and outcome is Outcome.UNBOUNDED and cause is None:
+        if self.values is not None and outcome is SolverStatus.UNBOUNDED and cause is None:
             raise UnboundedError(
                 "the objective is unbounded: the model has solutions, and none is the best; "
                 "give its variables bounds"
@@ -139,7 +139,7 @@ class Optimizer:
             self._discredit(
                 f"{self._limits.solver} finds no best solution; the objective may be unbounded"
             )
-        return Outcome.STOPPED
+        return SolverStatus.STOPPED
 
     def _repair(self, values: Sequence[Value]) -> None:
         """Fix the integer variables and solve for the continuous ones again. Their values may have
@@ -158,7 +158,7 @@ class Optimizer:
         relaxation: Relaxation,
         objective: ScaledObjective,
         believed: bool = False,
-    ) -> Outcome:
+    ) -> SolverStatus:
         """Run the solver once. Unless it is `believed`, only its solutions count."""
 
         def encode(budget: Budget) -> Encoding[list[Any]]:
@@ -195,7 +195,7 @@ class Optimizer:
                 self._discredit(f"{self._limits.solver} has failed ({error})")
             elif believed:
                 self.doubt = str(error)
-        return Outcome.STOPPED
+        return SolverStatus.STOPPED
 
     def _receive_solution(self, found: list[Any], relaxation: Relaxation, believed: bool) -> None:
         if believed and (variable := relaxation.too_large(found)) is not None:
@@ -234,7 +234,7 @@ class Optimizer:
 
 def _maximize(
     backend: str, model: LinearModel, budget: Budget, listener: Listener, by_digits: bool
-) -> Outcome:
+) -> SolverStatus:
     # No solution is worth as little as the floor, so a bound at the floor means "infeasible".
     floor, feasible = sum(min(weight, 0) for weight in model.objective) - 1, True
 
@@ -254,7 +254,11 @@ def _maximize(
         else:
             feasible = load_adapter(backend).solve(model, budget, listener)
     except UnboundedError:
-        return Outcome.UNBOUNDED
+        return SolverStatus.UNBOUNDED
     if feasible:
-        return Outcome.SOLVED
-    return Outcome.INFEASIBLE_OR_UNBOUNDED if model.may_be_unbounded() else Outcome.INFEASIBLE
+        return SolverStatus.SOLVED
+    return (
+        SolverStatus.INFEASIBLE_OR_UNBOUNDED
+        if model.may_be_unbounded()
+        else SolverStatus.INFEASIBLE
+    )

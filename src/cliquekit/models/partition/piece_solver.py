@@ -9,7 +9,7 @@ from functools import partial
 from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
 from cliquekit.combinatorial.portfolio import WORK_IN_A_SECOND
 from cliquekit.models.solvers.adapter import Budget
-from cliquekit.models.solvers.running import Encoding, Outcome, run_model
+from cliquekit.models.solvers.running import Encoding, SolverStatus, run_model
 from cliquekit.problems.partition import Parts
 from cliquekit.problems.run import Run
 
@@ -53,6 +53,6 @@ class PieceSolver:
             partial(pieces.is_open, piece),
             effort=None if work is None else work / WORK_IN_A_SECOND,
         )
-        if outcome is Outcome.INFEASIBLE and complete:
+        if outcome is SolverStatus.INFEASIBLE and complete:
             pieces.tighten(piece, count + 1)
-        return outcome is not Outcome.STOPPED
+        return outcome is not SolverStatus.STOPPED

@@ -17,7 +17,7 @@ from cliquekit.models.solvers.adapter import Budget
 from cliquekit.models.solvers.backends import require_installed
 from cliquekit.models.solvers.running import (
     Encoding,
-    Outcome,
+    SolverStatus,
     ones_among,
     require_consistent,
     run_model,
@@ -91,13 +91,13 @@ def solve_narrowing(
         # An incomplete narrowing says nothing on how to beat a solution that is newer than itself.
         outdated = not narrowing.complete and run.value != start
         return outdated or solve_narrowing(problem, narrowing, run, backend, flow=True)
-    if outcome is Outcome.INFEASIBLE:
+    if outcome is SolverStatus.INFEASIBLE:
         if found is not None:
             raise WrongAnswerError("the solver called a model infeasible that has a solution")
         run.tighten(floor)
-    elif outcome is Outcome.SOLVED and (found is None or found != proved or found <= floor):
+    elif outcome is SolverStatus.SOLVED and (found is None or found != proved or found <= floor):
         raise WrongAnswerError("the solver called a solution optimal that is below its bound")
-    return outcome is not Outcome.STOPPED
+    return outcome is not SolverStatus.STOPPED
 
 
 def _open_sizes(problem: _Problem, narrowing: Narrowing, floor: int) -> list[Size]:

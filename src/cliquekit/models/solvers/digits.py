@@ -28,12 +28,12 @@ from cliquekit.models.solvers.adapter import Adapter, Budget, Listener
 from cliquekit.models.solvers.backends import load_adapter
 from cliquekit.models.solvers.limits import Limits, limits_of
 from cliquekit.models.solvers.linear import LinearModel, dot
-from cliquekit.models.solvers.running import Outcome
+from cliquekit.models.solvers.running import SolverStatus
 
 
 def maximize_exactly(
     backend: str, model: LinearModel, budget: Budget, listener: Listener, floor: int
-) -> Outcome:
+) -> SolverStatus:
     """Find the optimum of the model, or prove that it is not above `floor`.
 
     The objective has weights of any size and sign on binary variables. The floor is at least the
@@ -49,7 +49,7 @@ def maximize_exactly(
             listener.bound(floor)
             break
         model, floor = replace(model, hint=descent.incumbent), descent.floor
-    return Outcome.SOLVED
+    return SolverStatus.SOLVED
 
 
 class _Descent:

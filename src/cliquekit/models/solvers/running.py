@@ -23,7 +23,7 @@ Solution = TypeVar("Solution")
 Encoding: TypeAlias = tuple[LinearModel, Callable[[Sequence[int]], Solution]]
 
 
-class Outcome(Enum):
+class SolverStatus(Enum):
     STOPPED = auto()  # by a limit, or since the caller wanted no more
     SOLVED = auto()
     INFEASIBLE = auto()
@@ -32,9 +32,11 @@ class Outcome(Enum):
     INFEASIBLE_OR_UNBOUNDED = auto()  # CBC says only the first
 
 
-def _solve_once(backend: str, model: LinearModel, budget: Budget, listener: Listener) -> Outcome:
+def _solve_once(
+    backend: str, model: LinearModel, budget: Budget, listener: Listener
+) -> SolverStatus:
     feasible = load_adapter(backend).solve(model, budget, listener)
-    return Outcome.SOLVED if feasible else Outcome.INFEASIBLE
+    return SolverStatus.SOLVED if feasible else SolverStatus.INFEASIBLE
 
 
 def run_model(
@@ -45,11 +47,11 @@ def run_model(
     on_bound: Callable[[int], object],
     wanted: Callable[[], bool],
     *,
-    solve: Callable[[str, LinearModel, Budget, Listener], Outcome] = _solve_once,
+    solve: Callable[[str, LinearModel, Budget, Listener], SolverStatus] = _solve_once,
     feasible: bool = False,
     effort: float | None = None,
     seconds: float | None = None,
-) -> Outcome:
+) -> SolverStatus:
     """Build a model and maximise it, until it is solved, the run stops or `wanted` says no.
 
     `encode` and `solve` run on the worker thread. They may outlive this call, so they must read
@@ -64,7 +66,7 @@ def run_model(
         seconds: A time limit for this model alone.
     """
 
-    def task(budget: Budget, post: Callable[[Callable[[], object]], None]) -> Outcome:
+    def task(budget: Budget, post: Callable[[Callable[[], object]], None]) -> SolverStatus:
         model, decode = encode(budget)
         listener = Listener(
             lambda values: post(partial(on_solution, decode(values))),
@@ -77,8 +79,8 @@ def run_model(
         return wanted()
 
     run.count("models", 1)
-    outcome = run_stoppable(run, task, receive, seconds) or Outcome.STOPPED
-    if feasible and outcome is Outcome.INFEASIBLE:
+    outcome = run_stoppable(run, task, receive, seconds) or SolverStatus.STOPPED
+    if feasible and outcome is SolverStatus.INFEASIBLE:
         raise WrongAnswerError(f"the backend {backend!r} is in error: the model has a solution")
     return outcome
 
