@@ -45,22 +45,23 @@ void bind_clique(nb::module_& module) {
       .def("order", &Neighborhoods::names);
 
   using SharedNeighborhoods = std::shared_ptr<const Neighborhoods>;
-  bind_search<Search>(module, "Search", &Search::run, &Search::best)
+  bind_search<CliqueSearch>(module, "CliqueSearch", &CliqueSearch::run, &CliqueSearch::best)
       .def(nb::init<const BitGraph&, bool, Weight, VectorPath>(), "matrix"_a, "reorder"_a,
            "bound"_a, "path"_a, Unlocked())
       .def(nb::init<SharedNeighborhoods, VectorPath>(), "neighborhoods"_a, "path"_a)
       .def(
           "__init__",
-          [](Search* self, const Adjacency& graph, const Weights& weights, bool independent,
+          [](CliqueSearch* self, const Adjacency& graph, const Weights& weights, bool independent,
              bool reorder, SharedNeighborhoods neighborhoods, VectorPath path) {
             if (!weights.unit()) require_one_each(weights.values().size(), graph.size());
-            new (self) Search(graph, weights, independent, reorder, std::move(neighborhoods), path);
+            new (self)
+                CliqueSearch(graph, weights, independent, reorder, std::move(neighborhoods), path);
           },
           "graph"_a, "weights"_a, "independent"_a, "reorder"_a, "neighborhoods"_a.none(), "path"_a,
           nb::keep_alive<1, 2>(), nb::keep_alive<1, 3>())
-      .def("bound", &Search::bound, Unlocked())
-      .def("reorders", &Search::reorders)
-      .def("estimate", &Search::estimate, "floor"_a, "seed"_a, "work"_a, Unlocked());
+      .def("bound", &CliqueSearch::bound, Unlocked())
+      .def("reorders", &CliqueSearch::reorders)
+      .def("estimate", &CliqueSearch::estimate, "floor"_a, "seed"_a, "work"_a, Unlocked());
 
   nb::class_<LocalSearch>(module, "LocalSearch")
       .def(nb::init<std::shared_ptr<const BitGraph>, std::uint64_t, VectorPath>(), "matrix"_a,

@@ -10,21 +10,22 @@ constexpr std::int64_t kMostBoundWork = 1 << 23;
 
 }  // namespace
 
-Search::Search(const BitGraph& graph, bool reorder, Weight bound, VectorPath path)
+CliqueSearch::CliqueSearch(const BitGraph& graph, bool reorder, Weight bound, VectorPath path)
     : path_(path), reorder_(reorder) {
   add_workers(1);
   matrix_ = std::make_shared<BitGraph>(reorder ? workers_[0]->in_degeneracy_order(graph) : graph);
   frontier_.put({matrix_, {}, 0, matrix_->all(), Bits<>(), bound});
 }
 
-Search::Search(std::shared_ptr<const Neighborhoods> neighborhoods, VectorPath path)
+CliqueSearch::CliqueSearch(std::shared_ptr<const Neighborhoods> neighborhoods, VectorPath path)
     : path_(path), reorder_(true), neighborhoods_(std::move(neighborhoods)) {
   add_workers(1);
   if (neighborhoods_->size() > 0) frontier_.plain.roots.push_back({0, neighborhoods_->size()});
 }
 
-Search::Search(const Adjacency& graph, const Weights& weights, bool independent, bool reorder,
-               std::shared_ptr<const Neighborhoods> neighborhoods, VectorPath path)
+CliqueSearch::CliqueSearch(const Adjacency& graph, const Weights& weights, bool independent,
+                           bool reorder, std::shared_ptr<const Neighborhoods> neighborhoods,
+                           VectorPath path)
     : path_(path),
       reorder_(reorder),
       neighborhoods_(std::move(neighborhoods)),
@@ -34,13 +35,14 @@ Search::Search(const Adjacency& graph, const Weights& weights, bool independent,
   add_workers(1);
 }
 
-void Search::add_workers(int count) {
+void CliqueSearch::add_workers(int count) {
   while (static_cast<int>(workers_.size()) < count) {
     workers_.push_back(make_worker(path_, frontier_, reorder_));
   }
 }
 
-void Search::run(Control& control, int threads, Weight floor, Weight goal, std::int64_t work) {
+void CliqueSearch::run(Control& control, int threads, Weight floor, Weight goal,
+                       std::int64_t work) {
   add_workers(threads);
   const std::int64_t before = frontier_.spent();
   frontier_.run(control, threads, floor, goal, work,
@@ -48,7 +50,7 @@ void Search::run(Control& control, int threads, Weight floor, Weight goal, std::
   last_round_ = std::min(frontier_.spent() - before, work);
 }
 
-void Search::work_off(Worker& worker) {
+void CliqueSearch::work_off(Worker& worker) {
   std::optional<Submatrices> submatrices;
   std::optional<Neighborhoods::Builder> builder;
   Weight floor = 0;
@@ -74,7 +76,8 @@ void Search::work_off(Worker& worker) {
   frontier_.nodes += std::exchange(worker.nodes, 0);
 }
 
-Subproblem Search::build(const OpenNode& node, Submatrices& submatrices, std::int64_t& work) const {
+Subproblem CliqueSearch::build(const OpenNode& node, Submatrices& submatrices,
+                               std::int64_t& work) const {
   BitGraph matrix = submatrices.of(node.candidates, work);
   if (independent_) matrix = complement(std::move(matrix));
   work += matrix.rows.size();
@@ -92,11 +95,11 @@ Subproblem Search::build(const OpenNode& node, Submatrices& submatrices, std::in
           node.number};
 }
 
-Weight Search::bound() { return tighten_bounds(kMostBoundWork); }
+Weight CliqueSearch::bound() { return tighten_bounds(kMostBoundWork); }
 
 // Spends about `work` on lowering the bounds of the subproblems, and returns the highest. The
 // shallow subproblems come first and decide; the rest need only be shown to stay below them.
-Weight Search::tighten_bounds(std::int64_t work) {
+Weight CliqueSearch::tighten_bounds(std::int64_t work) {
   Weight bound = frontier_.floor();
   for (OpenRoots& roots : frontier_.plain.roots) {
     roots.number = 0;
@@ -119,7 +122,7 @@ Weight Search::tighten_bounds(std::int64_t work) {
   return bound;
 }
 
-OpenSubproblems Search::open() {
+OpenSubproblems CliqueSearch::open() {
   tighten_bounds(std::min(last_round_ / 64, kMostBoundWork));
   OpenSubproblems open = frontier_.plain;
   for (const Subproblem& built : frontier_.built) {
@@ -132,13 +135,13 @@ OpenSubproblems Search::open() {
   return open;
 }
 
-void Search::load(OpenSubproblems open) {
+void CliqueSearch::load(OpenSubproblems open) {
   if (!graph_) throw std::logic_error("this search has no graph to build subproblems from");
   require_within(open, graph_->size(), neighborhoods_ ? neighborhoods_->size() : 0);
   frontier_.plain = std::move(open);
 }
 
-double Search::estimate(Weight floor, std::uint64_t seed, std::int64_t work) {
+double CliqueSearch::estimate(Weight floor, std::uint64_t seed, std::int64_t work) {
   if (!matrix_ || matrix_->size() == 0) return 0;
   Random random(seed);
   Worker& worker = *workers_[0];

@@ -8,16 +8,16 @@ namespace cliquekit {
 
 // A parallel branch and bound for the heaviest clique that runs in rounds, each going on where the
 // last one ended. A thread that runs out of work is handed the shallowest open branch of another.
-class Search {
+class CliqueSearch {
  public:
   // Branches first on the last vertices of the matrix. With `reorder`, the matrix and every large
   // subtree are put in degeneracy order. `bound` is any known bound.
-  Search(const BitGraph& graph, bool reorder, Weight bound, VectorPath path);
-  Search(std::shared_ptr<const Neighborhoods> neighborhoods, VectorPath path);
+  CliqueSearch(const BitGraph& graph, bool reorder, Weight bound, VectorPath path);
+  CliqueSearch(std::shared_ptr<const Neighborhoods> neighborhoods, VectorPath path);
   // Has nothing open until `load`. With `independent`, the cliques are those of the complement.
   // Roots need `neighborhoods`. The graph and the weights must outlive the search.
-  Search(const Adjacency& graph, const Weights& weights, bool independent, bool reorder,
-         std::shared_ptr<const Neighborhoods> neighborhoods, VectorPath path);
+  CliqueSearch(const Adjacency& graph, const Weights& weights, bool independent, bool reorder,
+               std::shared_ptr<const Neighborhoods> neighborhoods, VectorPath path);
 
   // See Round::begin. A unit of work is a few nanoseconds.
   void run(Control& control, int threads, Weight floor, Weight goal, std::int64_t work);

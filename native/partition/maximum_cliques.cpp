@@ -11,7 +11,7 @@ namespace cliquekit::partition {
 std::pair<Vertices, int> clique_of_size(const BitGraph& matrix, int size, int threads,
                                         VectorPath path, Control& control) {
   constexpr int kWorthThreads = 150;
-  Search search(matrix, true, size, path);
+  CliqueSearch search(matrix, true, size, path);
   const int bound = static_cast<int>(search.bound());
   if (bound < size) return {{}, bound};
   search.run(control, matrix.size() < kWorthThreads ? 1 : threads, size - 1, size, 1LL << 62);

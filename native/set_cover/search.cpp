@@ -131,7 +131,7 @@ void SetSearch::dive(Worker& worker) {
 
 void SetSearch::plant_tree() {
   level_ = bound_ + stride_ - 1;
-  tree_ = std::make_unique<Frontier<Branch>>();
+  tree_.emplace();
   tree_->put({root_, {}, random_.next()});
 }
 

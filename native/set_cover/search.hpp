@@ -1,6 +1,7 @@
 #pragma once
 
 #include <limits>
+#include <optional>
 
 #include "core/frontier.hpp"
 #include "core/random.hpp"
@@ -82,7 +83,7 @@ class SetSearch {
   bool root_done_ = false;
   std::int64_t dive_work_ = 0, tree_work_ = 0;
 
-  std::unique_ptr<Frontier<Branch>> tree_;
+  std::optional<Frontier<Branch>> tree_;
   Cost level_ = 0, stride_ = 1;  // the tree seeks a cost up to the level
   std::int64_t last_tree_work_ = 0;
   std::atomic<std::int64_t> nodes_ = 0;

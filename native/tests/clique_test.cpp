@@ -47,8 +47,8 @@ bool all_pairs(const Adjacency& graph, const Vertices& vertices, bool adjacent) 
   return true;
 }
 
-void finish_in_rounds(Search& search, const Adjacency& graph, const Weights& weights, int threads,
-                      Weight optimum) {
+void finish_in_rounds(CliqueSearch& search, const Adjacency& graph, const Weights& weights,
+                      int threads, Weight optimum) {
   Control control;
   while (search.bound() > weights.total(search.best())) {
     CHECK(search.bound() >= optimum);
@@ -75,11 +75,11 @@ TEST(every_path_layout_and_thread_count_finds_the_optimum) {
           std::make_shared<Neighborhoods>(graph, weights, peel(graph, control).order, control);
       for (VectorPath path : vector_paths()) {
         for (int threads : {1, 4}) {
-          Search by_degeneracy(matrix, true, kNoBound, path);
-          Search by_color(in_color_order(matrix, 4, 1, path, control), false, kNoBound, path);
-          Search by_neighborhood(sparse, path);
+          CliqueSearch by_degeneracy(matrix, true, kNoBound, path);
+          CliqueSearch by_color(in_color_order(matrix, 4, 1, path, control), false, kNoBound, path);
+          CliqueSearch by_neighborhood(sparse, path);
           CHECK(by_color.estimate(optimum, 1, 1000) >= 0);
-          for (Search* search : {&by_degeneracy, &by_color, &by_neighborhood}) {
+          for (CliqueSearch* search : {&by_degeneracy, &by_color, &by_neighborhood}) {
             finish_in_rounds(*search, graph, weights, threads, optimum);
           }
         }
@@ -92,18 +92,18 @@ TEST(threads_agree_on_a_search_with_nested_matrices) {
   Control control;
   const Adjacency graph = random_graph(190, 0.72, 1);
   const BitGraph matrix = to_bit_graph(graph, {}, control);
-  Search alone(matrix, false, kNoBound, VectorPath::portable);
+  CliqueSearch alone(matrix, false, kNoBound, VectorPath::portable);
   alone.run(control, 1, 0, kNoBound, 1LL << 60);
   for (int threads : {2, 7}) {
-    Search together(matrix, true, kNoBound, vector_paths().back());
+    CliqueSearch together(matrix, true, kNoBound, vector_paths().back());
     finish_in_rounds(together, graph, {}, threads, alone.bound());
   }
 }
 
 TEST(a_stop_from_outside_ends_all_threads) {
   Control control;
-  Search search(to_bit_graph(random_graph(700, 0.9, 1), {}, control), true, 700,
-                vector_paths().back());
+  CliqueSearch search(to_bit_graph(random_graph(700, 0.9, 1), {}, control), true, 700,
+                      vector_paths().back());
   std::thread stopper([&] {
     std::this_thread::sleep_for(std::chrono::milliseconds(200));
     control.stop();

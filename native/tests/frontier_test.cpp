@@ -65,14 +65,14 @@ TEST(a_clique_search_in_steps_finds_what_one_run_does) {
   for (const Weights& weights : {Weights(), random_weights(140, 1)}) {
     const auto neighborhoods =
         std::make_shared<Neighborhoods>(graph, weights, numbers_below(140), control);
-    Search by_roots(neighborhoods, VectorPath::portable);
-    Search whole(to_bit_graph(graph, weights, control), true, 9999, VectorPath::portable);
+    CliqueSearch by_roots(neighborhoods, VectorPath::portable);
+    CliqueSearch whole(to_bit_graph(graph, weights, control), true, 9999, VectorPath::portable);
     const OpenSubproblems starts[] = {by_roots.open(), whole.open()};
     whole.run(control, 1, 0, 9999, 1LL << 60);
     for (const OpenSubproblems& start : starts) {
       Weight floor = 0;
       work_off(start, [&](OpenSubproblems open, Step step) {
-        Search search(graph, weights, false, true, neighborhoods, step.path);
+        CliqueSearch search(graph, weights, false, true, neighborhoods, step.path);
         search.load(std::move(open));
         search.run(control, step.threads, floor, 9999, step.work);
         floor = search.frontier().floor();

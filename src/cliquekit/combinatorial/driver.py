@@ -16,7 +16,6 @@ from cliquekit.graph.core import Vertices
 from cliquekit.problems.run import Run
 from cliquekit.problems.saved_search import Key, Progress, SavedSearches
 from cliquekit.problems.subproblems import (
-    NO_VERTICES,
     Instance,
     NativeSearch,
     Node,
@@ -115,13 +114,14 @@ class Driver:
         floor = max(floor, self.total.floor)
         if self.entry is not None:
             return self._saved_round(self.entry, floor, max(goal, floor + 1), work, threads)
-        outcome = Outcome()
+        search, total = self.search, self.total
+        nodes, spent = total.nodes, total.work
         try:
-            _run_search(self.search, floor, goal, work, self._run.control, threads, outcome)
+            _run_search(search, floor, goal, work, self._run.control, threads, total)
         finally:
-            self._add(outcome)
-        self.finished = self.search.finished()
-        return outcome.work
+            self._run.count("nodes", total.nodes - nodes)
+        self.finished = search.finished()
+        return total.work - spent
 
     def keep_best(self, best: Vertices) -> None:
         """Save a solution that another method has found."""
@@ -145,14 +145,11 @@ class Driver:
         )
 
     def _take(self, entry: Entry, still_open: Subproblems, outcome: Outcome) -> int:
-        self._add(outcome)
+        self.total.add(outcome)
+        self._run.count("nodes", outcome.nodes)
         self._saved_work += outcome.work
         self._record(entry, entry.progress._replace(open=still_open))
         return outcome.work
-
-    def _add(self, outcome: Outcome) -> None:
-        self.total.add(outcome)
-        self._run.count("nodes", outcome.nodes)
 
     def _record(self, entry: Entry, progress: Progress) -> None:
         total, self.finished = self.total, not progress.open
@@ -204,14 +201,16 @@ def _run_search(
     threads: int,
     outcome: Outcome,
 ) -> None:
-    """Run a round, and fill in its outcome even if it fails."""
+    """Run a round, and add it to the outcome even if it fails."""
     nodes, spent = search.nodes(), search.spent()
     try:
         search.run(control, threads, floor, goal, work)
     finally:
         outcome.floor = search.floor()
-        outcome.best = search.best() if outcome.floor > floor else NO_VERTICES
-        outcome.nodes, outcome.work = search.nodes() - nodes, search.spent() - spent
+        if outcome.floor > floor:
+            outcome.best = search.best()
+        outcome.nodes += search.nodes() - nodes
+        outcome.work += search.spent() - spent
 
 
 def _open_subproblems(search: NativeSearch) -> Subproblems:

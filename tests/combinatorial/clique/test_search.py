@@ -5,7 +5,7 @@ from functools import cache
 import networkx as nx
 import pytest
 
-from cliquekit._native import BitGraph, Control, Neighborhoods, Search, vector_paths
+from cliquekit._native import BitGraph, CliqueSearch, Control, Neighborhoods, vector_paths
 from support import oracle
 from support.samples import native, small_graph, weights_for
 
@@ -18,13 +18,15 @@ def start(graph, weights, layout, path):
     adjacency, whole = native(graph, weights)
     control = Control()
     if layout == "neighborhoods":
-        return Search(Neighborhoods.of(adjacency, whole, adjacency.peel(control)[0], control), path)
+        return CliqueSearch(
+            Neighborhoods.of(adjacency, whole, adjacency.peel(control)[0], control), path
+        )
     matrix = BitGraph.of(adjacency, whole, False, control)
     if layout == "color":
         matrix = matrix.in_color_order(4, 0, path, control)
     if layout == "weight":
         matrix = matrix.in_weight_order()
-    return Search(matrix, layout == "degeneracy", oracle.weigh(graph, weights), path)
+    return CliqueSearch(matrix, layout == "degeneracy", oracle.weigh(graph, weights), path)
 
 
 @cache

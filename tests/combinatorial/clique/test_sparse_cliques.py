@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import cliquekit as ck
-from cliquekit._native import Adjacency, Control, Neighborhoods, Search, Weights
+from cliquekit._native import Adjacency, CliqueSearch, Control, Neighborhoods, Weights
 from cliquekit.combinatorial.clique import presolve
 from support import oracle
 from support.samples import native, small_graph, weights_for
@@ -29,7 +29,7 @@ def test_the_optimum_is_found_wherever_the_glance_ends(monkeypatch, glance, kind
 
 @pytest.mark.parametrize("backend", ["cpsat", "heuristic"])
 def test_other_backends_get_no_glance(monkeypatch, backend):
-    monkeypatch.delattr(presolve, "Search")
+    monkeypatch.delattr(presolve, "CliqueSearch")
     graph = nx.gnp_random_graph(60, 0.2, 1)
     result = ck.max_clique(graph, backend=backend, target=oracle.heaviest_clique(graph))
     assert result.value == oracle.heaviest_clique(graph)
@@ -41,7 +41,9 @@ def test_neighborhoods_bound_the_cliques_of_any_part_in_any_order(kind, vector_p
         graph = small_graph(seed, most=24)
         weights = weights_for(graph, kind, seed)
         order = np.random.default_rng(seed).permutation(len(graph))[seed % 5 :].astype(np.int32)
-        search = Search(Neighborhoods.of(*native(graph, weights), order, Control()), vector_path)
+        search = CliqueSearch(
+            Neighborhoods.of(*native(graph, weights), order, Control()), vector_path
+        )
         optimum = oracle.heaviest_clique(graph.subgraph(order.tolist()), weights)
         assert search.bound() >= optimum
         search.run(Control(), 1, 0, 2**100, 2**60)
@@ -60,7 +62,7 @@ def test_vertices_that_share_their_last_bits_are_told_apart(vector_path):
     graph = Adjacency.from_edges(top + 1, *np.array(edges, np.int32).T.copy())
     order = np.arange(top, -1, -1, dtype=np.int32)
     weights = Weights(np.full(top + 1, 2))
-    search = Search(Neighborhoods.of(graph, weights, order, Control()), vector_path)
+    search = CliqueSearch(Neighborhoods.of(graph, weights, order, Control()), vector_path)
     search.run(Control(), 1, 0, 2**100, 2**60)
     assert len(search.best()) == 2
 

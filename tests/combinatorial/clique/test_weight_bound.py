@@ -7,7 +7,7 @@ import networkx as nx
 import pytest
 
 import cliquekit as ck
-from cliquekit._native import BitGraph, Control, Search, vector_paths
+from cliquekit._native import BitGraph, CliqueSearch, Control, vector_paths
 from support import oracle
 from support.samples import native
 
@@ -31,7 +31,7 @@ def small_cases(scale):
 
 
 def search_of(graph, path, reorder=True):
-    return Search(BitGraph.of(*graph, False, Control()), reorder, NO_BOUND, path)
+    return CliqueSearch(BitGraph.of(*graph, False, Control()), reorder, NO_BOUND, path)
 
 
 # At the larger scale, the gaps of one search lie on both sides of 2^63.
@@ -71,7 +71,7 @@ def test_plain_colors_cut_off_no_optimum_of_a_sparse_graph(scale, vector_path):
     for _ in range(60):
         graph, weights, optimum = weighted_graph(rng, rng.randint(20, 90), 0.25, scale)
         matrix = BitGraph.of(*native(graph, weights), False, Control()).in_weight_order()
-        search = Search(matrix, False, NO_BOUND, vector_path)
+        search = CliqueSearch(matrix, False, NO_BOUND, vector_path)
         assert search.bound() >= optimum
         search.run(Control(), 1, optimum - 1, NO_BOUND, 2**60)
         assert oracle.weigh(search.best().tolist(), weights) == optimum
@@ -81,7 +81,7 @@ def test_plain_colors_cut_off_no_optimum_of_a_sparse_graph(scale, vector_path):
 def test_a_wide_matrix_in_weight_order_is_packed_and_searched_in_rounds(threads):
     graph, weights, optimum = weighted_graph(random.Random(threads), 700, 0.09)
     matrix = BitGraph.of(*native(graph, weights), False, Control()).in_weight_order()
-    search, rounds = Search(matrix, False, NO_BOUND, vector_paths()[-1]), 0
+    search, rounds = CliqueSearch(matrix, False, NO_BOUND, vector_paths()[-1]), 0
     while search.bound() > oracle.weigh(search.best().tolist(), weights):
         assert search.bound() >= optimum
         search.run(Control(), threads, 0, NO_BOUND, 1)

@@ -10,7 +10,7 @@ import math
 
 import numpy as np
 
-from cliquekit._native import BitGraph, Control, Neighborhoods, Search
+from cliquekit._native import BitGraph, CliqueSearch, Control, Neighborhoods
 from cliquekit.combinatorial.clique.layout import LARGEST_MATRIX, fits, lay_out, suits_weight_order
 from cliquekit.combinatorial.clique.local_search import (
     CliqueLocalSearch,
@@ -218,10 +218,10 @@ class HeaviestClique(SearchSpec):
     def __init__(self, independent: bool, reorder: bool) -> None:
         self._independent, self._reorder = independent, reorder
 
-    def new_search(self, instance: Instance, control: Control) -> Search:
+    def new_search(self, instance: Instance, control: Control) -> CliqueSearch:
         roots = instance.layout(_neighborhoods, control) if len(instance.order) else None
         graph, weights = instance.graph, instance.weights
-        return Search(graph, weights, self._independent, self._reorder, roots, vector_path())
+        return CliqueSearch(graph, weights, self._independent, self._reorder, roots, vector_path())
 
     def halve(self, node: Node) -> tuple[Node, ...]:
         # A clique has one of the branches that the search takes first, or it has none of them.
@@ -255,29 +255,36 @@ def _is_nearly_complete(piece: CliquePiece) -> bool:
     return piece.independent and piece.weights.unit and density(piece.graph) <= _FEW_CONFLICTS
 
 
-def _start(layout: BitGraph | Neighborhoods, piece: CliquePiece, run: Run, order: str) -> Search:
+def _start(
+    layout: BitGraph | Neighborhoods, piece: CliquePiece, run: Run, order: str
+) -> CliqueSearch:
     path = vector_path()
     if isinstance(layout, Neighborhoods):
-        return Search(layout, path)
+        return CliqueSearch(layout, path)
     if order == "color":
         return _start_by_color(layout, piece, run, 10 * _QUICK_LOOK)
     if order == "auto" and suits_weight_order(piece):
-        return Search(layout.in_weight_order(), False, piece.bound, path)
-    return Search(layout, True, piece.bound, path)
+        return CliqueSearch(layout.in_weight_order(), False, piece.bound, path)
+    return CliqueSearch(layout, True, piece.bound, path)
 
 
-def _start_by_color(matrix: BitGraph, piece: CliquePiece, run: Run, work: int) -> Search:
+def _start_by_color(matrix: BitGraph, piece: CliquePiece, run: Run, work: int) -> CliqueSearch:
     """Spend about `work` on the order. Larger colour classes can shrink the search tenfold."""
     size, path = piece.graph.size, vector_path()
     least, most = _STEPS_FOR_A_CLASS
     steps = work // (_WORK_IN_A_STEP * size * min(piece.bound, size) // 2 + 1)
     ordered = matrix.in_color_order(min(max(steps, least), most), run.seed, path, run.control)
-    return Search(ordered, False, piece.bound, path)
+    return CliqueSearch(ordered, False, piece.bound, path)
 
 
 def _choose_order(
-    search: Search, matrix: BitGraph, pieces: CliquePieces, piece: CliquePiece, run: Run, order: str
-) -> tuple[Search, float]:
+    search: CliqueSearch,
+    matrix: BitGraph,
+    pieces: CliquePieces,
+    piece: CliquePiece,
+    run: Run,
+    order: str,
+) -> tuple[CliqueSearch, float]:
     """Return the search in the order that promises less work, and that work."""
     run.check()
     if order == "auto" and suits_weight_order(piece):

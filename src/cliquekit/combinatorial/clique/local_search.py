@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from cliquekit._native import Annealing, BitGraph, LocalSearch, Neighborhoods, Search
+from cliquekit._native import Annealing, BitGraph, CliqueSearch, LocalSearch, Neighborhoods
 from cliquekit.combinatorial.clique.layout import fits, lay_out
 from cliquekit.combinatorial.clique.pieces import CliquePiece, CliquePieces
 from cliquekit.combinatorial.clique.presolve import presolve_clique
@@ -83,7 +83,7 @@ class CliqueLocalSearch:
         """Take the bound at the root of a branch and bound, which is cheap on a matrix."""
         piece = self._piece
         if isinstance(self._layout, BitGraph) and self._pieces.is_open(piece):
-            root = Search(self._layout, True, piece.bound, vector_path())
+            root = CliqueSearch(self._layout, True, piece.bound, vector_path())
             self._pieces.tighten(piece, root.bound())
 
 

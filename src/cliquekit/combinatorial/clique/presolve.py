@@ -12,7 +12,7 @@ import math
 import numpy as np
 
 from cliquekit import _native
-from cliquekit._native import Adjacency, Search, Weights
+from cliquekit._native import Adjacency, CliqueSearch, Weights
 from cliquekit.combinatorial.clique.pieces import CliquePiece, CliquePieces, Scale
 from cliquekit.combinatorial.vector_path import vector_path
 from cliquekit.graph.core import Vertices, all_vertices, density, split_components
@@ -81,7 +81,7 @@ def _reduce_clique(
     weights = weights.take(names)
     value = weights.total(clique)
     if quick_search and neighborhoods is not None:
-        search = Search(neighborhoods, vector_path())
+        search = CliqueSearch(neighborhoods, vector_path())
         search.run(run.control, 1, value, bound, _QUICK_SEARCH)
         run.count("nodes", search.nodes())
         if len(found := search.best()):

@@ -47,22 +47,17 @@ def maximal(
     spec = _Maximal(least, most, enough if run.saved is None else ANY_NUMBER)
     driver = _driver(graph, spec, run)
     try:
-        with driver:
-            while not driver.finished and driver.total.counts.get((), 0) < enough:
-                _run_round(driver, spec, run)
+        _finish(driver, run, enough)
     finally:
-        if driver.entry is None:  # a plain round that is cut short has counted some too
-            driver.total.add_counts(spec.take_counts(cast(MaximalCount, driver.search), Control()))
-        report(min(driver.total.counts.get((), 0), enough))
+        report(min(_counted(driver, spec, run).get((), 0), enough))
 
 
 def totals(graph: Adjacency, size: int | None, run: Run) -> dict[int, int]:
     """Return the number of cliques of `size`, or of each size, leaving out any that is 0."""
     spec = _BySize(size or 1, size or ANY_SIZE)
-    with _driver(graph, spec, run) as driver:
-        while not driver.finished:
-            _run_round(driver, spec, run)
-    return {k: count for (k,), count in sorted(driver.total.counts.items())}
+    driver = _driver(graph, spec, run)
+    _finish(driver, run)
+    return {k: count for (k,), count in sorted(_counted(driver, spec, run).items())}
 
 
 def of_size(graph: Adjacency, size: int, threads: int, control: Control) -> int:
@@ -87,7 +82,7 @@ def per_vertex_by_size(graph: Adjacency, run: Run) -> list[dict[int, int]]:
     starts, numbers = _rows_of_counts(graph, None, run)
     counts = []
     for start, end in pairwise(starts.tolist()):
-        run.check()
+        run.control.check()
         counts.append({k: number for k, number in enumerate(numbers[start:end], 1) if number})
     return counts
 
@@ -101,10 +96,8 @@ def _rows_of_counts(
         return np.zeros(graph.size + 1, np.int64), []
     width = _width_of_counts(graph, overall, run.threads, run.control)
     spec = _ByVertexAndSize(min(overall), max(overall), width)
-    with _driver(graph, spec, run) as driver:
-        while not driver.finished:
-            run.check()
-            driver.run_round(0, 1, ANY_WORK, run.threads)
+    driver = _driver(graph, spec, run)
+    _finish(driver, run)
     # What was saved on the way is in the driver's total. The rest is still in the search.
     starts, words = cast(PerVertexCount, driver.search).take()
     numbers = _whole_numbers(words.reshape(-1, width), run.control)
@@ -131,12 +124,19 @@ def _driver(graph: Adjacency, spec: _Count, run: Run) -> Driver:
     return Driver.resume(run, Entry(run.saved, key, spec, Instance(graph, order)))
 
 
-def _run_round(driver: Driver, spec: _Count, run: Run) -> None:
-    """Run a round, and bring what it counts into the driver's total, as saving it does."""
-    run.check()
-    driver.run_round(0, 1, ANY_WORK, run.threads)
-    if driver.entry is None:
-        driver.total.add_counts(spec.take_counts(driver.search, run.control))
+def _finish(driver: Driver, run: Run, enough: int = ANY_NUMBER) -> None:
+    """Count to the end, or until there are `enough` maximal cliques. Raises `Stopped` otherwise."""
+    with driver:
+        while not driver.finished and driver.total.counts.get((), 0) < enough:
+            run.control.check()
+            driver.run_round(0, 1, ANY_WORK, run.threads)
+            if driver.entry is None:  # nothing makes a plain count pause
+                return
+
+
+def _counted(driver: Driver, spec: _Count, run: Run) -> Counts:
+    """A saved search hands over its counts after each round, and a plain one keeps them."""
+    return driver.total.counts if driver.entry else spec.take_counts(driver.search, run.control)
 
 
 class _Count(SearchSpec):

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import NDArray
 
-from cliquekit._native import BitGraph, Conflicts, Control, LocalSearch, Search, Weights
+from cliquekit._native import BitGraph, CliqueSearch, Conflicts, Control, LocalSearch, Weights
 from cliquekit.combinatorial.vector_path import vector_path
 from cliquekit.graph.core import Vertices
 
@@ -26,7 +26,7 @@ class Pricing:
         own = Weights(weights[self._names]) if weights.max() > 1 else Weights()
         self._matrix = BitGraph.of(graph, own, not conflicts.cliques, control)
         self._total = int(weights.sum())
-        self._search: Search | None = None
+        self._search: CliqueSearch | None = None
         self.work = _WORK_TO_SET_UP + 2 * graph.edge_count
 
     def guess(self, floor: int, steps: int, seed: int, control: Control) -> Vertices:
@@ -39,7 +39,7 @@ class Pricing:
     def prove(self, floor: int, work: int, threads: int, control: Control) -> tuple[Vertices, int]:
         """Go on with the exact search. Return its best set above `floor`, and its bound."""
         if self._search is None:
-            self._search = Search(self._matrix, True, self._total, vector_path())
+            self._search = CliqueSearch(self._matrix, True, self._total, vector_path())
         self._search.run(control, threads, floor, self._total, work)
         self.work += work
         return self._names[self._search.best()], self._search.bound()
