@@ -106,14 +106,10 @@ def step_budget(steps: int | None, default: int, run: Run) -> float:
 
 
 def rounds(
-    first: int = FIRST_ROUND,
-    longest: int = LONGEST_ROUND,
-    *,
-    budget: float = math.inf,
-    growth: int = 2,
+    first: int = FIRST_ROUND, longest: int = LONGEST_ROUND, *, budget: float = math.inf
 ) -> Iterator[int]:
-    """Yield the lengths of rounds that grow from `first` to `longest` and add up to `budget`."""
-    lengths = accumulate(repeat(growth), lambda last, by: min(by * last, longest), initial=first)
+    """Yield the lengths of rounds that double from `first` to `longest` and add up to `budget`."""
+    lengths = accumulate(repeat(longest), lambda last, cap: min(2 * last, cap), initial=first)
     return within(lengths, budget)
 
 

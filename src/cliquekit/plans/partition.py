@@ -33,6 +33,7 @@ from cliquekit.problems.run import Run
 
 if TYPE_CHECKING:
     from cliquekit.models.solvers.formulation import Formulation
+
 _WORK_FOR_A_CLAUSE = 90
 
 
@@ -74,12 +75,20 @@ def _auto(problem: FewestPartsProblem, run: Run) -> None:
 
 def _turns(pieces: PartitionPieces, piece: PartitionPiece, run: Run) -> list[Turn]:
     native = NativeMethods(pieces, piece, run, _OptionalColumnGeneration(pieces, piece, run))
-    return [
-        # CP-SAT may have ended another piece, and left its name on the run.
-        Turn(Callback(lambda work: BRANCH_AND_BOUND.announce(run))),
-        *native.turns(),
-        Turn(_OptionalClauses(PieceSolver(pieces, piece, run, "cpsat"), native)),
-    ]
+    clauses = Clauses(PieceSolver(pieces, piece, run, "cpsat"), pieces.goal)
+
+    def ask_cpsat(work: int) -> None:
+        """It joins on a narrow gap, in the rounds that are long enough to pay for its model."""
+        set_up = _WORK_FOR_A_CLAUSE * piece.conflict_count * piece.bound
+        if work >= max(thresholds.WORTH_CLAUSES, set_up) and native.suits_coloring():
+            reason = "CP-SAT joins, since the clique is nearly as large as the best solution"
+            solver_turn(run, "CP-SAT", reason, lambda: clauses.advance(2 * work))
+            if not pieces.is_open(piece):
+                run.backend, run.algorithm = "cpsat", "clauses"
+
+    # CP-SAT may have ended another piece, and left its name on the run.
+    announce = Callback(lambda work: BRANCH_AND_BOUND.announce(run))
+    return [Turn(announce), *native.turns, Turn(Callback(ask_cpsat))]
 
 
 class _OptionalColumnGeneration(ColumnGeneration):
@@ -88,23 +97,6 @@ class _OptionalColumnGeneration(ColumnGeneration):
     def advance(self, work: int) -> Prices | None:
         reason = "column generation joins, since the parts are small, but too many to list"
         return solver_turn(self._run, "column generation", reason, partial(super().advance, work))
-
-
-class _OptionalClauses:
-    """CP-SAT on a narrow gap, in the rounds that are long enough to pay for its model."""
-
-    def __init__(self, solver: PieceSolver, native: NativeMethods) -> None:
-        self._solver, self._native = solver, native
-        self._clauses = Clauses(solver, solver.pieces.goal)
-
-    def advance(self, work: int) -> None:
-        piece, run = self._solver.piece, self._solver.run
-        set_up = _WORK_FOR_A_CLAUSE * piece.conflict_count * piece.bound
-        if work >= max(thresholds.WORTH_CLAUSES, set_up) and self._native.suits_coloring():
-            reason = "CP-SAT joins, since the clique is nearly as large as the best solution"
-            solver_turn(run, "CP-SAT", reason, lambda: self._clauses.advance(2 * work))
-            if not self._solver.pieces.is_open(piece):
-                run.backend, run.algorithm = "cpsat", "clauses"
 
 
 PLANS = [

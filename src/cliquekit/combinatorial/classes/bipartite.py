@@ -6,27 +6,20 @@ import numpy as np
 
 from cliquekit import _native
 from cliquekit._native import Control, Weights
-from cliquekit.combinatorial.classes.perfect import (
-    PerfectProblem,
-    class_algorithm,
-    require_class,
-    solve_perfect,
-)
+from cliquekit.combinatorial.classes.perfect import PerfectProblem, class_algorithm, solve_perfect
 from cliquekit.graph.core import Graph, Vertices, WeightArray, all_vertices
 from cliquekit.problems import Clique, IndependentSet
 from cliquekit.problems.partition import Parts
 from cliquekit.problems.run import Run
 
 
-def bipartite(problem: PerfectProblem, run: Run) -> None:
-    sides = require_class(problem, run, "bipartite")
+def bipartite(problem: PerfectProblem, run: Run, sides: Vertices) -> None:
     if isinstance(problem, IndependentSet):
         _offer_sides(problem, run, sides)
     solve_perfect(problem, run, _Bipartite(problem.graph, sides, run.control))
 
 
-def co_bipartite(problem: PerfectProblem, run: Run) -> None:
-    sides = require_class(problem, run, "co-bipartite")
+def co_bipartite(problem: PerfectProblem, run: Run, sides: Vertices) -> None:
     if isinstance(problem, Clique):
         _offer_sides(problem, run, sides)
     graph = _Bipartite(problem.graph._complement(), sides, run.control)

@@ -4,19 +4,13 @@ from __future__ import annotations
 
 from cliquekit import _native
 from cliquekit._native import Control, Weights
-from cliquekit.combinatorial.classes.perfect import (
-    PerfectProblem,
-    class_algorithm,
-    require_class,
-    solve_perfect,
-)
+from cliquekit.combinatorial.classes.perfect import PerfectProblem, class_algorithm, solve_perfect
 from cliquekit.graph.core import Graph, Vertices, WeightArray
 from cliquekit.problems.partition import Parts
 from cliquekit.problems.run import Run
 
 
-def chordal(problem: PerfectProblem, run: Run) -> None:
-    order = require_class(problem, run, "chordal")
+def chordal(problem: PerfectProblem, run: Run, order: Vertices) -> None:
     solve_perfect(problem, run, _Chordal(problem.graph, order, run.control))
 
 

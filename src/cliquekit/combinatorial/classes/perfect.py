@@ -44,15 +44,6 @@ class Perfect(Protocol):
     def heaviest_independent_set(self, weights: WeightArray) -> Vertices: ...
 
 
-def require_class(problem: PerfectProblem, run: Run, name: str) -> Vertices:
-    """Return the proof that the graph is in the class."""
-    found = membership(problem.graph, name, run.control)
-    if not found.holds:
-        raise InputError(f"{name} {why_not(problem.graph, name, found.cycle)}")
-    run.check()
-    return found.proof
-
-
 def solve_perfect(problem: PerfectProblem, run: Run, graph: Perfect, flipped: bool = False) -> None:
     """`flipped` says that `graph` is the complement of the problem's."""
     cliques = isinstance(problem, Clique | Coloring) != flipped
@@ -72,9 +63,20 @@ def solve_perfect(problem: PerfectProblem, run: Run, graph: Perfect, flipped: bo
 
 
 def class_algorithm(
-    name: str, function: Callable[..., None], summary: str, authors: str, running_time: str
+    name: str,
+    function: Callable[..., None],
+    summary: str,
+    authors: str,
+    running_time: str,
 ) -> Algorithm:
-    """Describe the algorithm for the class of graphs that has this name."""
+    """Describe the algorithm for a class. It is `function(problem, run, proof of membership)`."""
+
+    def solve(problem: PerfectProblem, run: Run) -> None:
+        found = membership(problem.graph, name, run.control)
+        if not found.holds:
+            raise InputError(f"{name} {why_not(problem.graph, name, found.cycle)}")
+        run.check()
+        function(problem, run, found.proof)
 
     def refusal(problem: Problem) -> str | None:
         try:
@@ -87,7 +89,7 @@ def class_algorithm(
         name,
         "combinatorial",
         (Clique.name, IndependentSet.name, Coloring.name, CliquePartition.name),
-        function,
+        solve,
         summary=summary,
         refusal=refusal,
         one_pass=True,

@@ -3,7 +3,12 @@
 from __future__ import annotations
 
 from cliquekit._native import TwoCliques
-from cliquekit.combinatorial.named.clique_run import clique_run, refuse_without_disks
+from cliquekit.combinatorial.named.clique_run import (
+    clique_run,
+    floor_size,
+    goal_size,
+    refuse_without_disks,
+)
 from cliquekit.graph.disks import DiskModel
 from cliquekit.problems import Clique
 from cliquekit.problems.algorithm import Algorithm
@@ -11,16 +16,16 @@ from cliquekit.problems.run import Run
 
 
 def unit_disk(problem: Clique, run: Run) -> None:
-    model = problem.graph._model
+    model, goal = problem.graph._model, goal_size(run)
     assert isinstance(model, DiskModel)
-    with clique_run(problem, run) as sizes:
-        cliques = TwoCliques(problem.graph._stored, sizes.floor, run.control)
+    with clique_run(problem, run):
+        cliques = TwoCliques(problem.graph._stored, floor_size(run), run.control)
         try:
-            cliques.search_lenses(model.points.ravel(), model.diameter, sizes.goal, run.control)
+            cliques.search_lenses(model.points.ravel(), model.diameter, goal, run.control)
         finally:
             run.offer(cliques.best())
             run.count("matchings", cliques.matchings)
-        if cliques.floor < sizes.goal:
+        if cliques.floor < goal:
             run.tighten(cliques.floor)
 
 

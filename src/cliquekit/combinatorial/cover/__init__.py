@@ -1,3 +1,3 @@
-"""Covers of the edges, edge-clique partitions, and the choice of sets that both come to."""
+"""Covers of the edges, and edge-clique partitions. Both come to a choice among sets."""
 
 __all__: list[str] = []

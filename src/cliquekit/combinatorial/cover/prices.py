@@ -55,9 +55,9 @@ def find_prices(clusters: ClusterKernel, run: Run) -> NDArray[np.int64] | None:
         )
         found = Priced(Sets(*cliques), values, profits, complete)
         news = pool.add(found) / PRICE_UNIT
-        if found.complete:
+        if complete:
             # Each clique is charged to its first vertex, whose price rises by the best profit.
-            prices[found.cliques.members[found.cliques.starts[:-1]]] += found.profits
+            prices[found.cliques.members[found.cliques.starts[:-1]]] += profits
             if (total := int(prices.sum())) < totals[-1]:
                 best = prices
             totals.append(min(total, totals[-1]))

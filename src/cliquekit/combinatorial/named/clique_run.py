@@ -15,24 +15,19 @@ from cliquekit.problems.partition import count_parts
 from cliquekit.problems.run import Run, describe_progress
 
 
-class Sizes:
-    """The sizes of cliques that matter to the run, as they are now."""
+def goal_size(run: Run) -> int:
+    """Return the size of a clique that ends the run."""
+    beyond = run.problem.graph.vertex_count + 1
+    return beyond if run.target is None else min(max(math.ceil(run.target), 0), beyond)
 
-    def __init__(self, run: Run) -> None:
-        self._run = run
-        beyond = run.problem.graph.vertex_count + 1
-        self._target = None if run.target is None else min(max(math.ceil(run.target), 0), beyond)
-        # A clique of this size ends the run.
-        self.goal = beyond if self._target is None else self._target
 
-    @property
-    def floor(self) -> int:
-        """Only larger cliques are of use. A search that finds none has proved this bound."""
-        return max(int(self._run.value or 0), (self._target or 0) - 1)
+def floor_size(run: Run) -> int:
+    """Only larger cliques are of use. A search that finds none has proved this bound."""
+    return max(int(run.value or 0), 0 if run.target is None else goal_size(run) - 1)
 
 
 @contextmanager
-def clique_run(problem: Clique, run: Run) -> Iterator[Sizes]:
+def clique_run(problem: Clique, run: Run) -> Iterator[None]:
     """Give the run a first bound, and show the size that native code reports as it goes.
 
     The bound is a greedy colouring by falling degree (Welsh and Powell). It prunes no search.
@@ -43,7 +38,7 @@ def clique_run(problem: Clique, run: Run) -> Iterator[Sizes]:
     run.tighten(count_parts(colors))
     run.progress = lambda: describe_progress(max(run.value or 0, int(run.control.gain)), run.bound)
     try:
-        yield Sizes(run)
+        yield
     finally:
         run.progress, run.control.gain = None, 0
 

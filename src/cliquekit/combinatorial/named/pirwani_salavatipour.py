@@ -22,6 +22,7 @@ from cliquekit.combinatorial.partition.exact import NativeMethods
 from cliquekit.combinatorial.partition.pieces import renumbered
 from cliquekit.combinatorial.partition.presolve import presolve_partition
 from cliquekit.combinatorial.partition.rounds import in_rounds
+from cliquekit.combinatorial.portfolio import step_budget
 from cliquekit.graph.core import Graph, Vertices
 from cliquekit.graph.disks import DiskModel
 from cliquekit.graph.sets import Sets
@@ -49,7 +50,7 @@ def pirwani_salavatipour(
         Grid(graph, model, side, (side * random.random(), side * random.random()))
         for _ in range(shifts)
     ]
-    most = steps or (_DEFAULT_STEPS if run.time_limit is None else math.inf)
+    most = step_budget(steps, _DEFAULT_STEPS, run)
     budget = int(min(_FIRST_STEPS, most))
     while True:
         for grid in grids:
@@ -126,9 +127,7 @@ class Grid:
         aside = run.aside(problem)
         aside.offer(cell.parts)
         with suppress(Stopped), presolve_partition(problem, aside) as pieces:
-            in_rounds(
-                pieces, aside, lambda piece: NativeMethods(pieces, piece, aside).turns(), steps
-            )
+            in_rounds(pieces, aside, lambda piece: NativeMethods(pieces, piece, aside).turns, steps)
         cell.parts = renumbered(aside.solution)
         cell.value, cell.bound = count_parts(cell.parts), max(cell.bound, int(aside.bound or 0))
         run.count("cells_proved", cell.bound == cell.value)

@@ -4,11 +4,17 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from functools import partial
 from typing import TypeAlias
 
 from cliquekit import _native
 from cliquekit._native import Adjacency, Control, Representation, TreeOutcome
-from cliquekit.combinatorial.named.clique_run import Sizes, clique_run, refuse_weights
+from cliquekit.combinatorial.named.clique_run import (
+    clique_run,
+    floor_size,
+    goal_size,
+    refuse_weights,
+)
 from cliquekit.combinatorial.named.walks import run_kls
 from cliquekit.graph.core import Graph, pairs
 from cliquekit.graph.memory import require_memory
@@ -24,47 +30,19 @@ _SMALL, _DENSE = 8_192, 1 / 32
 _BYTES_FOR_A_CANDIDATE = 12
 
 
-def naive(problem: Clique, run: Run) -> None:
-    with clique_run(problem, run) as sizes:
-        _search(_native.naive, problem, run, sizes)
-
-
-def mcq(problem: Clique, run: Run) -> None:
-    with clique_run(problem, run) as sizes:
-        _search(_native.mcq, problem, run, sizes)
-
-
-def min_degree_branching(problem: Clique, run: Run) -> None:
-    with clique_run(problem, run) as sizes:
-        _search(_native.min_degree_branching, problem, run, sizes)
-
-
-def mcs(problem: Clique, run: Run, start: str = "none", representation: str = "auto") -> None:
-    with clique_run(problem, run) as sizes:
-        _start(problem, run, sizes, start)
-        _search(_native.mcs, problem, run, sizes, representation)
-
-
-def mcs_low_memory(
-    problem: Clique, run: Run, start: str = "none", representation: str = "auto"
+def _solve(
+    search: _Search, problem: Clique, run: Run, start: str = "none", representation: str = "auto"
 ) -> None:
-    with clique_run(problem, run) as sizes:
-        _start(problem, run, sizes, start)
-        _search(_native.mcs_low_memory, problem, run, sizes, representation)
+    with clique_run(problem, run):
+        if start == "kls":
+            # The number of starts is that of Obata 3.3.4.
+            starts = 20 * math.sqrt(problem.graph.vertex_count) * _density(problem.graph) ** 3
+            run_kls(problem, run, max(math.ceil(starts), 1))
+        if not run.target_decided():
+            _search(search, problem, run, representation)
 
 
-def _start(problem: Clique, run: Run, sizes: Sizes, start: str) -> None:
-    """KLS gets 20·√n·density³ starts (Obata 3.3.4)."""
-    if start == "kls":
-        starts = 20 * math.sqrt(problem.graph.vertex_count) * _density(problem.graph) ** 3
-        run_kls(problem, run, sizes, starts=max(math.ceil(starts), 1))
-
-
-def _search(
-    search: _Search, problem: Clique, run: Run, sizes: Sizes, representation: str = "auto"
-) -> None:
-    if run.target_decided():
-        return
+def _search(search: _Search, problem: Clique, run: Run, representation: str) -> None:
     graph = problem.graph
     form = _choose_representation(graph, representation)
     if search is not _native.mcs_low_memory:
@@ -74,7 +52,7 @@ def _search(
         what = "mcs-low-memory would fit, but the levels of this search"
         require_memory(_BYTES_FOR_A_CANDIDATE * candidates, what)
     side = graph._sparser_side(run.control)
-    outcome = search(*side, form, sizes.floor, sizes.goal, run.control)
+    outcome = search(*side, form, floor_size(run), goal_size(run), run.control)
     run.offer(outcome.best)
     run.tighten(outcome.bound)
     run.count("nodes", outcome.nodes)
@@ -102,7 +80,7 @@ def _density(graph: Graph) -> float:
 
 
 def _described(
-    search: Callable[..., None],
+    search: _Search,
     summary: str,
     authors: str,
     running_time: str,
@@ -112,7 +90,7 @@ def _described(
         search.__name__.replace("_", "-"),
         "combinatorial",
         (Clique.name,),
-        search,
+        partial(_solve, search),
         summary=summary,
         parameters=parameters,
         refusal=refuse_weights,
@@ -130,33 +108,33 @@ _MCS = (
     ),
 )
 NAIVE = _described(
-    naive,
+    _native.naive,
     "depth-first search that prunes only when too few candidates are left",
     "Carraghan and Pardalos",
     "O*(2^n)",
 )
 MCQ = _described(
-    mcq,
+    _native.mcq,
     "branch and bound with a greedy colouring as bound and order",
     "Tomita and Seki",
     "O*(2^n)",
 )
 MCS = _described(
-    mcs,
+    _native.mcs,
     "MCQ with re-colouring, and a fixed order that starts from least degrees",
     "Tomita, Sutani, Higashi, Takahashi and Wakatsuki",
     "O*(2^n); the search state takes O(n·ω) memory",
     _MCS,
 )
 MCS_LOW_MEMORY = _described(
-    mcs_low_memory,
+    _native.mcs_low_memory,
     "MCS that stores only what each level removed, and colours anew for each branch",
     "Obata",
     "O*(2^n), about twice that of mcs; the search state takes O(n) memory",
     _MCS,
 )
 MIN_DEGREE_BRANCHING = _described(
-    min_degree_branching,
+    _native.min_degree_branching,
     "branches on a vertex of least degree until only paths and cycles of edges are missing",
     "after Tarjan and Trojanowski, as in Täubig's lectures",
     "O*(1.3803^n)",

@@ -7,7 +7,8 @@ from typing import TypeAlias
 
 from cliquekit import _native
 from cliquekit._native import Adjacency, Control, WalkOutcome
-from cliquekit.combinatorial.named.clique_run import Sizes, clique_run, refuse_weights
+from cliquekit.combinatorial.named.clique_run import clique_run, goal_size, refuse_weights
+from cliquekit.combinatorial.portfolio import step_budget
 from cliquekit.problems import Clique
 from cliquekit.problems.algorithm import BUDGETED, Algorithm, Parameter
 from cliquekit.problems.run import Run
@@ -19,43 +20,36 @@ _ENDLESS = 2**63 - 1
 
 
 def dls_mc(problem: Clique, run: Run, penalty_delay: int = 1, steps: int | None = None) -> None:
-    with clique_run(problem, run) as sizes:
-        budget = _budget(run, steps)
-        _walk(_native.dls_mc, penalty_delay, problem, run, sizes, budget, run.threads)
-        _note_end_of_budget(run)
+    _solve(_native.dls_mc, penalty_delay, problem, run, steps)
 
 
 def kls(problem: Clique, run: Run, starts: int | None = None, steps: int | None = None) -> None:
-    with clique_run(problem, run) as sizes:
-        budget = _budget(run, steps) if starts is None else steps or _ENDLESS
-        _walk(_native.kls, starts or _ENDLESS, problem, run, sizes, budget, run.threads)
-        _note_end_of_budget(run)
+    if starts is not None and steps is None:
+        steps = _ENDLESS
+    _solve(_native.kls, starts or _ENDLESS, problem, run, steps)
 
 
-def run_kls(problem: Clique, run: Run, sizes: Sizes, starts: int) -> None:
+def run_kls(problem: Clique, run: Run, starts: int) -> None:
     """Offer the best clique of so many starts, on one thread."""
-    _walk(_native.kls, starts, problem, run, sizes, _ENDLESS, 1)
+    _walk(_native.kls, starts, problem, run, _ENDLESS, 1)
 
 
-def _budget(run: Run, steps: int | None) -> int:
-    return steps or (_DEFAULT_STEPS if run.time_limit is None else _ENDLESS)
+def _solve(walk: _Walk, setting: int, problem: Clique, run: Run, steps: int | None) -> None:
+    budget = int(min(step_budget(steps, _DEFAULT_STEPS, run), _ENDLESS))
+    with clique_run(problem, run):
+        _walk(walk, setting, problem, run, budget, run.threads)
+    if run.is_open() and not run.should_stop():
+        run.stopped_by = "steps"
 
 
-def _walk(
-    walk: _Walk, setting: int, problem: Clique, run: Run, sizes: Sizes, steps: int, threads: int
-) -> None:
+def _walk(walk: _Walk, setting: int, problem: Clique, run: Run, steps: int, threads: int) -> None:
     if not run.is_open():
         return
-    side, goal = problem.graph._sparser_side(run.control), min(sizes.goal, int(run.bound or 0))
+    side, goal = problem.graph._sparser_side(run.control), min(goal_size(run), int(run.bound or 0))
     outcome = walk(*side, setting, goal, steps, run.seed, threads, run.control)
     run.offer(outcome.best)
     run.count("steps", outcome.steps)
     run.count("starts" if walk is _native.kls else "rounds", outcome.rounds)
-
-
-def _note_end_of_budget(run: Run) -> None:
-    if run.is_open() and not run.should_stop():
-        run.stopped_by = "steps"
 
 
 _STEPS = Parameter("steps", "the moves on each thread; by default 2 million, or the time limit")

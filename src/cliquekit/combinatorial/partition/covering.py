@@ -12,6 +12,7 @@ import numpy as np
 
 from cliquekit.combinatorial.partition.families import (
     LARGEST_WEIGHED,
+    WORK_TO_LIST_A_SET,
     Prices,
     all_sets,
     as_parts,
@@ -26,7 +27,6 @@ from cliquekit.problems.run import Run
 _FEW_SETS = 4_000
 _FEW_SETS_PER_VERTEX = 40
 _MOST_SETS = 200_000
-_WORK_TO_LIST_A_SET = 300
 _WORK_TO_USE_A_SET = 6_000
 _WORTH_A_RELAXATION = 9_000_000
 _CHOICE_SHARE = 5 / 6
@@ -97,7 +97,7 @@ class SetCovering:
         self._pieces, self._piece, self._run = pieces, piece, run
         self._solver, self._relaxation = solver, relaxation
         self._weigh = weigh and piece.size <= LARGEST_WEIGHED
-        self._few = few_sets(piece)
+        self._few = few_sets(piece)  # 0 once it is known whether the sets are that few
         self._counting: Pricing | None = None
         self._largest_part = 0
         self._even: Prices | None = None
@@ -110,9 +110,10 @@ class SetCovering:
     def advance(self, work: int) -> None:
         pieces, piece = self._pieces, self._piece
         if self._few:
-            limit = min(self._few, work // _WORK_TO_LIST_A_SET)
+            limit = min(self._few, work // WORK_TO_LIST_A_SET)
             self.listed = all_sets(piece.conflicts, limit, self._run.control)
-            self._few = 0 if self.listed is not None or limit == self._few else self._few
+            if self.listed is not None or limit == self._few:
+                self._few = 0
         if self.listed is not None:
             self._solver(self.listed, pieces.ceiling(piece), work)
         elif self._few or not self._weigh:
@@ -120,12 +121,9 @@ class SetCovering:
         else:
             if self._even is None:
                 self._weigh_evenly(int(work * _COUNTING_SHARE))
-            if (
-                self._relaxation is not None
-                and self._optimal is None
-                and work >= _WORTH_A_RELAXATION
-            ):
-                self._optimal = self._relaxation.advance(work) if pieces.is_open(piece) else None
+            due = self._optimal is None and work >= _WORTH_A_RELAXATION
+            if self._relaxation is not None and due and pieces.is_open(piece):
+                self._optimal = self._relaxation.advance(work)
             self._raise_bound(work)
 
     def _weigh_evenly(self, work: int) -> None:

@@ -42,7 +42,7 @@ def search_in_turns(problem: FewestPartsProblem, run: Run) -> None:
                 if run.time_limit is None:
                     run.stop("size")
 
-        return [*native.turns(), Turn(Callback(give_up), after=_LAST_ROUND)]
+        return [*native.turns, Turn(Callback(give_up), after=_LAST_ROUND)]
 
     with presolve_partition(problem, run) as pieces:
         in_rounds(pieces, run, turns)
@@ -81,21 +81,19 @@ class NativeMethods:
         run: Run,
         relaxation: CoverRelaxation | None = None,
     ) -> None:
-        self._piece, self._parties = piece, (pieces, piece, run)
-        self._covering = SetCovering(*self._parties, NativeCoverSolver(*self._parties), relaxation)
-
-    def turns(self) -> list[Turn]:
+        parties = (pieces, piece, run)
+        self._piece, self._covers = piece, piece.conflict_density >= _SUITS_COVER
+        self._covering = SetCovering(*parties, NativeCoverSolver(*parties), relaxation)
         cover = Turn(self._covering, lambda: 3 if self._is_listed() else 1)
-        return [
-            Turn(LowerBounds(*self._parties), 1 / 4),
-            Turn(PartitionLocalSearch(*self._parties), lambda: 1 / 4 if self._is_listed() else 1),
-            *([cover] if self._piece.conflict_density >= _SUITS_COVER else []),
-            Turn(DsaturSearch(*self._parties), lambda: 1 / 2 if self.suits_coloring() else 1 / 16),
+        self.turns = [
+            Turn(LowerBounds(*parties), 1 / 4),
+            Turn(PartitionLocalSearch(*parties), lambda: 1 / 4 if self._is_listed() else 1),
+            *([cover] if self._covers else []),
+            Turn(DsaturSearch(*parties), lambda: 1 / 2 if self.suits_coloring() else 1 / 16),
         ]
 
     def can_prove(self) -> bool:
-        covers = self._piece.conflict_density >= _SUITS_COVER and not self._covering.exhausted
-        return covers or self._piece.size <= LARGEST_MATRIX
+        return self._piece.size <= LARGEST_MATRIX or (self._covers and not self._covering.exhausted)
 
     def suits_coloring(self) -> bool:
         narrow = self._piece.value - len(self._piece.clique) <= _NARROW_GAP
@@ -114,7 +112,8 @@ class DsaturSearch:
 
     def __init__(self, pieces: PartitionPieces, piece: PartitionPiece, run: Run) -> None:
         self._pieces, self._piece, self._run = pieces, piece, run
-        self._searches: dict[int, tuple[DecisionProblem, ColoringSearch, int]] = {}
+        self._searches: dict[int, tuple[DecisionProblem, ColoringSearch]] = {}
+        self._clique_size = 0
 
     def advance(self, work: int) -> None:
         nanos = nanoseconds(work)
@@ -140,16 +139,14 @@ class DsaturSearch:
         """Go on with an earlier search, unless a larger clique has been found since."""
         piece, control = self._piece, self._run.control
         wanted = (self._pieces.goal(piece), self._pieces.ceiling(piece))
-        self._searches = {
-            key: entry
-            for key, entry in self._searches.items()
-            if key in wanted and entry[2] == len(piece.clique)
-        }
+        if len(piece.clique) != self._clique_size:
+            self._searches, self._clique_size = {}, len(piece.clique)
+        self._searches = {key: entry for key, entry in self._searches.items() if key in wanted}
         if count not in self._searches:
             decision = DecisionProblem(piece, count, control)
             search = ColoringSearch(decision.conflicts, count, decision.clique(control), control)
-            self._searches[count] = decision, search, len(piece.clique)
-        return self._searches[count][:2]
+            self._searches[count] = decision, search
+        return self._searches[count]
 
 
 BRANCH_AND_BOUND = Algorithm(

@@ -17,7 +17,7 @@ from cliquekit.problems.partition import Parts
 
 # The search for heavy sets works on a bit matrix, and recurses as deep as a set is large.
 LARGEST_WEIGHED = 2_500
-_WORK_FOR_A_SET = 300
+WORK_TO_LIST_A_SET = 300
 
 
 def as_parts(cover: Sets, size: int) -> Parts:
@@ -50,7 +50,7 @@ def all_sets(conflicts: Conflicts, limit: int, control: Control) -> Sets | None:
         found = collect_maximal_cliques(conflicts.graph, limit, control)
         return None if found is None else Sets(*found)
     free = Prices(np.zeros(conflicts.graph.size, np.int64), 1)
-    return heavy_sets(conflicts, free, 1, limit, _WORK_FOR_A_SET * limit, control)
+    return heavy_sets(conflicts, free, 1, limit, WORK_TO_LIST_A_SET * limit, control)
 
 
 def heavy_sets(

@@ -4,15 +4,12 @@ from __future__ import annotations
 
 import math
 
-import numpy as np
-
 from cliquekit import _native
 from cliquekit._native import Adjacency, Conflicts
 from cliquekit.combinatorial.partition.bounds import greedy_clique
 from cliquekit.combinatorial.partition.presolve import conflicts_of
 from cliquekit.combinatorial.partition.starts import largest_first
 from cliquekit.combinatorial.vector_path import vector_path
-from cliquekit.graph.core import degrees
 from cliquekit.problems import Clique, CliquePartition, Coloring
 from cliquekit.problems.algorithm import Algorithm
 from cliquekit.problems.partition import FewestPartsProblem, Parts, count_parts
@@ -37,8 +34,7 @@ def greedy(problem: CliquePartition, run: Run) -> None:
 def maximum_clique_parts(graph: Adjacency, run: Run) -> Parts:
     """Take a maximum clique, remove it, and repeat. If the run stops, first fit places the rest."""
     taken = _native.take_maximum_cliques(graph, run.threads, vector_path(), run.control)
-    order = np.argsort(degrees(graph), kind="stable").astype(np.int32)
-    return _native.first_fit(Conflicts(graph, True), taken, order)
+    return largest_first(Conflicts(graph, True), taken)
 
 
 def _greedy_ratio(problem: CliquePartition) -> float:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import partial
 from random import Random
 from typing import TypeAlias
 
@@ -12,7 +11,6 @@ from cliquekit._native import Breeding, Eviction, Evolution
 from cliquekit.combinatorial.partition.decision import DecisionProblem
 from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
 from cliquekit.combinatorial.partition.rounds import nanoseconds, threads_for
-from cliquekit.combinatorial.portfolio import Callback, Portfolio, Turn
 from cliquekit.problems.run import Run
 
 # Tabu search has two counters for each vertex and part, on each thread.
@@ -88,18 +86,13 @@ class PartitionLocalSearch:
             shares[self._tabu] = 8
         if self._winner in shares:
             shares[self._winner] *= _REWARD
-        total = sum(shares.values())
-        turns = [
-            Turn(Callback(partial(self._try, search)), own / total)
-            for search, own in shares.items()
-        ]
-        Portfolio(turns, partial(self._pieces.is_open, self._piece), self._run).advance(work)
-
-    def _try(self, search: _Search, work: int) -> None:
-        before = self._piece.value
-        search(work)
-        if self._piece.value < before:
-            self._winner = search
+        for search, share in shares.items():
+            if self._pieces.is_open(self._piece):
+                self._run.check()
+                before = self._piece.value
+                search(work * share // sum(shares.values()))
+                if self._piece.value < before:
+                    self._winner = search
 
     def _iterate_greedy(self, work: int) -> None:
         piece, run = self._piece, self._run

@@ -12,7 +12,7 @@ from cliquekit.combinatorial.partition.heuristics import (
 )
 from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
 from cliquekit.combinatorial.partition.presolve import presolve_partition
-from cliquekit.combinatorial.partition.rounds import in_rounds
+from cliquekit.combinatorial.partition.rounds import TurnsFor, in_rounds
 from cliquekit.combinatorial.portfolio import Turn, step_budget
 from cliquekit.problems import CliquePartition, Coloring
 from cliquekit.problems.algorithm import BUDGETED, STEPS, Algorithm, Parameter
@@ -52,9 +52,7 @@ def improve_partitions(pieces: PartitionPieces, run: Run, steps: int | None = No
             own.append(Turn(SetCovering(*parties, solver, weigh=False), _COVER_SHARE))
         return own
 
-    in_rounds(pieces, run, turns, step_budget(steps, _DEFAULT_STEPS, run))
-    if pieces.open() and not run.should_stop():
-        run.stopped_by = run.stopped_by or "steps"
+    _spend_steps(pieces, run, turns, steps)
 
 
 def _breed(
@@ -71,10 +69,14 @@ def _breed(
                 "too large for tabu search; the default heuristic needs none"
             )
             run.stopped_by = "size"
-            return
-        in_rounds(pieces, run, turns, step_budget(steps, _DEFAULT_STEPS, run))
-        if pieces.open() and not run.should_stop():
-            run.stopped_by = "steps"
+        else:
+            _spend_steps(pieces, run, turns, steps)
+
+
+def _spend_steps(pieces: PartitionPieces, run: Run, turns: TurnsFor, steps: int | None) -> None:
+    in_rounds(pieces, run, turns, step_budget(steps, _DEFAULT_STEPS, run))
+    if pieces.open() and not run.should_stop():
+        run.stopped_by = run.stopped_by or "steps"
 
 
 HYBRID = Algorithm(

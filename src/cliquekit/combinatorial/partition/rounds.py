@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from typing import TypeAlias
 
 from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
 from cliquekit.combinatorial.portfolio import (
@@ -15,6 +16,8 @@ from cliquekit.combinatorial.portfolio import (
 )
 from cliquekit.problems.run import Run
 
+TurnsFor: TypeAlias = Callable[[PartitionPiece], list[Turn]]
+
 _FIRST_WORK = 150_000
 _WORK_IN_A_STEP = 150
 # In nanoseconds. Less is done before another thread has started.
@@ -22,10 +25,7 @@ _WORTH_THREADS = 1_500_000
 
 
 def in_rounds(
-    pieces: PartitionPieces,
-    run: Run,
-    turns_for: Callable[[PartitionPiece], list[Turn]],
-    steps: float = math.inf,
+    pieces: PartitionPieces, run: Run, turns_for: TurnsFor, steps: float = math.inf
 ) -> None:
     """Double the rounds until the pieces are solved or the steps are spent."""
     lengths = rounds(_FIRST_WORK, ENDLESS_ROUND, budget=steps * _WORK_IN_A_STEP)

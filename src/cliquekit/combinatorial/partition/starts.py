@@ -19,11 +19,11 @@ def in_order(conflicts: Conflicts, order: Vertices) -> Parts:
     return _native.first_fit(conflicts, unplaced(len(order)), order)
 
 
-def largest_first(conflicts: Conflicts) -> Parts:
-    """First fit, by falling number of conflicts (Welsh and Powell)."""
+def largest_first(conflicts: Conflicts, start: Parts | None = None) -> Parts:
+    """First fit, by falling number of conflicts (Welsh and Powell), of what `start` leaves."""
     own = degrees(conflicts.graph)
-    order = np.argsort(own if conflicts.cliques else -own, kind="stable")
-    return in_order(conflicts, order.astype(np.int32))
+    order = np.argsort(own if conflicts.cliques else -own, kind="stable").astype(np.int32)
+    return _native.first_fit(conflicts, unplaced(len(own)) if start is None else start, order)
 
 
 def extend(conflicts: Conflicts, names: Vertices, parts: Parts, removed: Vertices) -> Parts:
