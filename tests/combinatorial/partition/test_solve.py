@@ -77,6 +77,6 @@ def test_a_population_of_one_is_refused():
 
 def test_the_default_search_ends_where_it_can_prove_nothing(monkeypatch):
     monkeypatch.setattr(exact, "LARGEST_MATRIX", 10)
-    monkeypatch.setattr(exact, "_LAST_ROUND", 300_000)
+    monkeypatch.setattr(exact, "_GIVE_UP_AFTER", 300_000)
     result = ck.min_coloring(nx.gnp_random_graph(300, 0.1, 1), backend="combinatorial")
     assert (result.status, result.stopped_by, len(result.warnings)) == ("feasible", "size", 1)

@@ -9,15 +9,15 @@ from cliquekit.problems.run import Run
 _WORK_IN_A_STEP = 100
 _DEFAULT_STEPS = 2_000_000
 _DEFAULT_STEPS_PER_EDGE = 40
-# Annealing cools down once in each round, so these are its shortest and longest schedules.
-_STEPS_IN_A_ROUND = 10_000, 4_000_000
+# In steps. Annealing cools down once in each round, so the rounds are its schedules. They grow
+# with the graph, also beyond `LONGEST_ROUND`.
+_SHORTEST_COOLING, _LONGEST_COOLING = 10_000, 4_000_000
 
 
 def spend_steps(search: Method, edges: int, run: Run, steps: int | None) -> None:
     """Advance the search in growing rounds, until the run is settled or the steps are spent."""
     budget = step_budget(steps, max(_DEFAULT_STEPS, _DEFAULT_STEPS_PER_EDGE * edges), run)
-    first, longest = _STEPS_IN_A_ROUND
-    lengths = rounds(first + edges, longest + 20 * edges, budget=budget)
+    lengths = rounds(_SHORTEST_COOLING + edges, _LONGEST_COOLING + 20 * edges, budget=budget)
     Portfolio([Turn(search, _WORK_IN_A_STEP)], run.is_open, run).solve(lengths)
     run.check()
 

@@ -17,8 +17,8 @@ from cliquekit.combinatorial.partition.heuristics import PartitionLocalSearch
 from cliquekit.combinatorial.partition.local_search import improve_partitions
 from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
 from cliquekit.combinatorial.partition.presolve import presolve_partition
-from cliquekit.combinatorial.partition.rounds import in_rounds, nanoseconds, threads_for
-from cliquekit.combinatorial.portfolio import Callback, Turn
+from cliquekit.combinatorial.partition.rounds import in_rounds, spend
+from cliquekit.combinatorial.portfolio import WORK_IN_A_SECOND, Callback, Turn
 from cliquekit.problems import CliquePartition, Coloring
 from cliquekit.problems.algorithm import EXPONENTIAL, Algorithm
 from cliquekit.problems.partition import FewestPartsProblem
@@ -29,7 +29,7 @@ _SUITS_COVER = 0.15
 # A search over colours stands no chance if the best solution has more colours beyond the clique.
 _NARROW_GAP = 4
 # Local search goes on up to rounds of this length on a piece that is too large for a proof.
-_LAST_ROUND = 300_000_000
+_GIVE_UP_AFTER = WORK_IN_A_SECOND
 
 
 def search_in_turns(problem: FewestPartsProblem, run: Run) -> None:
@@ -42,7 +42,7 @@ def search_in_turns(problem: FewestPartsProblem, run: Run) -> None:
                 if run.time_limit is None:
                     run.stop("size")
 
-        return [*native.turns, Turn(Callback(give_up), after=_LAST_ROUND)]
+        return [*native.turns, Turn(Callback(give_up), after=_GIVE_UP_AFTER)]
 
     with presolve_partition(problem, run) as pieces:
         in_rounds(pieces, run, turns)
@@ -116,19 +116,17 @@ class DsaturSearch:
         self._clique_size = 0
 
     def advance(self, work: int) -> None:
-        nanos = nanoseconds(work)
-        if self._piece.size <= LARGEST_MATRIX and nanos >= self._piece.size**2 // 8:
-            self._ask(self._pieces.goal, nanos - nanos // 4)
-            self._ask(self._pieces.ceiling, nanos // 4)
+        if self._piece.size <= LARGEST_MATRIX and work >= self._piece.size**2 // 25:
+            self._ask(self._pieces.goal, work - work // 4)
+            self._ask(self._pieces.ceiling, work // 4)
 
-    def _ask(self, count_for: Callable[[PartitionPiece], int], nanos: int) -> None:
+    def _ask(self, count_for: Callable[[PartitionPiece], int], work: int) -> None:
         pieces, piece, run = self._pieces, self._piece, self._run
-        while nanos > 0 and pieces.is_open(piece):
+        while work > 0 and pieces.is_open(piece):
             run.check()
             decision, search = self._search(count_for(piece))
-            spent, nodes = search.spent(), search.nodes()
-            search.run(run.control, threads_for(nanos, run), nanos)
-            nanos -= search.spent() - spent + piece.size**2 // 16
+            nodes = search.nodes()
+            work -= spend(search, work, run) + piece.size**2 // 50
             run.count("nodes", search.nodes() - nodes)
             if len(found := search.solution()) == decision.size:
                 pieces.offer(piece, decision.lift(found))
