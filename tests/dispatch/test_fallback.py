@@ -14,6 +14,7 @@ from cliquekit.models.solvers import cpsat_adapter
 from cliquekit.plans import clique
 from cliquekit.plans import cover as auto_cover
 from cliquekit.plans import partition as auto_partition
+from support.partitions import queen_graph
 
 CROWN = [(u, v) for u in range(6) for v in range(6) if u != v]
 TRIANGLE_FREE = nx.mycielski_graph(5)  # whose clique of 2 is far below its 5 colours
@@ -70,6 +71,21 @@ def test_a_coloring_is_proved_without_the_solver(bound, monkeypatch):
     assert (result.value, result.status, result.backend) == (5, "optimal", "combinatorial")
     assert sum("CP-SAT failed" in line for line in result.explanation) == 1
     assert len(set(result.explanation)) == len(result.explanation)
+
+
+def test_a_coloring_outlives_a_false_bound_of_column_generation(monkeypatch):
+    def boast(relaxation, work):
+        relaxation._pieces.tighten(relaxation._piece, relaxation._piece.value)
+        raise ck.SolverError("out of order")
+
+    # Set cover gets the first turn, so the false bound is that of the greedy coloring.
+    reorder_turns(monkeypatch, lambda native, clauses: [native[2], *native])
+    monkeypatch.setattr("cliquekit.combinatorial.partition.covering.few_sets", lambda piece: 0)
+    monkeypatch.setattr("cliquekit.combinatorial.partition.covering._WORTH_A_RELAXATION", 0)
+    monkeypatch.setattr(auto_partition.ColumnGeneration, "advance", boast)
+    result = ck.min_coloring(queen_graph(6), threads=1)
+    assert (result.value, result.status) == (7, "optimal")
+    assert sum("column generation failed" in line for line in result.explanation) == 1
 
 
 @pytest.mark.parametrize("fails", [True, False])

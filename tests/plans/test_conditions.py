@@ -1,4 +1,5 @@
 import random
+from functools import partial
 from itertools import combinations
 
 import networkx as nx
@@ -6,6 +7,7 @@ import numpy as np
 import pytest
 
 import cliquekit as ck
+from cliquekit._native import QuasiCliqueSearch
 from cliquekit.combinatorial.partition import capped
 from cliquekit.combinatorial.quasi_clique import anchored
 from cliquekit.tools.verify import verify_result
@@ -73,7 +75,7 @@ def test_parts_that_are_too_many_to_list_go_to_the_model(name, monkeypatch):
 
 @pytest.mark.parametrize("rules", [0, 1, 2, 4, 9, 16, 33, 63])
 def test_each_rule_of_the_dense_search_with_included_vertices(rules, monkeypatch):
-    monkeypatch.setattr(anchored, "_ALL_RULES", rules)
+    monkeypatch.setattr(anchored, "QuasiCliqueSearch", partial(QuasiCliqueSearch, rules=rules))
     monkeypatch.setattr(
         anchored.AnchoredSearch, "_improve", lambda self, work: self._spread(np.empty(0, np.int32))
     )
