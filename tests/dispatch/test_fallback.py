@@ -9,6 +9,7 @@ import pytest
 import cliquekit as ck
 from cliquekit._native import ThreadError
 from cliquekit.errors import NoRoomError
+from cliquekit.models.partition.covers import ColumnGeneration
 from cliquekit.models.partition.piece_solver import PieceSolver
 from cliquekit.models.solvers import cpsat_adapter
 from cliquekit.plans import clique
@@ -82,7 +83,7 @@ def test_a_coloring_outlives_a_false_bound_of_column_generation(monkeypatch):
     reorder_turns(monkeypatch, lambda native, clauses: [native[2], *native])
     monkeypatch.setattr("cliquekit.combinatorial.partition.covering.few_sets", lambda piece: 0)
     monkeypatch.setattr("cliquekit.combinatorial.partition.covering._WORTH_A_RELAXATION", 0)
-    monkeypatch.setattr(auto_partition.ColumnGeneration, "advance", boast)
+    monkeypatch.setattr(ColumnGeneration, "advance", boast)
     result = ck.min_coloring(queen_graph(6), threads=1)
     assert (result.value, result.status) == (7, "optimal")
     assert sum("column generation failed" in line for line in result.explanation) == 1

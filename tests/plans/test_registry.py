@@ -40,6 +40,8 @@ def test_dispatch_names_no_problem():
         ("ck.max_clique(cycle)", {"clique"}),
         ("ck.max_clique(cycle, backend='heuristic')", {"clique"}),
         ("ck.max_quasi_clique(cycle, 0.5)", {"quasi_clique"}),
+        ("ck.min_coloring(cycle)", {"partition"}),
+        ("ck.min_coloring(cycle, backend='heuristic')", {"partition"}),
         ("ck.min_clique_cover(cycle)", {"cover"}),
         ("ck.count_cliques(cycle)", {"listing"}),
     ],

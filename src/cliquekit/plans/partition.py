@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import TYPE_CHECKING
 
+from cliquekit.combinatorial.partition.covering import CoverRelaxation
 from cliquekit.combinatorial.partition.exact import BRANCH_AND_BOUND, DSATUR_SEARCH, NativeMethods
 from cliquekit.combinatorial.partition.families import Prices
 from cliquekit.combinatorial.partition.local_search import HYBRID, MACOL, TABUCOL
@@ -18,9 +19,6 @@ from cliquekit.combinatorial.partition.presolve import presolve_partition
 from cliquekit.combinatorial.partition.rounds import in_rounds
 from cliquekit.combinatorial.portfolio import Callback, Turn
 from cliquekit.graph.core import counted
-from cliquekit.models.partition.colors import Clauses
-from cliquekit.models.partition.covers import ColumnGeneration
-from cliquekit.models.partition.piece_solver import PieceSolver
 from cliquekit.plans import thresholds
 from cliquekit.plans.conditions import solve_with_grouping
 from cliquekit.plans.easy_classes import class_algorithms, solve_if_easy
@@ -74,7 +72,12 @@ def _auto(problem: FewestPartsProblem, run: Run) -> None:
 
 
 def _turns(pieces: PartitionPieces, piece: PartitionPiece, run: Run) -> list[Turn]:
-    native = NativeMethods(pieces, piece, run, _OptionalColumnGeneration(pieces, piece, run))
+    from cliquekit.models.partition.colors import Clauses
+    from cliquekit.models.partition.covers import ColumnGeneration
+    from cliquekit.models.partition.piece_solver import PieceSolver
+
+    relaxation = _OptionalRelaxation(ColumnGeneration(pieces, piece, run), run)
+    native = NativeMethods(pieces, piece, run, relaxation)
     clauses = Clauses(PieceSolver(pieces, piece, run, "cpsat"), pieces.goal)
 
     def ask_cpsat(work: int) -> None:
@@ -91,12 +94,15 @@ def _turns(pieces: PartitionPieces, piece: PartitionPiece, run: Run) -> list[Tur
     return [Turn(announce), *native.turns, Turn(Callback(ask_cpsat))]
 
 
-class _OptionalColumnGeneration(ColumnGeneration):
+class _OptionalRelaxation:
     """Column generation, for as long as its solver does not fail."""
+
+    def __init__(self, relaxation: CoverRelaxation, run: Run) -> None:
+        self._advance, self.columns, self._run = relaxation.advance, relaxation.columns, run
 
     def advance(self, work: int) -> Prices | None:
         reason = "column generation joins, since the parts are small, but too many to list"
-        return solver_turn(self._run, "column generation", reason, partial(super().advance, work))
+        return solver_turn(self._run, "column generation", reason, partial(self._advance, work))
 
 
 PLANS = [
