@@ -44,7 +44,7 @@ TEST(each_subproblem_is_solved_once_in_any_rounds) {
         frontier.work_off(meter, solve, solve_node, solve_root);
       });
     }
-    CHECK(std::ranges::count(solved, 1) == std::ssize(solved));
+    for (const auto& times : solved) CHECK(times == 1);
     CHECK(frontier.spent() == 3 * std::ssize(solved));
   }
 }

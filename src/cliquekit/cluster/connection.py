@@ -1,4 +1,4 @@
-"""One run's line to a Dask cluster.
+"""One run's connection to a Dask cluster.
 
 Dask's calls block for as long as a peer is silent. So they are made on other threads, and the run
 itself can always stop.
@@ -86,10 +86,10 @@ class Connection:
             return False
         name = instance.name
         if name not in self._deliveries:
-            from cliquekit.cluster.worker import Holder
+            from cliquekit.cluster.worker import InstancePlugin
 
             self._deliveries[name] = _in_background(
-                self._client.register_plugin, Holder(instance), name
+                self._client.register_plugin, InstancePlugin(instance), name
             )
         if wait([self._deliveries[name]], 0.03).not_done:
             return False
@@ -100,6 +100,7 @@ class Connection:
         return error is None
 
     def deliver_again(self, instance: Instance) -> None:
+        """Make the next `deliver` send the instance again, as a worker lacks it."""
         name = instance.name
         if name in self._deliveries and self._deliveries[name].done():
             del self._deliveries[name]
@@ -124,12 +125,14 @@ class Connection:
         _in_background(lambda: self._client.run(halt, instance.name, search, on_error="ignore"))
 
     def drop(self, futures: list[Future[bytes]]) -> None:
+        """Cancel tasks whose replies are not wanted."""
         _in_background(lambda: [future.cancel() for future in futures])
 
     def note_success(self) -> None:
         self._failures = max(self._failures - 1, 0)
 
     def note_failure(self, error: BaseException) -> None:
+        """Raise `SolverError` once failures far outnumber the successes between them."""
         self._failures += 1
         if self._failures > _MOST_FAILURES + self._slots:
             raise SolverError(

@@ -16,7 +16,7 @@ from cliquekit.errors import SolverError
 from cliquekit.problems.subproblems import Instance
 
 
-class Holder(WorkerPlugin):  # type: ignore[misc]
+class InstancePlugin(WorkerPlugin):  # type: ignore[misc]
     """Keeps an instance on a worker. Dask sends it once to each, and to those that join later."""
 
     def __init__(self, instance: Instance) -> None:
@@ -39,7 +39,7 @@ class Holder(WorkerPlugin):  # type: ignore[misc]
             control = Control(0 if task.search in self._halted else task.seconds)
             self._running[control] = task.search
         try:
-            # A better solution goes home at once, and from there to all the others.
+            # A better solution ends the task, so that the coordinator can pass it on at once.
             floor, goal = task.floor, task.floor + 1
             return step(task.spec, search, floor, goal, ANY_WORK, control)
         finally:
@@ -57,7 +57,7 @@ class Holder(WorkerPlugin):  # type: ignore[misc]
 def cliquekit_search(message: bytes) -> bytes:
     """Answer a task. Both travel pickled, or Dask would send each small array on its own."""
     task: Task = pickle.loads(message)
-    holder: Holder | None = get_worker().plugins.get(task.instance)
+    holder: InstancePlugin | None = get_worker().plugins.get(task.instance)
     return pickle.dumps(None if holder is None else holder.search(task))
 
 
