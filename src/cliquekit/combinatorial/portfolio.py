@@ -17,7 +17,6 @@ from cliquekit.problems.run import Run
 # The unit is that of the native clique search, and this is about a second of one core.
 # Checkpoints hold work in this unit.
 WORK_IN_A_SECOND = 300_000_000
-# Work up to this much is done before another thread has started.
 FIRST_ROUND = 500_000
 # Rounds grow no further, so that solutions and bounds are exchanged about once a second.
 LONGEST_ROUND = 250_000_000

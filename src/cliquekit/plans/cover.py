@@ -29,7 +29,9 @@ from cliquekit.problems.run import Run
 if TYPE_CHECKING:
     from cliquekit.models.solvers.formulation import Formulation
 
-_FIRST_TURN = WORK_IN_A_SECOND // 10
+_FIRST_TURN = 31_250_000
+# CP-SAT's effort in a turn, as a multiple of all the work that local search has had.
+_MODEL_SHARE = 1.2
 
 
 def _algorithms() -> Iterator[Algorithm]:
@@ -82,7 +84,7 @@ class _CompactModel:
         self._credit += work
         if self._credit >= self._due:
             self._due = 2 * self._credit
-            self.try_slots(self._credit / WORK_IN_A_SECOND)
+            self.try_slots(_MODEL_SHARE * self._credit / WORK_IN_A_SECOND)
 
     def try_slots(self, effort: float | None) -> None:
         run = self._run

@@ -12,7 +12,7 @@ from cliquekit import _native
 from cliquekit._native import BitGraph, Conflicts, Control, LocalSearch, Stopped, Weights
 from cliquekit.combinatorial.clique.branch_and_bound import search_pieces
 from cliquekit.combinatorial.clique.layout import LARGEST_MATRIX
-from cliquekit.combinatorial.clique.local_search import WORK_IN_A_STEP, improve_pieces
+from cliquekit.combinatorial.clique.local_search import improve_pieces
 from cliquekit.combinatorial.clique.presolve import presolve_clique
 from cliquekit.combinatorial.partition.mycielski import Mycielski
 from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
@@ -27,6 +27,8 @@ WHOLE_PART = 720_720
 # With more edges, the copies that the clique solver makes would take too much memory.
 _MOST_EDGES = 10_000_000
 _LARGEST_FOR_MYCIELSKI = 3_000
+_SEARCH_SHARE = 1.11  # of a turn, for the exact clique search
+_WORK_IN_A_CLIQUE_STEP = 90
 
 
 def shares(largest: Vertices) -> NDArray[np.int64]:
@@ -42,7 +44,7 @@ def greedy_clique(conflicts: Conflicts, control: Control) -> Vertices:
 
 def find_clique(conflicts: Conflicts, run: Run, work: int) -> tuple[Vertices, bool]:
     """Return many vertices that all conflict, and whether no search could find more."""
-    graph, steps = conflicts.graph, work // WORK_IN_A_STEP
+    graph, steps = conflicts.graph, work // _WORK_IN_A_CLIQUE_STEP
     if graph.edge_count > _MOST_EDGES and graph.size <= LARGEST_MATRIX:
         matrix = BitGraph.of(graph, Weights(), conflicts.cliques, run.control)
         search = LocalSearch(matrix, run.seed, vector_path())
@@ -51,7 +53,7 @@ def find_clique(conflicts: Conflicts, run: Run, work: int) -> tuple[Vertices, bo
     problem = (IndependentSet if conflicts.cliques else Clique)(Graph(graph, range(graph.size)))
     aside = run.aside(problem)
     with suppress(Stopped), presolve_clique(problem, aside) as pieces:
-        search_pieces(pieces, aside, work=work / len(pieces.all or [0]))
+        search_pieces(pieces, aside, work=_SEARCH_SHARE * work / len(pieces.all or [0]))
         improve_pieces(pieces, aside, steps // 4)
     found = np.empty(0, np.int32) if aside.solution is None else aside.solution
     return found, not aside.is_open()

@@ -29,6 +29,9 @@ _FEW_SETS_PER_VERTEX = 40
 _MOST_SETS = 200_000
 _WORK_TO_USE_A_SET = 6_000
 _WORTH_A_RELAXATION = 9_000_000
+# The shares of a turn for the choice among listed sets, and for the bound from the largest set.
+_CHOICE_SHARE = 5 / 6
+_COUNTING_SHARE = 5 / 18
 
 
 class CoverSolver(Protocol):
@@ -69,9 +72,9 @@ class NativeCoverSolver:
             return pieces.is_open(piece) and choice.bound <= count
 
         if self._prove:
-            choice.solve(report, work)
+            choice.solve(report, int(work * _CHOICE_SHARE))
         else:
-            choice.improve(work)
+            choice.improve(int(work * _CHOICE_SHARE))
             report()
 
 
@@ -118,7 +121,7 @@ class SetCovering:
             self.exhausted = not self._few
         else:
             if self._even is None:
-                self._weigh_evenly(work // 4)
+                self._weigh_evenly(int(work * _COUNTING_SHARE))
             due = self._optimal is None and work >= _WORTH_A_RELAXATION
             if self._relaxation is not None and due and pieces.is_open(piece):
                 self._optimal = self._relaxation.advance(work)

@@ -17,7 +17,7 @@ from cliquekit.combinatorial.partition.heuristics import PartitionLocalSearch
 from cliquekit.combinatorial.partition.local_search import improve_partitions
 from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
 from cliquekit.combinatorial.partition.presolve import presolve_partition
-from cliquekit.combinatorial.partition.rounds import in_rounds, spend
+from cliquekit.combinatorial.partition.rounds import in_rounds, nanoseconds, threads_for
 from cliquekit.combinatorial.portfolio import WORK_IN_A_SECOND, Callback, Turn
 from cliquekit.problems import CliquePartition, Coloring
 from cliquekit.problems.algorithm import EXPONENTIAL, Algorithm
@@ -116,17 +116,19 @@ class DsaturSearch:
         self._clique_size = 0
 
     def advance(self, work: int) -> None:
-        if self._piece.size <= LARGEST_MATRIX and work >= self._piece.size**2 // 25:
-            self._ask(self._pieces.goal, work - work // 4)
-            self._ask(self._pieces.ceiling, work // 4)
+        nanos = nanoseconds(work)
+        if self._piece.size <= LARGEST_MATRIX and nanos >= self._piece.size**2 // 8:
+            self._ask(self._pieces.goal, nanos - nanos // 4)
+            self._ask(self._pieces.ceiling, nanos // 4)
 
-    def _ask(self, count_for: Callable[[PartitionPiece], int], work: int) -> None:
+    def _ask(self, count_for: Callable[[PartitionPiece], int], nanos: int) -> None:
         pieces, piece, run = self._pieces, self._piece, self._run
-        while work > 0 and pieces.is_open(piece):
+        while nanos > 0 and pieces.is_open(piece):
             run.check()
             decision, search = self._search(count_for(piece))
-            nodes = search.nodes()
-            work -= spend(search, work, run) + piece.size**2 // 50
+            spent, nodes = search.spent(), search.nodes()
+            search.run(run.control, threads_for(nanos, run), nanos)
+            nanos -= search.spent() - spent + piece.size**2 // 16
             run.count("nodes", search.nodes() - nodes)
             if len(found := search.solution()) == decision.size:
                 pieces.offer(piece, decision.lift(found))

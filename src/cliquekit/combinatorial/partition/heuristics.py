@@ -10,7 +10,7 @@ from cliquekit import _native
 from cliquekit._native import Breeding, Eviction, Evolution
 from cliquekit.combinatorial.partition.decision import DecisionProblem
 from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
-from cliquekit.combinatorial.partition.rounds import nanoseconds, spend, threads_for
+from cliquekit.combinatorial.partition.rounds import nanoseconds, threads_for
 from cliquekit.problems.run import Run
 
 # Tabu search has two counters for each vertex and part, on each thread.
@@ -44,11 +44,11 @@ class TabuSearch:
         self._settings = (breeding, population, depth or _DEPTH_PER_VERTEX * piece.size)
         self._random = Random(2 * run.seed + leap)
         self._attempt: tuple[DecisionProblem, Evolution] | None = None
-        self._credit = 0
+        self._credit = 0  # in nanoseconds
 
     def advance(self, work: int) -> None:
         pieces, piece, run = self._pieces, self._piece, self._run
-        self._credit += work
+        self._credit += nanoseconds(work)
         while self._credit > 0 and pieces.is_open(piece):
             run.check()
             count = pieces.goal(piece) if self._leap else piece.value - 1
@@ -60,8 +60,9 @@ class TabuSearch:
                 )
                 self._attempt = decision, search
             decision, search = self._attempt
-            moves = search.moves()
-            self._credit -= spend(search, self._credit, run)
+            spent, moves = search.spent(), search.moves()
+            search.run(run.control, threads_for(self._credit, run), self._credit)
+            self._credit -= search.spent() - spent
             run.count("moves", search.moves() - moves)
             if len(found := search.solution()) == decision.size:
                 pieces.offer(piece, decision.lift(found))
@@ -76,7 +77,7 @@ class PartitionLocalSearch:
         self._descent = TabuSearch(pieces, piece, run)
         self._leap = TabuSearch(pieces, piece, run, leap=True)
         self._eviction: tuple[Eviction, int] | None = None
-        self._greedy_credit = 0
+        self._greedy_credit = 0  # in nanoseconds
         self._winner: _Search | None = None
 
     def advance(self, work: int) -> None:
@@ -95,27 +96,27 @@ class PartitionLocalSearch:
 
     def _iterate_greedy(self, work: int) -> None:
         piece, run = self._piece, self._run
-        one_pass = 1.2 * piece.conflicts.graph.edge_count + 9 * piece.size
-        self._greedy_credit += work
+        one_pass = 4 * piece.conflicts.graph.edge_count + 30 * piece.size
+        self._greedy_credit += nanoseconds(work)
         if self._greedy_credit >= one_pass:
-            work, self._greedy_credit = self._greedy_credit, 0
+            nanos, self._greedy_credit = self._greedy_credit, 0
             goal, seed = self._pieces.goal(piece), self._random.getrandbits(63)
-            threads = threads_for(work, run)
+            threads = threads_for(nanos, run)
             found = _native.iterated_greedy(
-                piece.conflicts, piece.best, goal, nanoseconds(work), seed, threads, run.control
+                piece.conflicts, piece.best, goal, nanos, seed, threads, run.control
             )
             self._pieces.offer(piece, found)
 
     def _evict(self, work: int) -> None:
         """The search keeps its learned weights, unless another method has overtaken it."""
         pieces, piece, run = self._pieces, self._piece, self._run
-        if work < 6 * piece.size:
+        if (nanos := nanoseconds(work)) < 20 * piece.size:
             return
         if self._eviction is None or piece.value < self._eviction[1]:
             search = Eviction(piece.conflicts, piece.best, self._random.getrandbits(64))
         else:
             search = self._eviction[0]
-        search.run(run.control, threads_for(work, run), pieces.goal(piece), nanoseconds(work))
+        search.run(run.control, threads_for(nanos, run), pieces.goal(piece), nanos)
         if len(found := search.solution()):
             pieces.offer(piece, found)
         self._eviction = search, piece.value

@@ -16,7 +16,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cliquekit._native import SetSearch, split_sets
-from cliquekit.combinatorial.portfolio import Method, Portfolio, Turn, rounds, within
+from cliquekit.combinatorial.portfolio import LONGEST_ROUND, Method, Portfolio, Turn, rounds, within
 from cliquekit.graph.core import Vertices
 from cliquekit.graph.sets import Sets
 from cliquekit.problems.run import Run
@@ -27,6 +27,7 @@ Report: TypeAlias = Callable[[], bool]
 Settle: TypeAlias = Callable[["SetChoice", Report], None]
 
 _FIRST_WORK = 2_000_000
+_MOST_WORK = LONGEST_ROUND * 4 // 5  # of the search, to which local search adds
 _WORTH_THREADS = 10_000_000
 _FIRST_LOOK = 30  # for each entry
 _NO_LIMITS = np.empty(0, np.int32)
@@ -85,7 +86,7 @@ class SetChoice:
         ]
         self._sign = 1 if values is None else -1
         self._fixed = len(self._taken) if values is None else int(values[self._taken].sum())
-        self._rounds = rounds(_FIRST_WORK)
+        self._rounds = rounds(_FIRST_WORK, _MOST_WORK)
 
     @property
     def value(self) -> int:
