@@ -12,7 +12,7 @@ import pytest
 import cliquekit as ck
 from cliquekit.dispatch import execute, saver
 from cliquekit.formats.stored import checkpoint
-from cliquekit.plans import clique as auto_subset
+from cliquekit.plans import clique
 from cliquekit.problems.subproblems import Node
 from support.long_runs import after_each_round, interrupted, open_subproblems, shorten_rounds
 from support.samples import random_matrix
@@ -184,7 +184,7 @@ def test_bad_options_are_refused_before_the_work(tmp_path, monkeypatch):
 
 def test_auto_goes_straight_to_the_saved_search(path, monkeypatch):
     shorten_rounds(monkeypatch)
-    monkeypatch.setattr(auto_subset, "_take_turns", None)
+    monkeypatch.setattr(clique, "_take_turns", None)
     graph = random_matrix(300, 0.03, 1)
     interrupted(1, ck.max_independent_set, graph, checkpoint=path, backend="combinatorial")
     before = json.loads(path.read_text())["searches"][0]["work"]

@@ -12,14 +12,12 @@ from cliquekit.errors import NoRoomError
 from cliquekit.models.partition.covers import ColumnGeneration
 from cliquekit.models.partition.piece_solver import PieceSolver
 from cliquekit.models.solvers import cpsat_adapter
-from cliquekit.plans import clique
-from cliquekit.plans import cover as auto_cover
-from cliquekit.plans import partition as auto_partition
+from cliquekit.plans import clique, cover, partition
 from support.partitions import queen_graph
 
 CROWN = [(u, v) for u in range(6) for v in range(6) if u != v]
 TRIANGLE_FREE = nx.mycielski_graph(5)  # whose clique of 2 is far below its 5 colours
-USUAL_TURNS = auto_partition._turns
+USUAL_TURNS = partition._turns
 
 
 def reorder_turns(monkeypatch, order):
@@ -27,16 +25,16 @@ def reorder_turns(monkeypatch, order):
         _, *native, clauses = USUAL_TURNS(pieces, piece, run)
         return order(native, clauses)
 
-    monkeypatch.setattr(auto_partition, "_turns", turns)
+    monkeypatch.setattr(partition, "_turns", turns)
 
 
 @pytest.fixture(autouse=True)
 def early_turns(monkeypatch):
     monkeypatch.setattr("cliquekit.plans.thresholds.WORTH_CLAUSES", 0)
-    monkeypatch.setattr(auto_partition, "_WORK_FOR_A_CLAUSE", 0)
+    monkeypatch.setattr(partition, "_WORK_FOR_A_CLAUSE", 0)
     reorder_turns(monkeypatch, lambda native, clauses: [clauses])
-    monkeypatch.setattr(auto_partition.NativeMethods, "suits_coloring", lambda self: True)
-    monkeypatch.setattr(auto_cover, "_FIRST_TURN", 1)
+    monkeypatch.setattr(partition.NativeMethods, "suits_coloring", lambda self: True)
+    monkeypatch.setattr(cover, "_FIRST_TURN", 1)
 
 
 @pytest.mark.parametrize("turns", [1, 2])
@@ -99,9 +97,9 @@ def test_a_cover_outlives_a_false_bound(fails, monkeypatch):
             raise ck.SolverError("out of order")
 
     monkeypatch.setattr("cliquekit.models.cover.slots.solve_by_slots", boast)
-    monkeypatch.setattr(auto_cover.CoverKernel, "advance", lambda self, work: None)
-    monkeypatch.setattr(auto_cover, "choose_blocks", lambda *arguments: False)
-    monkeypatch.setattr(auto_cover, "settle_for_local_search", lambda *arguments: None)
+    monkeypatch.setattr(cover.CoverKernel, "advance", lambda self, work: None)
+    monkeypatch.setattr(cover, "choose_blocks", lambda *arguments: False)
+    monkeypatch.setattr(cover, "settle_for_local_search", lambda *arguments: None)
     result = ck.min_biclique_cover(CROWN, bipartite=True, threads=1)
     assert result.lower_bound <= 4 < result.value
     assert "CP-SAT failed" in result.explanation[-1]
@@ -154,8 +152,8 @@ def test_no_python_thread_can_start(monkeypatch, tmp_path):
     def refuse(self):
         raise RuntimeError("can't start new thread")
 
-    monkeypatch.setattr(auto_cover, "choose_blocks", lambda *arguments: False)
-    monkeypatch.setattr(auto_cover, "settle_for_local_search", lambda *arguments: None)
+    monkeypatch.setattr(cover, "choose_blocks", lambda *arguments: False)
+    monkeypatch.setattr(cover, "settle_for_local_search", lambda *arguments: None)
     monkeypatch.setattr(threading.Thread, "start", refuse)
     result = ck.min_biclique_cover(CROWN, bipartite=True, threads=1, checkpoint=tmp_path / "c")
     assert "thread cannot start" in result.explanation[-1]

@@ -43,6 +43,8 @@ def test_dispatch_names_no_problem():
         ("ck.min_coloring(cycle)", {"partition"}),
         ("ck.min_coloring(cycle, backend='heuristic')", {"partition"}),
         ("ck.min_clique_cover(cycle)", {"cover"}),
+        ("ck.max_clique(cycle, algorithm='mcs')", {"clique"}),
+        ("ck.min_clique_cover(cycle, algorithm='kellerman')", {"cover"}),
         ("ck.count_cliques(cycle)", {"listing"}),
     ],
 )
@@ -52,4 +54,5 @@ def test_a_solve_loads_only_its_own_plan(call, plans):
     loaded = {name.decode().removeprefix("cliquekit.") for name in loaded}
     families = ("clique", "quasi_clique", "partition", "cover", "listing")
     assert {family for family in families if f"plans.{family}" in loaded} == plans
-    assert not loaded & {"models", "combinatorial.named", "reductions", "tools", "cluster"}
+    assert not loaded & {"models", "reductions", "tools", "cluster"}
+    assert ("combinatorial.named" in loaded) == ("algorithm=" in call)

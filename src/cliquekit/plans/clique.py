@@ -51,18 +51,19 @@ _LARGEST_ESTIMATE = 1e300  # an estimate can overflow to infinity
 def _algorithms() -> Iterator[Algorithm]:
     yield from (BRANCH_AND_BOUND, LOCAL_SEARCH)
 
+    from cliquekit.combinatorial.named import searches, walks
+
+    yield from (*searches.SEARCHES, walks.DLS_MC, walks.KLS)
+
+    from cliquekit.combinatorial.classes.unit_disk import UNIT_DISK
+    from cliquekit.combinatorial.named import boppana_halldorsson, feige, francis_goncalves_ochem
+
+    yield from (boppana_halldorsson.BOPPANA_HALLDORSSON, feige.FEIGE, *class_algorithms())
+    yield from (UNIT_DISK, francis_goncalves_ochem.FRANCIS_GONCALVES_OCHEM)
+
     from cliquekit.models.clique.solve import PACKING_MODELS
 
     yield from PACKING_MODELS
-
-    from cliquekit.combinatorial.classes.unit_disk import UNIT_DISK
-    from cliquekit.combinatorial.named import boppana_halldorsson, feige, searches, walks
-    from cliquekit.combinatorial.named.francis_goncalves_ochem import FRANCIS_GONCALVES_OCHEM
-
-    yield from (searches.NAIVE, searches.MCQ, searches.MCS, searches.MCS_LOW_MEMORY)
-    yield from (searches.MIN_DEGREE_BRANCHING, walks.DLS_MC, walks.KLS)
-    yield from (boppana_halldorsson.BOPPANA_HALLDORSSON, feige.FEIGE)
-    yield from (*class_algorithms(), UNIT_DISK, FRANCIS_GONCALVES_OCHEM)
 
 
 def _formulation() -> type[Formulation]:

@@ -37,14 +37,14 @@ _MODEL_SHARE = 1.2
 def _algorithms() -> Iterator[Algorithm]:
     yield from (BRANCH_AND_CUT, solve_clusters.BRANCH_AND_CUT, REBUILDING, solve_clusters.ANNEALING)
 
-    from cliquekit.models.cover.solve import SET_MODELS
-
-    yield from SET_MODELS
-
     from cliquekit.combinatorial.cover.greedy import GREEDY_CLUSTERS, GREEDY_COVER, KELLERMAN
     from cliquekit.combinatorial.named.gramm import GRAMM
 
     yield from (GRAMM, KELLERMAN, GREEDY_COVER, GREEDY_CLUSTERS)
+
+    from cliquekit.models.cover.solve import SET_MODELS
+
+    yield from SET_MODELS
 
 
 def _formulation() -> type[Formulation]:

@@ -41,14 +41,15 @@ def _algorithms() -> Iterator[Algorithm]:
     from cliquekit.combinatorial.partition.greedy import DSATUR, GREEDY
 
     yield from (DSATUR, TABUCOL, MACOL, GREEDY)
+    yield from class_algorithms()
+
+    from cliquekit.combinatorial.named.pirwani_salavatipour import PIRWANI_SALAVATIPOUR
+
+    yield PIRWANI_SALAVATIPOUR
 
     from cliquekit.models.partition.solve import PARTITION_MODELS
 
     yield from PARTITION_MODELS
-
-    from cliquekit.combinatorial.named.pirwani_salavatipour import PIRWANI_SALAVATIPOUR
-
-    yield from (*class_algorithms(), PIRWANI_SALAVATIPOUR)
 
 
 def _formulation() -> type[Formulation]:

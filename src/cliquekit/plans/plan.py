@@ -32,6 +32,7 @@ class Plan(NamedTuple):
     Attributes:
         search: The native exact search, from which `auto` starts.
         algorithms: Yields those of the problem's family. The first for a backend is its default.
+            The models come last, since they take the longest to load.
         formulation: Returns the model that holds every solution, for open models and `export`.
         auto: Chooses among the methods, and solves. By default that is `search` alone.
         constraints: Solves the problem with side conditions, if it takes any.

@@ -167,7 +167,7 @@ def test_gramms_third_rule_keeps_the_optimum_when_some_edges_are_covered():
         uncovered = nx.Graph(graph)
         uncovered.remove_edges_from([edge for edge in graph.edges if rng.random() < 0.3])
         rows = [{v: set(g[v]) for v in g} for g in (graph, uncovered)]
-        instance = gramm.Instance(*rows, Run(CliqueCover([])))
+        instance = gramm.PartialCover(*rows, Run(CliqueCover([])))
         applied += instance.drop_wardens()
         optimum = fewest(graph, Shape.clique, oracle.edges_of(uncovered))
         cover = gramm.search(instance, optimum, Run(CliqueCover([]))).cover()

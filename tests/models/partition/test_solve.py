@@ -10,7 +10,7 @@ from cliquekit.combinatorial.partition import covering
 from cliquekit.combinatorial.partition.presolve import presolve_partition
 from cliquekit.models.partition.assignment import encode_assignment
 from cliquekit.models.partition.piece_solver import PieceSolver
-from cliquekit.plans import partition as auto_partition
+from cliquekit.plans import partition
 from cliquekit.problems.run import Run
 from support.partitions import imperfect_graph, queen_graph
 
@@ -31,7 +31,7 @@ def test_auto_goes_on_when_a_model_fails(monkeypatch):
 
     monkeypatch.setattr("cliquekit.models.solvers.running.load_adapter", fail)
     monkeypatch.setattr("cliquekit.plans.thresholds.WORTH_CLAUSES", 0)
-    monkeypatch.setattr(auto_partition, "_WORK_FOR_A_CLAUSE", 0)
+    monkeypatch.setattr(partition, "_WORK_FOR_A_CLAUSE", 0)
     result = ck.min_coloring(queen_graph(8), threads=1)
     assert result.status == "optimal"
     assert any("no solver today" in reason for reason in result.explanation)

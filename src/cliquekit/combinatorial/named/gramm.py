@@ -28,7 +28,7 @@ class Warden(NamedTuple):
     prisoners: set[int]
 
 
-class Instance:
+class PartialCover:
     """A graph with its uncovered edges, and the steps that have led to it.
 
     Rows are replaced and never changed, so that a copy can share them.
@@ -39,8 +39,8 @@ class Instance:
         self.steps: list[set[int] | Warden] = []
         self.cliques = 0
 
-    def copy(self) -> Instance:
-        other = Instance(dict(self.adjacent), dict(self.uncovered), self._run)
+    def copy(self) -> PartialCover:
+        other = PartialCover(dict(self.adjacent), dict(self.uncovered), self._run)
         other.steps, other.cliques = self.steps.copy(), self.cliques
         return other
 
@@ -91,7 +91,7 @@ class Instance:
                 self._remove({v})
         return len(self.steps) > before
 
-    def branches(self) -> Iterator[Instance]:
+    def branches(self) -> Iterator[PartialCover]:
         u, v = min(self._uncovered_edges(), key=self._score)
         for clique in self._maximal_cliques({u, v}, self.adjacent[u] & self.adjacent[v]):
             child = self.copy()
@@ -164,7 +164,7 @@ def gramm(problem: CliqueCover, run: Run) -> None:
     for v in range(graph.size):
         run.check()
         rows[v] = set(neighbors(graph, v).tolist())
-    root = Instance(rows, dict(rows), run)
+    root = PartialCover(rows, dict(rows), run)
     root.reduce()
     budget = root.cliques
     run.tighten(budget + lone.size)
@@ -176,8 +176,8 @@ def gramm(problem: CliqueCover, run: Run) -> None:
             run.tighten(budget + lone.size)
 
 
-def search(root: Instance, budget: int, run: Run) -> Instance | None:
-    stack: list[Iterator[Instance]] = [iter([root])]
+def search(root: PartialCover, budget: int, run: Run) -> PartialCover | None:
+    stack: list[Iterator[PartialCover]] = [iter([root])]
     while stack:
         if (instance := next(stack[-1], None)) is None:
             stack.pop()

@@ -107,35 +107,37 @@ _MCS = (
         ("auto", "matrix", "lists", "complement-lists"),
     ),
 )
-NAIVE = _described(
-    _native.naive,
-    "depth-first search that prunes only when too few candidates are left",
-    "Carraghan and Pardalos",
-    "O*(2^n)",
-)
-MCQ = _described(
-    _native.mcq,
-    "branch and bound with a greedy colouring as bound and order",
-    "Tomita and Seki",
-    "O*(2^n)",
-)
-MCS = _described(
-    _native.mcs,
-    "MCQ with re-colouring, and a fixed order that starts from least degrees",
-    "Tomita, Sutani, Higashi, Takahashi and Wakatsuki",
-    "O*(2^n); the search state takes O(n·ω) memory",
-    _MCS,
-)
-MCS_LOW_MEMORY = _described(
-    _native.mcs_low_memory,
-    "MCS that stores only what each level removed, and colours anew for each branch",
-    "Obata",
-    "O*(2^n), about twice that of mcs; the search state takes O(n) memory",
-    _MCS,
-)
-MIN_DEGREE_BRANCHING = _described(
-    _native.min_degree_branching,
-    "branches on a vertex of least degree until only paths and cycles of edges are missing",
-    "after Tarjan and Trojanowski, as in Täubig's lectures",
-    "O*(1.3803^n)",
-)
+SEARCHES = [
+    _described(
+        _native.naive,
+        "depth-first search that prunes only when too few candidates are left",
+        "Carraghan and Pardalos",
+        "O*(2^n)",
+    ),
+    _described(
+        _native.mcq,
+        "branch and bound with a greedy colouring as bound and order",
+        "Tomita and Seki",
+        "O*(2^n)",
+    ),
+    _described(
+        _native.mcs,
+        "MCQ with re-colouring, and a fixed order that starts from least degrees",
+        "Tomita, Sutani, Higashi, Takahashi and Wakatsuki",
+        "O*(2^n); the search state takes O(n·ω) memory",
+        _MCS,
+    ),
+    _described(
+        _native.mcs_low_memory,
+        "MCS that stores only what each level removed, and colours anew for each branch",
+        "Obata",
+        "O*(2^n), about twice that of mcs; the search state takes O(n) memory",
+        _MCS,
+    ),
+    _described(
+        _native.min_degree_branching,
+        "branches on a vertex of least degree until only paths and cycles of edges are missing",
+        "after Tarjan and Trojanowski, as in Täubig's lectures",
+        "O*(1.3803^n)",
+    ),
+]

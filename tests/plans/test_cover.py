@@ -3,7 +3,7 @@ import networkx as nx
 import cliquekit as ck
 from cliquekit.combinatorial.cover import solve
 from cliquekit.models.cover import slots
-from cliquekit.plans import cover as auto_cover
+from cliquekit.plans import cover
 
 CROWN = [(u, v) for u in range(8) for v in range(8) if u != v]
 
@@ -15,8 +15,8 @@ def test_a_network_needs_no_model():
 
 
 def test_the_compact_model_joins_where_few_blocks_cover_a_dense_graph(monkeypatch):
-    monkeypatch.setattr(auto_cover, "_FIRST_TURN", 1)
-    monkeypatch.setattr(auto_cover, "WORK_IN_A_SECOND", 1)
+    monkeypatch.setattr(cover, "_FIRST_TURN", 1)
+    monkeypatch.setattr(cover, "WORK_IN_A_SECOND", 1)
     result = ck.min_biclique_cover(CROWN, bipartite=True, threads=1)
     assert (result.value, result.status, result.backend) == (5, "optimal", "cpsat")
 
