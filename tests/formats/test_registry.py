@@ -81,8 +81,8 @@ def test_the_help_names_every_format(command, words, function, choices):
 def test_a_file_loads_only_the_formats_that_it_could_have(tmp_path, text, modules):
     (path := tmp_path / "input").write_text(text)
     script = (
-        "import sys, cliquekit; before = set(sys.modules); cliquekit.read_graph(sys.argv[1]); "
-        "print(*sorted(set(sys.modules) - before))"
+        "import sys; from cliquekit import read_graph; before = set(sys.modules); "
+        "read_graph(sys.argv[1]); print(*sorted(set(sys.modules) - before))"
     )
     loaded = subprocess.check_output([sys.executable, "-c", script, path], text=True)
     assert loaded.split() == [f"cliquekit.formats.{name}" for name in modules.split()]
