@@ -1,5 +1,5 @@
-// The methods that all searches share whose open subproblems can be saved. In Python they make up
-// the protocol `NativeSearch`.
+// The methods that all searches share whose open subproblems can be saved. Python calls those
+// a `NativeSearch`.
 #pragma once
 
 #include "bindings/casts.hpp"

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <condition_variable>
-#include <variant>
 
 #include "core/meter.hpp"
 #include "core/subproblems.hpp"
@@ -43,12 +42,16 @@ class Frontier : public Round {
   void work_off(Meter& meter, Solve solve, SolveNode solve_node = {}, SolveRoot solve_root = {},
                 Idle before_waiting = {}) {
     meter.restart();
-    for (Task task; (task = take(before_waiting)).index() != 0; meter.book()) {
-      if (auto* subproblem = std::get_if<Subproblem>(&task)) solve(*subproblem);
-      if (auto* node = std::get_if<OpenNode>(&task)) solve_node(*node);
-      if constexpr (!std::is_same_v<SolveRoot, Nothing>) {
-        if (auto* roots = std::get_if<OpenRoots>(&task)) work_off_roots(*roots, meter, solve_root);
+    for (Lock lock(mutex_); wait_for_subproblem(lock, before_waiting); lock.lock()) {
+      if (!built.empty()) {
+        Subproblem subproblem = take(built, lock);
+        solve(subproblem);
+      } else if (!plain.nodes.empty()) {
+        solve_node(take(plain.nodes, lock));
+      } else {
+        work_off_roots(take_roots(lock), meter, solve_root);
       }
+      meter.book();
     }
   }
 
@@ -77,11 +80,10 @@ class Frontier : public Round {
   std::atomic<std::int64_t> nodes = 0;  // that the trees have visited
 
  private:
-  using Task = std::variant<std::monostate, Subproblem, OpenNode, OpenRoots>;
+  using Lock = std::unique_lock<std::mutex>;
 
-  // Waits for a task. Gives none when the round is over, or when all threads are waiting.
-  Task take(auto& before_waiting) {
-    std::unique_lock lock(mutex_);
+  // Returns false when the round is over, or when all threads are waiting.
+  bool wait_for_subproblem(Lock& lock, auto& before_waiting) {
     if (empty()) {
       lock.unlock();
       before_waiting();
@@ -98,29 +100,30 @@ class Frontier : public Round {
     if (over() || empty()) {
       Round::end();
       changed_.notify_all();
-      return {};
+      return false;
     }
-    Task task = !built.empty()         ? Task(pop(built))
-                : !plain.nodes.empty() ? Task(pop(plain.nodes))
-                                       : Task(take_roots());
     --waiting_;
-    count_shortage();
-    return task;
+    return true;
   }
 
+  // These two release the lock.
   template <class T>
-  static T pop(std::vector<T>& stack) {
+  T take(std::vector<T>& stack, Lock& lock) {
     T last = std::move(stack.back());
     stack.pop_back();
+    count_shortage();
+    lock.unlock();
     return last;
   }
 
   // Threads take runs of roots. The low ranks are the dense end of the graph, and go one by one.
-  OpenRoots take_roots() {
+  OpenRoots take_roots(Lock& lock) {
     OpenRoots &rest = plain.roots.back(), taken = rest;
     const int length = rising_ ? std::min(1 + rest.first / 1024, 64) : 1 + rest.end / 1024;
-    if (threads_ == 1 || length >= rest.end - rest.first) return pop(plain.roots);
+    if (threads_ == 1 || length >= rest.end - rest.first) return take(plain.roots, lock);
     rising_ ? taken.end = rest.first += length : taken.first = rest.end -= length;
+    count_shortage();
+    lock.unlock();
     return taken;
   }
 

@@ -8,13 +8,20 @@ from __future__ import annotations
 
 import threading
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from functools import cached_property
 from typing import Any, NamedTuple, Protocol, TypeAlias, TypeVar
 
 import numpy as np
 
-from cliquekit._native import Adjacency, Control, Weights
+from cliquekit._native import (
+    Adjacency,
+    CliqueSearch,
+    Control,
+    Enumeration,
+    QuasiCliqueSearch,
+    Weights,
+)
 from cliquekit.graph.core import Vertices, edge_arrays
 from cliquekit.graph.fingerprint import digest
 
@@ -43,6 +50,8 @@ class Roots(NamedTuple):
 # A search goes on with the last.
 Subproblems: TypeAlias = tuple[Node | Roots, ...]
 Counts: TypeAlias = Mapping[tuple[int, ...], int]
+# These hold their open subproblems between rounds, and share the methods of bindings/search.hpp.
+NativeSearch: TypeAlias = CliqueSearch | QuasiCliqueSearch | Enumeration
 
 
 class Outcome:
@@ -65,21 +74,6 @@ class Outcome:
     def add_counts(self, counts: Counts) -> None:
         for what, count in counts.items():
             self.counts[what] = self.counts.get(what, 0) + count
-
-
-class NativeSearch(Protocol):
-    """A search in C++ that holds its open subproblems between rounds."""
-
-    def run(self, control: Control, threads: int, floor: int, goal: int, work: int) -> None:
-        """Look above `floor` until a solution is worth `goal`, `work` is spent, or a stop."""
-
-    def best(self) -> Vertices: ...
-    def floor(self) -> int: ...
-    def nodes(self) -> int: ...
-    def spent(self) -> int: ...
-    def finished(self) -> bool: ...
-    def open(self) -> tuple[Sequence[Any], Sequence[Any]]: ...
-    def load(self, roots: Sequence[Roots], nodes: Sequence[Node]) -> None: ...
 
 
 class Instance:
