@@ -75,6 +75,7 @@ def register(
             partial(_solve, function, exact),
             summary=(inspect.getdoc(function) or "a plug-in").splitlines()[0],
             parameters=_parameters_of(function),
+            running_time="",
             ratio=ratio if callable(ratio) else lambda problem: ratio,
         )
         # Running a notebook's cell again replaces what it had registered.

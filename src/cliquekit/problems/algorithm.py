@@ -72,8 +72,6 @@ class Positive(Parameter):
 
 
 MODEL_BACKENDS = ("cpsat", "pulp")
-EXPONENTIAL = "exponential in the worst case"
-BUDGETED = "in proportion to its budget of steps"
 STEPS = Parameter("steps", "the budget; by default 2 million, or the time limit")
 
 
@@ -83,7 +81,8 @@ class Algorithm(NamedTuple):
     `refusal(problem)` says why it cannot take this variant and what would work, or gives None.
     A `one_pass` heuristic soon ends by itself, even on a hard problem. If a run is not cut short,
     its value is within the factor `ratio(problem)` ≥ 1 of the optimum; None promises nothing.
-    `authors`, `guarantee` and `running_time` are words for `cliquekit algorithms`.
+    `authors`, `guarantee` and `running_time` are words for `cliquekit algorithms`. The last two
+    are by default those of an exact search, or of a heuristic with a budget.
     """
 
     name: str
@@ -96,8 +95,8 @@ class Algorithm(NamedTuple):
     one_pass: bool = False
     ratio: Callable[[Any], float | None] = lambda problem: None
     authors: str = ""
-    guarantee: str = ""  # by default what `exact` implies
-    running_time: str = ""
+    guarantee: str = ""
+    running_time: str | None = None
 
     @property
     def exact(self) -> bool:
@@ -107,6 +106,15 @@ class Algorithm(NamedTuple):
     def promise(self) -> str:
         implied = "optimal, given the time" if self.exact else "none, but its bound is true"
         return self.guarantee or implied
+
+    @property
+    def cost(self) -> str:
+        usual = (
+            "exponential in the worst case"
+            if self.exact
+            else "in proportion to its budget of steps"
+        )
+        return usual if self.running_time is None else self.running_time
 
     def announce(self, run: Run) -> None:
         """Make this the algorithm that the result names."""
@@ -144,7 +152,6 @@ def on_both_solvers(
             summary,
             parameters,
             authors=f"cliquekit; {credit}",
-            running_time=EXPONENTIAL,
         )
         for backend, summary, credit in (
             ("cpsat", cpsat, "the solver is Google's CP-SAT"),

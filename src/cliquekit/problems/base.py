@@ -30,7 +30,9 @@ class Problem(ABC):
 
     name: ClassVar[str]
     _summary: ClassVar[str]  # its line in `cliquekit solve --help`
-    _flags: ClassVar[tuple[str, ...]] = ()  # the keys of its options
+    _flags: ClassVar[tuple[str, ...]] = ()  # the keys of its options, and keywords of its class
+    _required: ClassVar[tuple[str, str] | None] = None  # a flag without a default, and its meaning
+    _goal: ClassVar[str]  # the question in words
     _minimize: ClassVar[bool] = False
     # Where the literature gives its name to another problem too, the way to that one.
     _other_reading: ClassVar[str] = ""
@@ -109,12 +111,14 @@ class Problem(ABC):
 
     @classmethod
     def _from_options(cls, graph: Graph, options: Mapping[str, Any]) -> Self:
-        return cls(graph)
+        if cls._required is not None and cls._required[0] not in options:
+            raise InputError(f"{cls.name} needs --{', '.join(cls._required)}")
+        return cls(graph, **{flag: options[flag] for flag in cls._flags if flag in options})
 
     @classmethod
-    @abstractmethod
     def _describe(cls, options: Mapping[str, Any]) -> str:
-        """The question in words."""
+        """The question in words. A problem whose options change those overrides this."""
+        return cls._goal
 
 
 def require_problem(problem: object) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property
-from typing import Any, Self, cast
+from typing import Any, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,7 +13,7 @@ from cliquekit._native import check_bicliques
 from cliquekit.arguments import flag
 from cliquekit.errors import InvalidSolutionError
 from cliquekit.graph.bipartite import SIDES, Sided, as_bipartite, has_sides
-from cliquekit.graph.core import Graph, degrees
+from cliquekit.graph.core import degrees
 from cliquekit.graph.sets import Sets
 from cliquekit.problems.base import Value, collection, mapped
 from cliquekit.problems.cover import CoverProblem, labeled
@@ -110,10 +110,6 @@ class BicliqueCover(CoverProblem):
 
     def _options(self) -> dict[str, Any]:
         return {"bipartite": self.bipartite}
-
-    @classmethod
-    def _from_options(cls, graph: Graph, options: Mapping[str, Any]) -> Self:
-        return cls(graph, options.get("bipartite", False))
 
     @classmethod
     def _describe(cls, options: Mapping[str, Any]) -> str:

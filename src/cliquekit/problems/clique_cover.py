@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any, Self
+from typing import Any
 
 import numpy as np
 
 from cliquekit._native import check_cliques
 from cliquekit.arguments import flag
 from cliquekit.errors import InvalidSolutionError
-from cliquekit.graph.core import Graph, Vertices, degrees, pairs
+from cliquekit.graph.core import Vertices, degrees, pairs
 from cliquekit.graph.sets import Sets
 from cliquekit.problems.base import collection
 from cliquekit.problems.cover import CoverProblem, labeled
@@ -75,10 +75,6 @@ class CliqueCover(CoverProblem):
 
     def _options(self) -> dict[str, Any]:
         return {"disjoint": self.disjoint, "cover_isolated": self.cover_isolated}
-
-    @classmethod
-    def _from_options(cls, graph: Graph, options: Mapping[str, Any]) -> Self:
-        return cls(graph, options.get("disjoint", False), options.get("cover_isolated", False))
 
     @classmethod
     def _describe(cls, options: Mapping[str, Any]) -> str:

@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import Any
-
 from cliquekit.problems.partition import FewestPartsProblem
 
 
@@ -24,9 +21,6 @@ class CliquePartition(FewestPartsProblem):
 
     name = "clique-partition"
     _summary = 'the fewest cliques that hold each vertex once ("vertex clique cover")'
+    _goal = "the fewest cliques that hold each vertex exactly once"
     _cliques = True
     _other_reading = "this is also called vertex clique cover; to cover edges, solve clique-cover"
-
-    @classmethod
-    def _describe(cls, options: Mapping[str, Any]) -> str:
-        return "the fewest cliques that hold each vertex exactly once"

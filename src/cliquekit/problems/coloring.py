@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import Any
-
 from cliquekit.problems.partition import FewestPartsProblem
 
 
@@ -23,9 +20,5 @@ class Coloring(FewestPartsProblem):
     """
 
     name = "coloring"
-    _summary = "the fewest colours with which no two adjacent vertices are alike"
+    _summary = _goal = "the fewest colours with which no two adjacent vertices are alike"
     _cliques = False
-
-    @classmethod
-    def _describe(cls, options: Mapping[str, Any]) -> str:
-        return "the fewest colours with which no two adjacent vertices are alike"

@@ -85,10 +85,6 @@ Conditions: TypeAlias = Members | Grouping
 CONDITIONS = (*Members._fields, *Grouping._fields)
 
 
-def conditions_in(options: Mapping[str, Any], kind: type[Conditions]) -> dict[str, Any]:
-    return {name: options[name] for name in kind._fields if name in options}
-
-
 def _vertices(graph: Graph, name: str, items: Any) -> Vertices:
     return np.array(vertex_set(graph, items, name), np.int32)
 

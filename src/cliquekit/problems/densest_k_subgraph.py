@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from numbers import Integral
-from typing import Any, Self
+from typing import Any
 
 import numpy as np
 
 from cliquekit._native import Control
 from cliquekit.errors import InputError, InvalidSolutionError
-from cliquekit.graph.core import Graph, Vertices, degrees
-from cliquekit.problems.conditions import Members, conditions_in
+from cliquekit.graph.core import Vertices, degrees
+from cliquekit.problems.conditions import Members
 from cliquekit.problems.edge_count import EdgeCountProblem
 
 
@@ -35,6 +35,7 @@ class DensestKSubgraph(EdgeCountProblem):
     name = "densest-k-subgraph"
     _summary = "the set of --size vertices with the most edges; --connected"
     _flags = ("size", "connected", *Members._fields)
+    _required = "size", "the number of vertices"
 
     def __init__(
         self,
@@ -75,17 +76,6 @@ class DensestKSubgraph(EdgeCountProblem):
 
     def _options(self) -> dict[str, Any]:
         return {"size": self.size, "connected": self.connected, **super()._options()}
-
-    @classmethod
-    def _from_options(cls, graph: Graph, options: Mapping[str, Any]) -> Self:
-        if "size" not in options:
-            raise InputError("densest-k-subgraph needs --size, the number of vertices")
-        return cls(
-            graph,
-            options["size"],
-            options.get("connected", False),
-            **conditions_in(options, Members),
-        )
 
     @classmethod
     def _describe(cls, options: Mapping[str, Any]) -> str:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from typing import Any
 
 from cliquekit.graph.core import all_vertices, degrees
@@ -30,6 +29,7 @@ class EdgeCliquePartition(PartitionProblem):
         'cliques that hold each vertex once, and the most edges ("cluster\n'
         'deletion"); to partition the edges, use clique-cover --disjoint'
     )
+    _goal = "cliques that hold each vertex exactly once, with the most edges inside them"
     _cliques = True
     _other_reading = (
         "this partitions the vertices (cluster deletion); "
@@ -54,7 +54,3 @@ class EdgeCliquePartition(PartitionProblem):
     def _details(self, solution: Parts) -> dict[str, Any]:
         kept = pairs_within(solution)
         return {"edges_kept": kept, "edges_cut": self.graph.edge_count - kept}
-
-    @classmethod
-    def _describe(cls, options: Mapping[str, Any]) -> str:
-        return "cliques that hold each vertex exactly once, with the most edges inside them"

@@ -5,17 +5,16 @@ Solvers hold one as an array with the number of each vertex's part. Numbers may 
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import Any, ClassVar, Self, TypeAlias
+from typing import Any, ClassVar, TypeAlias
 
 import numpy as np
 
 from cliquekit._native import Adjacency
 from cliquekit.errors import InvalidSolutionError
-from cliquekit.graph.core import Graph, Vertices, all_vertices, neighbors
+from cliquekit.graph.core import Vertices, all_vertices, neighbors
 from cliquekit.graph.sets import Sets
 from cliquekit.problems.base import Problem, collection, vertex_numbers
-from cliquekit.problems.conditions import Grouping, Groups, conditions_in
+from cliquekit.problems.conditions import Grouping, Groups
 from cliquekit.problems.cover import labeled
 
 Parts: TypeAlias = Vertices
@@ -50,10 +49,6 @@ class PartitionProblem(Problem):
     ) -> None:
         super().__init__(graph)
         self._conditions = Grouping.of(self.graph, together, apart, max_part_size)
-
-    @classmethod
-    def _from_options(cls, graph: Graph, options: Mapping[str, Any]) -> Self:
-        return cls(graph, **conditions_in(options, Grouping))
 
     def _require_proper(self, parts: Parts) -> None:
         graph, cliques = self.graph._stored, self._cliques != self.graph._complemented

@@ -8,14 +8,14 @@ from collections.abc import Mapping
 from decimal import Decimal
 from fractions import Fraction
 from numbers import Rational, Real
-from typing import Any, Self, TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from cliquekit.errors import InputError, InvalidSolutionError
-from cliquekit.graph.core import Graph, Vertices, all_vertices, degrees, pairs
-from cliquekit.problems.conditions import Members, conditions_in
+from cliquekit.graph.core import Vertices, all_vertices, degrees, pairs
+from cliquekit.problems.conditions import Members
 from cliquekit.problems.edge_count import EdgeCountProblem
 
 Density: TypeAlias = float | str | Fraction | Decimal
@@ -42,6 +42,7 @@ class QuasiClique(EdgeCountProblem):
     name = "quasi-clique"
     _summary = "the largest set with an edge density of at least --mu; --connected"
     _flags = ("mu", "connected", *Members._fields)
+    _required = "mu", "the least density; `profile` helps to pick it"
 
     def __init__(
         self,
@@ -83,16 +84,6 @@ class QuasiClique(EdgeCountProblem):
 
     def _options(self) -> dict[str, Any]:
         return {"mu": str(self.mu), "connected": self.connected, **super()._options()}
-
-    @classmethod
-    def _from_options(cls, graph: Graph, options: Mapping[str, Any]) -> Self:
-        if "mu" not in options:
-            raise InputError(
-                "quasi-clique needs --mu, the least density; `profile` helps to pick it"
-            )
-        return cls(
-            graph, options["mu"], options.get("connected", False), **conditions_in(options, Members)
-        )
 
     @classmethod
     def _describe(cls, options: Mapping[str, Any]) -> str:

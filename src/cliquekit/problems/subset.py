@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from typing import Any, ClassVar, Self
+from typing import Any, Self
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from cliquekit.graph.core import Graph, Vertices, all_vertices, neighbors, pairs
 from cliquekit.graph.vertex_sets import chosen_labels
 from cliquekit.graph.weights import WeightSource, resolve_weights
 from cliquekit.problems.base import Problem, Value, collection, vertex_numbers
-from cliquekit.problems.conditions import Members, conditions_in
+from cliquekit.problems.conditions import Members
 
 
 class SubsetProblem(Problem):
@@ -58,7 +58,6 @@ class SubsetProblem(Problem):
 class HeaviestSubsetProblem(SubsetProblem):
     """The largest or heaviest set with a property that its subsets inherit."""
 
-    _goal: ClassVar[str]
     _flags = ("weighted", *Members._fields)
 
     def __init__(
@@ -93,7 +92,7 @@ class HeaviestSubsetProblem(SubsetProblem):
     @classmethod
     def _from_options(cls, graph: Graph, options: Mapping[str, Any]) -> Self:
         weight = "weight" if options.get("weighted") else None
-        return cls(graph, weight, **conditions_in(options, Members))
+        return cls(graph, weight, include=options.get("include"), exclude=options.get("exclude"))
 
     @classmethod
     def _describe(cls, options: Mapping[str, Any]) -> str:

@@ -30,7 +30,7 @@ def describe_algorithm(algorithm: Algorithm) -> str:
         "problems": ", ".join(algorithm.problems),
         "authors": algorithm.authors,
         "guarantee": algorithm.promise,
-        "running time": algorithm.running_time,
+        "running time": algorithm.cost,
         "parameters": "" if algorithm.parameters else "none",
         **{f"--param {p.name}={p.accepts()}": p.meaning for p in algorithm.parameters},
     }

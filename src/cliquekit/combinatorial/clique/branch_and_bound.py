@@ -25,7 +25,7 @@ from cliquekit.combinatorial.vector_path import vector_path
 from cliquekit.graph.core import Vertices, density
 from cliquekit.graph.fingerprint import of_structure
 from cliquekit.problems import Clique, IndependentSet
-from cliquekit.problems.algorithm import EXPONENTIAL, Algorithm, Parameter
+from cliquekit.problems.algorithm import Algorithm, Parameter
 from cliquekit.problems.run import Run
 from cliquekit.problems.saved_search import Key, Progress
 from cliquekit.problems.subproblems import NO_VERTICES, Instance, Node, SearchSpec
@@ -314,6 +314,5 @@ BRANCH_AND_BOUND = Algorithm(
     branch_and_bound,
     summary="data reduction, then a parallel search on bitsets with colour and MaxSAT bounds",
     authors="cliquekit, after Li, Jiang and Manyà; Tavares; Xiao and Nagamochi",
-    running_time=EXPONENTIAL,
     parameters=(Parameter("order", "the vertex order on a dense graph", ORDERS),),
 )

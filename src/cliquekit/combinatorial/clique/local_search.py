@@ -10,7 +10,7 @@ from cliquekit.combinatorial.portfolio import Turn, rounds, solve_pieces, step_b
 from cliquekit.combinatorial.vector_path import vector_path
 from cliquekit.graph.core import density
 from cliquekit.problems import Clique, IndependentSet
-from cliquekit.problems.algorithm import BUDGETED, STEPS, Algorithm
+from cliquekit.problems.algorithm import STEPS, Algorithm
 from cliquekit.problems.run import Run
 from cliquekit.problems.subset import HeaviestSubsetProblem
 
@@ -100,6 +100,5 @@ LOCAL_SEARCH = Algorithm(
     local_search,
     summary="data reduction, then tabu search, or annealing for sparse independent sets",
     authors="cliquekit, after Wu, Hao and Glover; Pullan and Hoos",
-    running_time=BUDGETED,
     parameters=(STEPS,),
 )

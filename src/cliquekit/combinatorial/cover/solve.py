@@ -10,7 +10,7 @@ from cliquekit.combinatorial.cover.steps import COVER_STEPS, settle_for_local_se
 from cliquekit.combinatorial.portfolio import Callback
 from cliquekit.combinatorial.set_cover.choice import SetChoice, Settle
 from cliquekit.problems import BicliqueCover, CliqueCover
-from cliquekit.problems.algorithm import BUDGETED, EXPONENTIAL, Algorithm
+from cliquekit.problems.algorithm import Algorithm
 from cliquekit.problems.run import Run
 
 _ENTRIES_FOR_A_HEURISTIC = 300_000
@@ -63,7 +63,6 @@ BRANCH_AND_CUT = Algorithm(
     branch_and_cut,
     summary="data reduction, then a parallel search for a set cover or packing with LP bounds",
     authors="cliquekit",
-    running_time=EXPONENTIAL,
 )
 REBUILDING = Algorithm(
     "rebuilding",
@@ -72,6 +71,5 @@ REBUILDING = Algorithm(
     rebuild,
     summary="data reduction, then local search that covers a few edges anew; cheap LP bounds",
     authors="cliquekit",
-    running_time=BUDGETED,
     parameters=(COVER_STEPS,),
 )

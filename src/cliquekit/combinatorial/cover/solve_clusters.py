@@ -12,7 +12,7 @@ from cliquekit.combinatorial.cover.prices import Priced, find_prices, list_profi
 from cliquekit.combinatorial.cover.steps import COVER_STEPS, settle_for_local_search, spend_steps
 from cliquekit.combinatorial.set_cover.choice import SetChoice, Settle
 from cliquekit.problems import EdgeCliquePartition
-from cliquekit.problems.algorithm import BUDGETED, EXPONENTIAL, Algorithm
+from cliquekit.problems.algorithm import Algorithm
 from cliquekit.problems.run import Run
 
 _FEW_ENTRIES = 20_000
@@ -87,7 +87,6 @@ BRANCH_AND_CUT = Algorithm(
     price_and_pack,
     summary="column generation, then a parallel search for a packing of cliques with LP bounds",
     authors="cliquekit",
-    running_time=EXPONENTIAL,
 )
 ANNEALING = Algorithm(
     "annealing",
@@ -96,6 +95,5 @@ ANNEALING = Algorithm(
     anneal,
     summary="simulated annealing that moves vertices between cliques, and splits cliques",
     authors="cliquekit",
-    running_time=BUDGETED,
     parameters=(COVER_STEPS,),
 )

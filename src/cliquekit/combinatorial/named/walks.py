@@ -10,7 +10,7 @@ from cliquekit._native import Adjacency, Control, WalkOutcome
 from cliquekit.combinatorial.named.clique_run import clique_run, goal_size, refuse_weights
 from cliquekit.combinatorial.portfolio import step_budget
 from cliquekit.problems import Clique
-from cliquekit.problems.algorithm import BUDGETED, Algorithm, Parameter
+from cliquekit.problems.algorithm import Algorithm, Parameter
 from cliquekit.problems.run import Run
 
 _Walk: TypeAlias = Callable[[Adjacency, bool, int, int, int, int, int, Control], WalkOutcome]
@@ -69,7 +69,6 @@ DLS_MC = Algorithm(
     ),
     refusal=refuse_weights,
     authors="Pullan and Hoos",
-    running_time=BUDGETED,
 )
 KLS = Algorithm(
     "kls",
@@ -80,5 +79,4 @@ KLS = Algorithm(
     parameters=(Parameter("starts", "the starts on each thread, in place of steps"), _STEPS),
     refusal=refuse_weights,
     authors="Katayama, Hamamoto and Narihisa",
-    running_time=BUDGETED,
 )

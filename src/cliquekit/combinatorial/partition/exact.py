@@ -20,7 +20,7 @@ from cliquekit.combinatorial.partition.presolve import presolve_partition
 from cliquekit.combinatorial.partition.rounds import in_rounds, nanoseconds, threads_for
 from cliquekit.combinatorial.portfolio import WORK_IN_A_SECOND, Callback, Turn
 from cliquekit.problems import CliquePartition, Coloring
-from cliquekit.problems.algorithm import EXPONENTIAL, Algorithm
+from cliquekit.problems.algorithm import Algorithm
 from cliquekit.problems.partition import FewestPartsProblem
 from cliquekit.problems.run import Run
 
@@ -156,7 +156,6 @@ BRANCH_AND_BOUND = Algorithm(
     search_in_turns,
     summary="data reduction, then dsatur-search and a native search for set cover in turns",
     authors="cliquekit, after Brélaz; Strash and Thompson",
-    running_time=EXPONENTIAL,
 )
 DSATUR_SEARCH = Algorithm(
     "dsatur-search",
@@ -165,5 +164,4 @@ DSATUR_SEARCH = Algorithm(
     dsatur_search,
     summary="a parallel DSATUR branch and bound, with clique and Mycielski bounds",
     authors="Brélaz; Sewell; Hébrard and Katsirelos",
-    running_time=EXPONENTIAL,
 )

@@ -15,7 +15,7 @@ from cliquekit.combinatorial.partition.presolve import presolve_partition
 from cliquekit.combinatorial.partition.rounds import TurnsFor, in_rounds
 from cliquekit.combinatorial.portfolio import Turn, step_budget
 from cliquekit.problems import CliquePartition, Coloring
-from cliquekit.problems.algorithm import BUDGETED, STEPS, Algorithm, Parameter
+from cliquekit.problems.algorithm import STEPS, Algorithm, Parameter
 from cliquekit.problems.partition import FewestPartsProblem
 from cliquekit.problems.run import Run
 
@@ -86,7 +86,6 @@ HYBRID = Algorithm(
     hybrid,
     summary="data reduction, then iterated greedy, eviction and the memetic HEAD in turns",
     authors="cliquekit, after Culberson and Luo; Crombez and others; Moalic and Gondran",
-    running_time=BUDGETED,
     parameters=(STEPS,),
 )
 TABUCOL = Algorithm(
@@ -96,7 +95,6 @@ TABUCOL = Algorithm(
     tabucol,
     summary="tabu search for one part fewer, over and over",
     authors="Hertz and de Werra",
-    running_time=BUDGETED,
     parameters=(STEPS,),
 )
 MACOL = Algorithm(
@@ -106,7 +104,6 @@ MACOL = Algorithm(
     macol,
     summary="a memetic search with a crossover of several parents",
     authors="Lü and Hao",
-    running_time=BUDGETED,
     parameters=(
         STEPS,
         Parameter("population", "the individuals on each thread; by default 20", limits=(2, 1000)),

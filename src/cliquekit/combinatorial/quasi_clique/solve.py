@@ -12,7 +12,7 @@ from cliquekit.combinatorial.quasi_clique.goals import Goal, QuasiCliqueProblem,
 from cliquekit.combinatorial.quasi_clique.ladder import Ladder
 from cliquekit.graph.core import degrees, split_components
 from cliquekit.problems import DensestKSubgraph
-from cliquekit.problems.algorithm import BUDGETED, EXPONENTIAL, STEPS, Algorithm
+from cliquekit.problems.algorithm import STEPS, Algorithm
 from cliquekit.problems.clique import Clique
 from cliquekit.problems.quasi_clique import QuasiClique
 from cliquekit.problems.run import Run
@@ -163,7 +163,6 @@ SIZE_LADDER = Algorithm(
     size_ladder,
     summary="bounds the most edges for each size in turn, by a parallel search in a small core",
     authors="cliquekit",
-    running_time=EXPONENTIAL,
 )
 SWAP_SEARCH = Algorithm(
     "swap-search",
@@ -172,6 +171,5 @@ SWAP_SEARCH = Algorithm(
     swap_search,
     summary="tabu search that swaps vertices, at one size after the other",
     authors="cliquekit",
-    running_time=BUDGETED,
     parameters=(STEPS,),
 )

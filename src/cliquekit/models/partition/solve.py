@@ -12,7 +12,7 @@ from cliquekit.models.partition.covers import cover_to_the_end
 from cliquekit.models.partition.piece_solver import PieceSolver
 from cliquekit.models.solvers.backends import require_installed
 from cliquekit.problems import CliquePartition, Coloring
-from cliquekit.problems.algorithm import EXPONENTIAL, Algorithm
+from cliquekit.problems.algorithm import Algorithm
 from cliquekit.problems.partition import FewestPartsProblem
 from cliquekit.problems.run import Run
 
@@ -68,7 +68,6 @@ PARTITION_MODELS = [
         authors="cliquekit, after Mehrotra and Trick; Held, Cook and Sewell"
         if name in ("by-density", "set-cover")
         else "cliquekit, after Méndez-Díaz and Zabala",
-        running_time=EXPONENTIAL,
     )
     for backend in ("cpsat", "pulp")
     for name, method in _METHODS.items()
