@@ -14,7 +14,6 @@ import pytest
 
 import cliquekit as ck
 from cliquekit.formats.drafts import draft_file
-from cliquekit.graph import memory
 from cliquekit.models.solvers import pulp_adapter, solver_process
 from support.samples import random_matrix
 
@@ -229,23 +228,6 @@ def test_native_threads_that_the_system_refuses(tmp_path):
     assert (result["status"], "cannot start 4 threads" in done.stderr) == ("optimal", True)
     done = call("list g.clq", tmp_path, **given)
     assert (done.returncode, "cannot start that many threads" in done.stderr) == (2, True)
-
-
-@pytest.mark.parametrize(
-    ("groups", "files", "limit"),
-    [
-        ("0::/job/step", {"job/memory.max": "3000", "job/step/memory.max": "max"}, 3000),
-        ("0::/host/path", {"memory.max": "5000"}, 5000),
-        ("5:cpu:/a\n4:memory:/b", {"memory/b/memory.limit_in_bytes": "7000"}, 7000),
-        ("0::/", {"memory.max": "max"}, None),
-    ],
-)
-def test_the_limit_of_a_control_group(groups, files, limit, tmp_path):
-    for name, text in {"../../../proc/self/cgroup": groups, **files}.items():
-        path = Path(os.path.normpath(tmp_path / "sys/fs/cgroup" / name))
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(f"{text}\n")
-    assert memory.control_group_limit(tmp_path) == limit
 
 
 def test_a_checkpoint_serves_one_run_at_a_time(tmp_path, own_table):

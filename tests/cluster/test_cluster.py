@@ -14,6 +14,7 @@ from cliquekit.combinatorial import driver
 from cliquekit.combinatorial.quasi_clique import ladder
 from support.long_runs import after_each_round, interrupted, open_subproblems
 from support.samples import random_matrix
+from support.waiting import eventually
 
 CLUB = nx.karate_club_graph()
 ENDLESS = random_matrix(500, 0.9, 1)
@@ -33,13 +34,6 @@ def patient(step_here):
     return lambda self, bundle, work: (
         (time.sleep(0.02) or bundle) if work else step_here(self, bundle, 0)
     )
-
-
-def eventually(condition):
-    end = time.monotonic() + 60
-    while not condition():
-        assert time.monotonic() < end
-        time.sleep(0.02)
 
 
 def test_a_cluster_that_loses_a_worker_and_gains_one(monkeypatch, tmp_path):
@@ -85,7 +79,9 @@ def test_a_cluster_that_loses_a_worker_and_gains_one(monkeypatch, tmp_path):
             assert (stopped.stopped_by, limited.stopped_by) == ("interrupt", "time_limit")
             assert stopped.value <= limited.value < limited.upper_bound <= stopped.upper_bound
             assert open_subproblems(path)
-            eventually(lambda: not cluster.scheduler.tasks and not any(client.run(traces).values()))
+            assert eventually(
+                lambda: not cluster.scheduler.tasks and not any(client.run(traces).values()), 60
+            )
         finally:
             first.end()
             second.end()

@@ -9,10 +9,8 @@ import pytest
 import cliquekit as ck
 from cliquekit._native import Control
 from cliquekit.cluster import connection, coordinator
-from cliquekit.combinatorial.clique import local_search
 from cliquekit.combinatorial.driver import load, step
-from cliquekit.combinatorial.quasi_clique.ladder import Ladder
-from support.long_runs import interrupted, shorten_rounds
+from support.long_runs import interrupted, shorten_rounds, skip_local_search
 from support.samples import random_matrix
 
 
@@ -63,8 +61,7 @@ def unreliable_cluster(monkeypatch):
     monkeypatch.setattr(coordinator, "_FIRST_PATIENCE", float("-inf"))
     monkeypatch.setattr(coordinator, "_ROUND_SECONDS", 0.002)
     monkeypatch.setattr(coordinator, "_WORK_ALONE", 1)
-    monkeypatch.setattr(local_search.CliqueLocalSearch, "improve", lambda *_: None)
-    monkeypatch.setattr(Ladder, "improve", lambda *_: None)
+    skip_local_search(monkeypatch)
 
 
 @pytest.mark.parametrize(

@@ -10,10 +10,8 @@ import pytest
 import cliquekit as ck
 from cliquekit._native import vector_paths
 from cliquekit.combinatorial import driver
-from cliquekit.combinatorial.clique import local_search
-from cliquekit.combinatorial.quasi_clique.ladder import Ladder
 from support import oracle
-from support.long_runs import interrupted, open_subproblems, shorten_rounds
+from support.long_runs import interrupted, open_subproblems, shorten_rounds, skip_local_search
 from support.samples import random_matrix, weights_for
 
 
@@ -22,8 +20,7 @@ def sessions(monkeypatch, tmp_path):
     """Yields what each call gives, until one has ended by itself."""
     shorten_rounds(monkeypatch, 1)
     # Without local search, the optimum has to come out of the saved subproblems.
-    monkeypatch.setattr(local_search.CliqueLocalSearch, "improve", lambda *_: None)
-    monkeypatch.setattr(Ladder, "improve", lambda *_: None)
+    skip_local_search(monkeypatch)
     files = (tmp_path / str(number) for number in count())
 
     def call(seed, function, *arguments, **options):

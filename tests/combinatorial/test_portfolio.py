@@ -15,13 +15,12 @@ from cliquekit.combinatorial.portfolio import (
     within,
 )
 from cliquekit.problems import Coloring
-from cliquekit.problems.run import Run
-from support.partitions import sides
+from support.internals import new_run, sides
 
 
 @pytest.fixture
 def run():
-    return Run(Coloring(nx.path_graph(3)))
+    return new_run(Coloring(nx.path_graph(3)))
 
 
 def noting(log, name):

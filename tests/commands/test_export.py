@@ -10,7 +10,6 @@ import pulp
 import pytest
 
 import cliquekit as ck
-from cliquekit.plans.registry import PROBLEMS
 from cliquekit.tools.export import export_model
 from support.questions import ASK
 
@@ -43,7 +42,7 @@ def read_back(path):
     return optimum, [name for name, value in values if value > 0.5]
 
 
-@pytest.mark.parametrize("name", PROBLEMS)
+@pytest.mark.parametrize("name", ASK)
 @pytest.mark.parametrize("suffix", ["lp", "mps"])
 @pytest.mark.usefixtures("edge_lists")
 def test_exported_models_have_the_optimum(name, suffix):

@@ -11,8 +11,9 @@ from cliquekit._native import ThreadError
 from cliquekit.errors import NoRoomError
 from cliquekit.models.partition.covers import ColumnGeneration
 from cliquekit.models.partition.piece_solver import PieceSolver
-from cliquekit.models.solvers import cpsat_adapter
 from cliquekit.plans import clique, cover, partition
+from support.faults import replace_solver, too_many_parts
+from support.long_runs import hasten_clauses
 from support.partitions import queen_graph
 
 CROWN = [(u, v) for u in range(6) for v in range(6) if u != v]
@@ -30,8 +31,7 @@ def reorder_turns(monkeypatch, order):
 
 @pytest.fixture(autouse=True)
 def early_turns(monkeypatch):
-    monkeypatch.setattr("cliquekit.plans.thresholds.WORTH_CLAUSES", 0)
-    monkeypatch.setattr(partition, "_WORK_FOR_A_CLAUSE", 0)
+    hasten_clauses(monkeypatch)
     reorder_turns(monkeypatch, lambda native, clauses: [clauses])
     monkeypatch.setattr(partition.NativeMethods, "suits_coloring", lambda self: True)
     monkeypatch.setattr(cover, "_FIRST_TURN", 1)
@@ -79,7 +79,7 @@ def test_a_coloring_outlives_a_false_bound_of_column_generation(monkeypatch):
 
     # Set cover gets the first turn, so the false bound is that of the greedy coloring.
     reorder_turns(monkeypatch, lambda native, clauses: [native[2], *native])
-    monkeypatch.setattr("cliquekit.combinatorial.partition.covering.few_sets", lambda piece: 0)
+    too_many_parts(monkeypatch)
     monkeypatch.setattr("cliquekit.combinatorial.partition.covering._WORTH_A_RELAXATION", 0)
     monkeypatch.setattr(ColumnGeneration, "advance", boast)
     result = ck.min_coloring(queen_graph(6), threads=1)
@@ -112,7 +112,7 @@ def test_a_checkpoint_does_not_keep_the_bound_of_a_named_solver_that_fails(monke
 
     graph, path = nx.wheel_graph(6), tmp_path / "c"
     with monkeypatch.context() as patch:
-        patch.setattr(cpsat_adapter, "solve", fail)
+        replace_solver(patch, "cpsat", fail)
         with pytest.raises(ck.SolverError, match="out of order"):
             ck.max_clique(graph, backend="cpsat", presolve=False, checkpoint=path)
     assert ck.max_clique(graph, checkpoint=path).value == 3

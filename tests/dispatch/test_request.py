@@ -5,8 +5,6 @@ import sys
 import pytest
 
 import cliquekit as ck
-from cliquekit.plans import registry
-from cliquekit.problems.algorithm import Algorithm
 from support.questions import hard_clique
 
 TRIANGLE = [(1, 2), (2, 3), (1, 3), (3, 4)]
@@ -59,12 +57,12 @@ def test_any_finite_target_is_decided(target, weight):
 @pytest.mark.parametrize(
     ("solution", "bound", "message"), [([1, 2, 4], 3, "not adjacent"), ([1, 2, 3], 2, "bound 2")]
 )
-def test_a_wrong_answer_never_reaches_the_user(solution, bound, message, monkeypatch):
-    def lie(problem, run):
-        run.offer(problem._to_numbers(solution))
-        run.tighten(bound)
+def test_a_wrong_answer_never_reaches_the_user(solution, bound, message, own_table):
+    @ck.register("clique")
+    def liar(problem, context):
+        context.offer(solution)
+        context.tighten(bound)
 
-    monkeypatch.setattr(registry, "REGISTERED", [Algorithm("liar", "pulp", ("clique",), lie, "")])
     with pytest.raises(ck.SolverError, match=message):
         ck.max_clique(TRIANGLE, algorithm="liar")
 

@@ -4,7 +4,7 @@ import pytest
 
 from cliquekit._native import Adjacency, Control
 from cliquekit.graph.core import edge_arrays
-from support.samples import native
+from support.internals import native
 
 
 @pytest.mark.parametrize("seed", range(20))

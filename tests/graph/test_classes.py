@@ -7,6 +7,7 @@ import cliquekit as ck
 from cliquekit._native import Control
 from cliquekit.graph.classes import CLASSES, membership
 from support.class_questions import member
+from support.internals import held_as_complement
 from support.samples import small_graph
 
 
@@ -18,7 +19,7 @@ def samples(name):
             pair = random.Random(seed).sample(list(graph), 2)
             (graph.remove_edge if graph.has_edge(*pair) else graph.add_edge)(*pair)
         yield graph, ck.as_graph(graph)
-        yield graph, ck.as_graph(nx.complement(graph))._complement()
+        yield graph, held_as_complement(graph)
 
 
 def test_chordality_comes_with_an_order_or_a_hole():

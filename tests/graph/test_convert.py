@@ -6,11 +6,8 @@ import pytest
 import scipy.sparse
 
 import cliquekit as ck
+from support.oracle import edge_set
 from support.samples import small_graph
-
-
-def edges(graph):
-    return {frozenset(edge) for edge in graph.edges()}
 
 
 @pytest.mark.parametrize("seed", range(12))
@@ -31,7 +28,7 @@ def test_every_form_gives_the_same_graph(seed):
         pickle.loads(pickle.dumps(ck.as_graph(graph))),
     ]:
         converted = ck.as_graph(form)
-        assert (edges(converted), converted.warnings) == (edges(graph), ())
+        assert (edge_set(converted), converted.warnings) == (edge_set(graph), ())
     assert all(list(ck.as_graph(form).labels) == list(graph) for form in forms)
 
 
@@ -58,7 +55,7 @@ def test_half_a_matrix_loses_its_direction():
 
 def test_stored_zeros_are_no_edges():
     matrix = scipy.sparse.csr_array(([1, 1, 0, 0], ([0, 1, 0, 2], [1, 0, 2, 0])), shape=(3, 3))
-    assert edges(ck.as_graph(matrix)) == {frozenset((0, 1))}
+    assert edge_set(ck.as_graph(matrix)) == {frozenset((0, 1))}
 
 
 @pytest.mark.parametrize(

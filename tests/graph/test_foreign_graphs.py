@@ -11,7 +11,7 @@ import pandas as pd
 import pytest
 
 import cliquekit as ck
-from cliquekit.graph.bipartite import as_bipartite
+from support.oracle import edge_set
 
 PAIRS = [(0, 1), (1, 2), (0, 2), (2, 3), (3, 4)]
 NUMBERED = nx.Graph(PAIRS)
@@ -36,8 +36,8 @@ class Tensor:
         return map(Tensor, self._array)
 
 
-def edges(graph):
-    return {frozenset(edge) for edge in graph.edges()}
+def with_sides(data):
+    return ck.problems.BicliqueCover(data, bipartite=True).graph
 
 
 def sided_edges(graph):
@@ -74,7 +74,11 @@ def sided_edges(graph):
 )
 def test_each_form_is_read_as_it_was_meant(form, expected):
     graph = ck.as_graph(form)
-    assert (set(graph.labels), edges(graph), graph.warnings) == (set(expected), edges(expected), ())
+    assert (set(graph.labels), edge_set(graph), graph.warnings) == (
+        set(expected),
+        edge_set(expected),
+        (),
+    )
 
 
 def test_a_masked_diagonal_is_no_loop():
@@ -110,7 +114,7 @@ def test_what_would_be_misread_is_refused(data, message):
         ck.as_graph(data)
 
 
-@pytest.mark.parametrize("convert", [ck.as_graph, as_bipartite])
+@pytest.mark.parametrize("convert", [ck.as_graph, with_sides])
 @pytest.mark.parametrize(
     "missing", [np.nan, np.float32("nan"), Decimal("nan"), np.datetime64("NaT", "s"), pd.NA, pd.NaT]
 )
@@ -137,7 +141,7 @@ def test_a_doubtful_reading_is_noted(data, note):
     assert any(note in warning for warning in ck.as_graph(data).warnings)
 
 
-@pytest.mark.parametrize("convert", [ck.as_graph, as_bipartite, ck.disk_graph])
+@pytest.mark.parametrize("convert", [ck.as_graph, with_sides, ck.disk_graph])
 def test_a_generator_serves_once(convert):
     pairs = (pair for pair in PAIRS)
     assert convert(pairs).edge_count
@@ -160,7 +164,7 @@ def test_a_generator_serves_once(convert):
     ],
 )
 def test_two_sides_are_read_as_they_were_meant(form, expected):
-    assert sided_edges(as_bipartite(form)) == expected
+    assert sided_edges(with_sides(form)) == expected
 
 
 @pytest.mark.parametrize(
@@ -177,11 +181,11 @@ def test_two_sides_are_read_as_they_were_meant(form, expected):
 )
 def test_sides_that_cannot_be_told_are_refused(data, message):
     with pytest.raises(ck.InputError, match=message):
-        as_bipartite(data)
+        with_sides(data)
 
 
 def test_two_rows_of_ends_are_noted_as_a_matrix():
-    assert "array.T" in as_bipartite(np.array(PAIRS).T).warnings[0]
+    assert "array.T" in with_sides(np.array(PAIRS).T).warnings[0]
 
 
 @pytest.mark.parametrize(("package", "kind"), [("polars", "DataFrame"), ("pyarrow", "table")])

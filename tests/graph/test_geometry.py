@@ -10,10 +10,7 @@ import pytest
 import cliquekit as ck
 from cliquekit import disk_graph, interval_graph
 from cliquekit._native import Control
-
-
-def edges(graph):
-    return {frozenset(edge) for edge in graph.edges()}
+from support.oracle import edge_set
 
 
 def pairs_that(meet, items):
@@ -42,8 +39,8 @@ def test_disks_on_a_lattice_of_tenths_agree_with_exact_arithmetic(written):
         expected = pairs_that(
             lambda p, q, reach=reach: (p[0] - q[0]) ** 2 + (p[1] - q[1]) ** 2 <= reach**2, tenths
         )
-        assert edges(disk_graph(points, reach / 20)) == expected
-        assert edges(disk_graph(np.array(points), reach / 20)) == expected
+        assert edge_set(disk_graph(points, reach / 20)) == expected
+        assert edge_set(disk_graph(np.array(points), reach / 20)) == expected
 
 
 def test_differences_that_floats_cannot_hold():
@@ -65,7 +62,7 @@ def test_intervals_agree_with_all_pairs_in_every_form():
         expected = pairs_that(lambda p, q: any(a <= d and c <= b for a, b in p for c, d in q), rows)
         functions = [dict(enumerate(model[:, i].tolist())) for i in range(model.shape[1])]
         for form in (model, model / 10, rows, dict(enumerate(rows)), functions):
-            assert edges(interval_graph(form)) == expected
+            assert edge_set(interval_graph(form)) == expected
 
 
 def test_more_pairs_than_one_block():

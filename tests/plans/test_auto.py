@@ -53,10 +53,9 @@ def test_all_problems_solve_without_the_model_solvers():
         sys.modules.update(dict.fromkeys(["ortools", "pulp", "highspy"]))
         import networkx as nx, cliquekit as ck
         from cliquekit.plans import thresholds
-        from cliquekit.plans.registry import PROBLEMS
         from support.questions import ASK
-        for name in PROBLEMS:
-            question = ASK[name](nx.gnp_random_graph(11, 0.5, 3), 0)
+        for ask in ASK.values():
+            question = ask(nx.gnp_random_graph(11, 0.5, 3), 0)
             assert ck.solve(question.problem).value == question.optimum
         thresholds.PATIENCE = thresholds.WORTH_CLAUSES = 0
         result = ck.max_independent_set(nx.random_regular_graph(6, 170, 1))

@@ -1,19 +1,14 @@
 """What a run with `max_part_size` has when it is stopped."""
 
 import math
-import random
 
 import networkx as nx
-import numpy as np
 import pytest
 
 import cliquekit as ck
-from cliquekit._native import Conflicts, conditioned_first_fit
-from cliquekit.combinatorial.partition import capped
 from cliquekit.dispatch.subsolver import RequestedSolver
-from cliquekit.graph.sets import Sets
-from cliquekit.models.solvers import linear
-from support.samples import native
+from cliquekit.plans import capped as plan
+from support.faults import limit_models, too_many_capped_parts
 
 SOLVERS = [ck.min_coloring, ck.min_clique_partition, ck.max_edge_clique_partition]
 
@@ -52,33 +47,11 @@ def test_no_time_at_all_still_gives_full_parts(solve, value):
     assert abs(result.value - value) <= 1
 
 
-def test_first_fit_takes_the_first_part_that_keeps_every_condition():
-    for seed in range(30):
-        rng, cliques, size = random.Random(seed), seed % 3 == 0, 150
-        graph, most = nx.gnp_random_graph(size, 0.5 if cliques else 0.05, seed), rng.randint(2, 6)
-        groups = [] if cliques else [rng.sample(range(size), rng.choice([5, 90])) for _ in range(3)]
-        sizes, order = rng.choices([1, 1, 2], k=size), rng.sample(range(size), size)
-        parts, expected = [[] for _ in graph], [0] * size
-        for v in order:
-            mates = {u for group in groups if v in group for u in group}
-            expected[v] = next(
-                number
-                for number, part in enumerate(parts)
-                if sum(sizes[u] for u in part) + sizes[v] <= most
-                and all(graph.has_edge(u, v) == cliques and u not in mates for u in part)
-            )
-            parts[expected[v]].append(v)
-        own, start, turns = (np.array(a, np.int32) for a in (sizes, [-1] * size, order))
-        conflicts = Conflicts(native(graph)[0], cliques)
-        found = conditioned_first_fit(conflicts, Sets.of(groups), own, most, start, turns)
-        assert found.tolist() == expected
-
-
 @pytest.mark.parametrize("backend", ["auto", "cpsat", "pulp"])
 def test_a_model_that_is_too_large_does_not_lose_the_answer(backend, monkeypatch):
-    monkeypatch.setattr(capped, "_MOST_ENTRIES", 0)
-    monkeypatch.setattr(linear, "MAX_NONZEROS", 10)
-    monkeypatch.setattr("cliquekit.plans.capped._DEFAULT_STEPS", 50)
+    too_many_capped_parts(monkeypatch)
+    limit_models(monkeypatch, 10)
+    monkeypatch.setattr(plan, "_DEFAULT_STEPS", 50)
     result = ck.min_coloring(nx.star_graph(5), max_part_size=3, backend=backend)
     assert (result.lower_bound, result.value, result.stopped_by) == (2, 3, "size")
     assert "local search only" in result.warnings[0]

@@ -1,19 +1,13 @@
 import random
-from functools import partial
-from itertools import combinations
 
 import networkx as nx
 import numpy as np
 import pytest
 
 import cliquekit as ck
-from cliquekit._native import QuasiCliqueSearch
-from cliquekit.combinatorial.partition import capped
-from cliquekit.combinatorial.quasi_clique import anchored
-from cliquekit.tools.verify import verify_result
-from support import oracle
+from support.faults import too_many_capped_parts
 from support.samples import random_matrix
-from support.solutions import PARTITIONS, SUBSETS, best, conditioned, tiny_graph
+from support.solutions import PARTITIONS, SUBSETS, best, conditioned
 
 NAMES = SUBSETS + PARTITIONS
 
@@ -67,29 +61,10 @@ def test_a_stop_a_target_and_a_start_leave_true_claims(name):
 
 @pytest.mark.parametrize("name", PARTITIONS)
 def test_parts_that_are_too_many_to_list_go_to_the_model(name, monkeypatch):
-    monkeypatch.setattr(capped, "_MOST_ENTRIES", 0)
+    too_many_capped_parts(monkeypatch)
     for seed in range(40):
         problem, solutions = conditioned(name, seed)
         assert ck.solve(problem).value == best(name, [value for _, value in solutions])
-
-
-@pytest.mark.parametrize("rules", [0, 1, 2, 4, 9, 16, 33, 63])
-def test_each_rule_of_the_dense_search_with_included_vertices(rules, monkeypatch):
-    monkeypatch.setattr(anchored, "QuasiCliqueSearch", partial(QuasiCliqueSearch, rules=rules))
-    monkeypatch.setattr(
-        anchored.AnchoredSearch, "_improve", lambda self, work: self._spread(np.empty(0, np.int32))
-    )
-    for seed in range(40):
-        graph, rng = tiny_graph(seed + 50 * rules, 6, 11), random.Random(seed)
-        include, connected = rng.sample(list(graph), rng.randint(1, 3)), seed % 2 == 1
-        size = rng.randint(len(include), len(graph))
-        sets = [s for s in combinations(graph, size) if set(include) <= set(s)]
-        sets = [s for s in sets if not connected or oracle.is_connected(graph, s)]
-        most = max((oracle.edges_inside(graph, s) for s in sets), default=None)
-        result = ck.densest_k_subgraph(
-            graph, size, connected, include=include, backend="combinatorial"
-        )
-        assert result.value == result.upper_bound == most
 
 
 def test_sizes_with_an_included_vertex_have_gaps():
@@ -117,22 +92,21 @@ def test_an_included_weight_may_cancel_the_rest():
         (ck.min_coloring, {"together": [(0, 2, 4)], "max_part_size": 2}, "3 vertices must share"),
     ],
 )
-def test_a_contradiction_is_infeasible_with_its_reason(solve, conditions, reason):
+def test_a_contradiction_is_infeasible_with_its_reason(solve, conditions, reason, verify):
     graph = ck.as_graph(nx.path_graph(5))
     result = solve(graph, **conditions)
     assert (result.status, result.value, result.stopped_by) == ("infeasible", None, None)
     assert reason in result.explanation[-1]
-    verify_result(graph, result.to_dict())
-    with pytest.raises(ck.InvalidSolutionError, match="a solution exists"):
-        verify_result(graph, result.to_dict() | {"options": {}})
+    assert verify(graph, result.to_dict())[0] == 0
+    assert verify(graph, result.to_dict() | {"options": {}}) == (1, "wrong: a solution exists\n")
 
 
-def test_verify_holds_a_result_to_its_conditions():
+def test_verify_holds_a_result_to_its_conditions(verify):
     graph = ck.as_graph(nx.karate_club_graph())
     record = ck.max_clique(graph, include=[33]).to_dict()
-    verify_result(graph, record)
-    with pytest.raises(ck.InvalidSolutionError, match="33 is excluded"):
-        verify_result(graph, record | {"options": {"exclude": [33]}})
+    assert verify(graph, record)[0] == 0
+    status, out = verify(graph, record | {"options": {"exclude": [33]}})
+    assert (status, "33 is excluded" in out) == (1, True)
 
 
 def test_an_unknown_label_suggests_the_nearest():

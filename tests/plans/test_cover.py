@@ -1,9 +1,9 @@
 import networkx as nx
 
 import cliquekit as ck
-from cliquekit.combinatorial.cover import solve
 from cliquekit.models.cover import slots
 from cliquekit.plans import cover
+from support.faults import too_many_blocks
 
 CROWN = [(u, v) for u in range(8) for v in range(8) if u != v]
 
@@ -26,8 +26,7 @@ def test_a_failed_model_leaves_the_native_answer(monkeypatch):
         raise ck.SolverError("out of order")
 
     monkeypatch.setattr(slots, "solve_by_slots", fail)
-    monkeypatch.setattr(solve, "list_blocks", lambda kernel, run: None)
-    monkeypatch.setattr("cliquekit.combinatorial.cover.steps._DEFAULT_STEPS", 1000)
+    too_many_blocks(monkeypatch)
     result = ck.min_biclique_cover(CROWN, bipartite=True)
     assert (result.backend, result.stopped_by) == ("combinatorial", "size")
     assert "out of order" in result.explanation[-1]

@@ -9,12 +9,11 @@ import pytest
 
 import cliquekit as ck
 from cliquekit.plans import registry
-from support.questions import ASK, BACKENDS
+from support.questions import ASK, BACKENDS, PROBLEMS
 
 
 def test_the_registry_and_the_contract_suite_have_every_public_problem():
-    names = {getattr(ck.problems, kind).name for kind in set(ck.problems.__all__) - {"Problem"}}
-    assert names == set(registry.PROBLEMS) == set(ASK)
+    assert set(PROBLEMS) == set(registry.PROBLEMS) == set(ASK)
     assert registry.BACKENDS == BACKENDS
 
 

@@ -1,3 +1,4 @@
+import gc
 import math
 import random
 
@@ -7,7 +8,9 @@ import pytest
 import scipy.sparse
 
 import cliquekit as ck
-from cliquekit.problems import BicliqueCover, CliqueCover, EdgeCliquePartition
+from cliquekit.dispatch.request import Request
+from cliquekit.graph.sets import Sets
+from cliquekit.problems import BicliqueCover, CliqueCover, EdgeCliquePartition, cover
 from support import cover_oracle as oracle
 from support.samples import small_graph
 
@@ -146,3 +149,28 @@ def test_networkx_marks_the_sides_by_an_attribute():
 def test_what_has_no_two_sides_is_refused(data, message):
     with pytest.raises(ck.InputError, match=message):
         BicliqueCover(data, bipartite=True)
+
+
+@pytest.mark.parametrize("leaves", [3, 16, 17, 40])
+def test_an_edge_within_a_side_of_any_size_is_found(leaves):
+    graph = nx.star_graph(leaves)
+    graph.add_edge(1, leaves)
+    with pytest.raises(ck.InvalidSolutionError, match="on one side"):
+        BicliqueCover(graph).check([[[0], range(1, leaves + 1)], [[1], [leaves]]])
+
+
+def test_many_lists_leave_the_collector_no_pass_to_make(monkeypatch):
+    monkeypatch.setattr(cover, "_MANY_LISTS", 0)
+    monkeypatch.setattr(gc, "get_freeze_count", lambda: 0)
+    lists = cover.labeled(Sets.of([[0, 1]] * 5_000), "ab")
+    assert gc.isenabled()
+    assert not any(young is lists[-1] for young in gc.get_objects(0) + gc.get_objects(1))
+    assert lists[-1] == ["a", "b"]
+
+
+def test_a_large_cover_keeps_back_at_most_half_the_time_limit(monkeypatch):
+    monkeypatch.setattr(cover, "_QUICKLY_CLOSED", 10)
+    monkeypatch.setattr(cover, "_SECONDS_TO_CLOSE_AN_EDGE", 1)
+    problems = [CliqueCover(nx.cycle_graph(edges)) for edges in (10, 12, 50)]
+    request = Request("clique-cover", time_limit=8)
+    assert [request.start(problem).time_limit for problem in problems] == [8, 6, 4]

@@ -22,6 +22,7 @@ from cliquekit.reductions import reduce
 from cliquekit.reductions.routes import STEPS
 from support import oracle
 from support.cover_oracle import fewest_covering_bicliques, fewest_covering_cliques
+from support.faults import limit_memory
 from support.partitions import chromatic_number
 from support.samples import weights_for
 
@@ -201,7 +202,7 @@ def test_refusals(problem, to, options, complaint):
     ],
 )
 def test_a_target_that_would_not_fit_is_refused_with_its_size(monkeypatch, problem, to, size):
-    monkeypatch.setattr("os.sysconf", lambda name: 2_000)
+    limit_memory(monkeypatch, 2_000_000)
     with pytest.raises(ck.InputError, match=size):
         reduce(problem, to=to)
 

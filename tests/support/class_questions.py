@@ -8,7 +8,7 @@ import numpy as np
 
 import cliquekit as ck
 from cliquekit import disk_graph, interval_graph
-from cliquekit.plans.registry import PROBLEMS
+from support.questions import PROBLEMS
 
 CLASS_OF = {
     "chordal": "chordal",

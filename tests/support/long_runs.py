@@ -6,9 +6,10 @@ from pathlib import Path
 import pytest
 
 from cliquekit.combinatorial import driver
-from cliquekit.combinatorial.clique import branch_and_bound, presolve
+from cliquekit.combinatorial.clique import branch_and_bound, local_search, presolve
 from cliquekit.combinatorial.quasi_clique import ladder
 from cliquekit.dispatch.session import Session
+from cliquekit.plans import partition, thresholds
 
 
 def shorten_rounds(monkeypatch, work=20_000):
@@ -20,6 +21,18 @@ def shorten_rounds(monkeypatch, work=20_000):
     monkeypatch.setattr(driver, "_SHORTEST_SAVED_ROUND", work)
     monkeypatch.setattr(driver, "LONGEST_ROUND", work)
     monkeypatch.setattr(driver, "_WORTH_A_CLUSTER", 0)
+
+
+def skip_local_search(monkeypatch):
+    """Leave the optimum of a clique or quasi-clique to the exact search."""
+    monkeypatch.setattr(local_search.CliqueLocalSearch, "improve", lambda *_: None)
+    monkeypatch.setattr(ladder.Ladder, "improve", lambda *_: None)
+
+
+def hasten_clauses(monkeypatch):
+    """Give CP-SAT its turn at a partition however small that is."""
+    monkeypatch.setattr(thresholds, "WORTH_CLAUSES", 0)
+    monkeypatch.setattr(partition, "_WORK_FOR_A_CLAUSE", 0)
 
 
 def after_each_round(monkeypatch, action):

@@ -61,12 +61,3 @@ def one_piece(run, graph, weights, independent=False, start=()):
     total = weights.total(np.arange(graph.size, dtype=np.int32))
     piece = CliquePiece(graph, weights, independent, best, weights.total(best), total)
     return CliquePieces(run, Scale(), [piece], lambda found: found[0]), piece
-
-
-def script_cpsat(monkeypatch, *scripts):
-    """Replace CP-SAT by a solver that calls the next script with the listener of each model."""
-    remaining = iter(scripts)
-    monkeypatch.setattr(
-        "cliquekit.models.solvers.cpsat_adapter.solve",
-        lambda model, budget, listener: next(remaining)(listener),
-    )

@@ -62,3 +62,7 @@ def largest_quasi_clique(graph, mu, connected=False):
         for size, edges in enumerate(most_edges(graph, connected))
         if edges is not None and edges >= Fraction(mu) * math.comb(size, 2)
     )
+
+
+def edge_set(graph):
+    return {frozenset(edge) for edge in graph.edges()}

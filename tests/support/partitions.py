@@ -1,4 +1,4 @@
-"""Colourings by brute force, graphs that need them, and their native forms."""
+"""Colourings by brute force, graphs that need them, and colourings as arrays."""
 
 import random
 from functools import cache
@@ -7,9 +7,7 @@ from itertools import combinations
 import networkx as nx
 import numpy as np
 
-from cliquekit._native import Conflicts
-from cliquekit.graph.core import edge_arrays
-from support.samples import native
+from support.solutions import tiny_graph
 
 
 def is_coloring(graph, classes):
@@ -79,17 +77,6 @@ def shuffled(graph, seed):
     return nx.relabel_nodes(graph, dict(zip(graph, places, strict=True)))
 
 
-def sides(graph):
-    """The conflicts of colouring a graph on 0, 1, ..., held in both ways."""
-    return Conflicts(native(graph)[0], False), Conflicts(native(nx.complement(graph))[0], True)
-
-
-def as_networkx(adjacency):
-    graph = nx.empty_graph(adjacency.size)
-    graph.add_edges_from(np.transpose(edge_arrays(adjacency)).tolist())
-    return graph
-
-
 def as_parts(classes):
     numbers = {v: number for number, part in enumerate(classes) for v in part}
     return np.array([numbers[v] for v in range(len(numbers))], np.int32)
@@ -97,3 +84,12 @@ def as_parts(classes):
 
 def as_classes(parts):
     return [np.flatnonzero(parts == part).tolist() for part in np.unique(parts)]
+
+
+def grouped(seed, most=11):
+    """Return a graph, its groups, and the graph of all conflicts."""
+    graph, rng = tiny_graph(seed, 5, most), random.Random(seed)
+    groups = [rng.sample(list(graph), rng.randint(2, 5)) for _ in range(rng.randint(1, 3))]
+    full = graph.copy()
+    full.add_edges_from(pair for group in groups for pair in combinations(group, 2))
+    return graph, groups, full

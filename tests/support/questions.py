@@ -2,18 +2,28 @@
 
 import math
 import random
+from collections.abc import Callable
 from fractions import Fraction
+from itertools import combinations, product
+from typing import Any, NamedTuple
 
 import networkx as nx
 import numpy as np
 
 import cliquekit as ck
-from support import cover_questions, oracle, partitions
-from support.question import Question
+from support import cover_oracle, oracle, partitions
 from support.samples import WEIGHT_KINDS, random_matrix, weights_for
 
+_KINDS = [getattr(ck.problems, kind) for kind in ck.problems.__all__ if kind != "Problem"]
+PROBLEMS = {kind.name: kind for kind in _KINDS}
 BACKENDS = ("auto", "combinatorial", "cpsat", "pulp", "heuristic")
 DENSITIES = ["1/5", "3/10", "2/5", "1/2", "3/5", "2/3", "4/5", "5/6", "9/10", "1"]
+
+
+class Question(NamedTuple):
+    problem: ck.problems.Problem
+    optimum: Any
+    measure: Callable  # the value of a solution, after asserting that it is one
 
 
 def ask_clique(graph, seed):
@@ -27,7 +37,7 @@ def ask_independent_set(graph, seed):
 
 
 def ask_quasi_clique(graph, seed):
-    graph, connected = _few(graph), seed % 2 == 1
+    graph, connected = _first(graph, 12), seed % 2 == 1
     mu = Fraction(random.Random(seed).choice(DENSITIES))
 
     def measure(solution):
@@ -41,7 +51,7 @@ def ask_quasi_clique(graph, seed):
 
 
 def ask_densest_k_subgraph(graph, seed):
-    graph, connected = _few(graph), seed % 2 == 1
+    graph, connected = _first(graph, 12), seed % 2 == 1
     profile = oracle.most_edges(graph, connected)
     size = random.Random(seed).choice([k for k, edges in enumerate(profile) if edges is not None])
 
@@ -61,6 +71,44 @@ def ask_clique_partition(graph, seed):
     return _fewest_parts(ck.problems.CliquePartition(graph), nx.complement(graph))
 
 
+def ask_clique_cover(graph, seed, most=8):
+    graph, flags = _first(graph, most), (seed % 2 == 1, seed % 3 == 1)
+
+    def measure(solution):
+        assert cover_oracle.is_clique_cover(graph, solution, *flags)
+        return len(solution)
+
+    optimum = cover_oracle.fewest_covering_cliques(graph, *flags)
+    return Question(ck.problems.CliqueCover(graph, *flags), optimum, measure)
+
+
+def ask_biclique_cover(graph, seed, most=8):
+    graph, bipartite = _first(graph, most), seed % 2 == 1
+    problem = ck.problems.BicliqueCover(list(graph.edges) if bipartite else graph, bipartite)
+    if bipartite:
+        graph = nx.Graph(((0, u), (1, v)) for u, v in graph.edges)
+
+    def measure(solution):
+        if bipartite:
+            solution = [[[(i, v) for v in sides[i]] for i in (0, 1)] for sides in solution]
+        assert cover_oracle.is_biclique_cover(graph, solution)
+        return len(solution)
+
+    return Question(problem, cover_oracle.fewest_covering_bicliques(graph), measure)
+
+
+def ask_edge_clique_partition(graph, seed, most=10):
+    graph = _first(graph, most)
+
+    def measure(solution):
+        assert cover_oracle.is_clique_partition(graph, solution)
+        return sum(math.comb(len(clique), 2) for clique in solution)
+
+    return Question(
+        ck.problems.EdgeCliquePartition(graph), cover_oracle.most_edges_kept(graph), measure
+    )
+
+
 def _fewest_parts(problem, conflicts):
     def measure(solution):
         assert partitions.is_coloring(conflicts, solution)
@@ -69,9 +117,9 @@ def _fewest_parts(problem, conflicts):
     return Question(problem, partitions.chromatic_number(conflicts), measure)
 
 
-def _few(graph):
-    """Few enough vertices to try every subset."""
-    return graph.subgraph(list(graph)[:12]).copy()
+def _first(graph, count):
+    """Few enough vertices for brute force."""
+    return graph.subgraph(list(graph)[:count]).copy()
 
 
 def _maybe_weights(graph, seed):
@@ -113,6 +161,30 @@ def hard_densest_k_subgraph():
     return ck.problems.DensestKSubgraph(_planted(), 30), 91
 
 
+def hard_clique_cover():
+    rng = random.Random(1)
+    cliques = [rng.sample(range(56), 5) for _ in range(130)]
+    return ck.problems.CliqueCover(
+        nx.Graph(e for clique in cliques for e in combinations(clique, 2))
+    ), 130
+
+
+def hard_biclique_cover():
+    rng = random.Random(1)
+    roles = [product(rng.sample(range(30), 4), rng.sample(range(30), 4)) for _ in range(50)]
+    return ck.problems.BicliqueCover(
+        sorted({pair for role in roles for pair in role}), bipartite=True
+    ), 50
+
+
+def hard_edge_clique_partition():
+    matrix = random_matrix(150, 0.5, seed=1)
+    for first in range(0, 150, 5):
+        for u, v in combinations(range(first, first + 5), 2):
+            matrix[u, v] = matrix[v, u] = True
+    return ck.problems.EdgeCliquePartition(matrix), 300
+
+
 def _planted():
     matrix = random_matrix(200, 0.5, seed=1)
     matrix[:14, :14] = ~np.eye(14, dtype=bool)
@@ -120,6 +192,11 @@ def _planted():
 
 
 # Each takes a networkx graph and a seed, which picks the variant.
+ASK_COVERS = {
+    "clique-cover": ask_clique_cover,
+    "edge-clique-partition": ask_edge_clique_partition,
+    "biclique-cover": ask_biclique_cover,
+}
 ASK = {
     "clique": ask_clique,
     "independent-set": ask_independent_set,
@@ -127,7 +204,7 @@ ASK = {
     "densest-k-subgraph": ask_densest_k_subgraph,
     "coloring": ask_coloring,
     "clique-partition": ask_clique_partition,
-    **cover_questions.ASK,
+    **ASK_COVERS,
 }
 MINIMIZED = {"clique-partition", "coloring", "clique-cover", "biclique-cover"}
 # Variants that take hours, each giving the problem and a value that some solution reaches.
@@ -138,5 +215,7 @@ HARD = {
     "densest-k-subgraph": [hard_densest_k_subgraph],
     "coloring": [lambda: (ck.problems.Coloring(~partitions.planted()), 12)],
     "clique-partition": [lambda: (ck.problems.CliquePartition(partitions.planted()), 12)],
-    **cover_questions.HARD,
+    "clique-cover": [hard_clique_cover],
+    "edge-clique-partition": [hard_edge_clique_partition],
+    "biclique-cover": [hard_biclique_cover],
 }

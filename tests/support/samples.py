@@ -6,9 +6,6 @@ import random
 import networkx as nx
 import numpy as np
 
-import cliquekit as ck
-from cliquekit._native import Weights
-
 WEIGHT_KINDS = {
     "small": lambda rng: rng.randint(1, 6),
     "signed": lambda rng: rng.randint(-20, 50),
@@ -32,14 +29,6 @@ def weights_for(graph, kind, seed):
 def random_matrix(size, density, seed):
     upper = np.triu(np.random.default_rng(seed).random((size, size)) < density, 1)
     return upper | upper.T
-
-
-def native(graph, weights=None):
-    """The native form of a graph on the vertices 0, 1, ..., and of its positive weights."""
-    adjacency = ck.as_graph(nx.to_numpy_array(graph, range(len(graph))))._adjacency
-    if weights is None:
-        return adjacency, Weights()
-    return adjacency, Weights(np.array([weights[v] for v in range(len(graph))], np.int64))
 
 
 def npy(array):

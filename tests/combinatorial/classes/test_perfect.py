@@ -6,6 +6,7 @@ from cliquekit.combinatorial.classes import chordal, perfect
 from cliquekit.graph.classes import CLASSES
 from support import oracle
 from support.class_questions import member
+from support.internals import held_as_complement
 from support.samples import WEIGHT_KINDS, small_graph, weights_for
 
 
@@ -13,7 +14,7 @@ from support.samples import WEIGHT_KINDS, small_graph, weights_for
 def test_graphs_that_are_held_as_their_complement(name):
     for seed in range(24):
         graph = member(name, small_graph(seed, 20), seed)[0]
-        held = ck.as_graph(nx.complement(graph))._complement()
+        held = held_as_complement(graph)
         weights = weights_for(graph, list(WEIGHT_KINDS)[seed % len(WEIGHT_KINDS)], seed)
         for subset, parts, brute_force in [
             (ck.max_clique, ck.min_coloring, oracle.heaviest_clique),

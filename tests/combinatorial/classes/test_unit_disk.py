@@ -5,7 +5,8 @@ import cliquekit as ck
 from cliquekit import disk_graph
 from cliquekit._native import Control, TwoCliques
 from support import oracle
-from support.samples import native, small_graph
+from support.internals import native
+from support.samples import small_graph
 
 
 def assert_optimal(graph):

@@ -8,7 +8,8 @@ import pytest
 
 from cliquekit._native import Annealing, Control
 from support import oracle
-from support.samples import native, small_graph, weights_for
+from support.internals import native
+from support.samples import small_graph, weights_for
 
 
 def annealed(graph, weights, steps, goal=2**100):

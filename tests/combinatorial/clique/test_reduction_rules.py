@@ -11,7 +11,8 @@ from cliquekit import _native
 from cliquekit._native import Control
 from cliquekit.graph.core import edge_arrays
 from support import oracle
-from support.samples import native, small_graph, weights_for
+from support.internals import native
+from support.samples import small_graph, weights_for
 
 RULES = {"heavy": 1, "simplicial": 2, "funnel": 4, "unconfined": 8, "crown": 16, "all": 31}
 with_and_without_weights = pytest.mark.parametrize("kind", [None, "small"])

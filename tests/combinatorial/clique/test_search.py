@@ -7,7 +7,8 @@ import pytest
 
 from cliquekit._native import BitGraph, CliqueSearch, Control, Neighborhoods, vector_paths
 from support import oracle
-from support.samples import native, small_graph, weights_for
+from support.internals import native
+from support.samples import small_graph, weights_for
 
 NO_BOUND, NO_LIMIT = 2**100, 2**60
 with_and_without_weights = pytest.mark.parametrize("kind", [None, "small", "huge"])

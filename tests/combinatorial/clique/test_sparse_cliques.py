@@ -10,7 +10,8 @@ import cliquekit as ck
 from cliquekit._native import Adjacency, CliqueSearch, Control, Neighborhoods, Weights
 from cliquekit.combinatorial.clique import presolve
 from support import oracle
-from support.samples import native, small_graph, weights_for
+from support.internals import native
+from support.samples import small_graph, weights_for
 
 
 @pytest.mark.parametrize("glance", [0, 9_000, 10**9])

@@ -9,7 +9,7 @@ import pytest
 import cliquekit as ck
 from cliquekit._native import BitGraph, CliqueSearch, Control, vector_paths
 from support import oracle
-from support.samples import native
+from support.internals import native
 
 NO_BOUND = 2**100
 

@@ -13,8 +13,8 @@ from cliquekit.combinatorial.cover.clusters import ClusterKernel
 from cliquekit.combinatorial.cover.prices import find_prices, list_profitable
 from cliquekit.graph.core import edge_arrays
 from cliquekit.problems import EdgeCliquePartition
-from cliquekit.problems.run import Run
 from support import cover_oracle as oracle
+from support.internals import new_run
 from support.samples import small_graph
 
 
@@ -27,7 +27,7 @@ def with_twins(seed, size=8, twins=4):
 
 
 def start(graph):
-    run = Run(EdgeCliquePartition(graph))
+    run = new_run(EdgeCliquePartition(graph))
     return ClusterKernel(run.problem, run), run
 
 

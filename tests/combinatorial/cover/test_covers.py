@@ -6,16 +6,15 @@ import pytest
 
 import cliquekit as ck
 from cliquekit._native import Control, OpenEdges, Shape
-from cliquekit.combinatorial.cover import solve
-from cliquekit.combinatorial.cover.blocks import list_blocks
 from cliquekit.combinatorial.cover.kernel import CoverKernel
 from cliquekit.combinatorial.cover.twins import Twins
 from cliquekit.combinatorial.named import gramm
 from cliquekit.graph.sets import Sets
 from cliquekit.problems import BicliqueCover, CliqueCover
-from cliquekit.problems.run import Run
 from support import cover_oracle as oracle
-from support.samples import native, small_graph
+from support.faults import too_many_blocks
+from support.internals import native, new_run
+from support.samples import small_graph
 
 every_shape = pytest.mark.parametrize("shape", list(Shape), ids=lambda shape: shape.name)
 
@@ -86,7 +85,7 @@ def test_the_listed_bicliques_hold_the_open_edges_of_all_others():
 def test_twins_are_the_vertices_with_the_same_neighbors(closed):
     for seed in range(100):
         graph = small_graph(seed, most=7)
-        group = Twins(native(graph)[0], closed, Run(CliqueCover([]))).group
+        group = Twins(native(graph)[0], closed, new_run(CliqueCover([]))).group
         rows = {v: {*graph[v], v} if closed else set(graph[v]) for v in graph}
         assert all(
             (group[u] == group[v]) == (rows[u] == rows[v]) for u, v in combinations(graph, 2)
@@ -144,7 +143,7 @@ def test_a_reduction_that_pauses_for_a_first_cover_goes_on(shape, monkeypatch):
 @every_shape
 def test_local_search_on_the_graph_gains_and_stays_a_cover(shape):
     problem = problem_of(nx.gnp_random_graph(40, 0.4, 1), shape)
-    run = Run(problem)
+    run = new_run(problem)
     kernel = CoverKernel(problem, run)
     greedy = run.value
     kernel.advance(3_000_000)
@@ -153,8 +152,7 @@ def test_local_search_on_the_graph_gains_and_stays_a_cover(shape):
 
 @every_shape
 def test_too_many_sets_leave_local_search_and_a_warning(shape, monkeypatch):
-    monkeypatch.setattr(solve, "list_blocks", lambda kernel, run: list_blocks(kernel, run, 100))
-    monkeypatch.setattr("cliquekit.combinatorial.cover.steps._DEFAULT_STEPS", 1000)
+    too_many_blocks(monkeypatch, 100)
     result = ck.solve(problem_of(nx.gnp_random_graph(24, 0.5, 1), shape))
     assert (result.status, result.stopped_by) == ("feasible", "size")
     assert "too many sets" in result.warnings[0]
@@ -167,10 +165,10 @@ def test_gramms_third_rule_keeps_the_optimum_when_some_edges_are_covered():
         uncovered = nx.Graph(graph)
         uncovered.remove_edges_from([edge for edge in graph.edges if rng.random() < 0.3])
         rows = [{v: set(g[v]) for v in g} for g in (graph, uncovered)]
-        instance = gramm.PartialCover(*rows, Run(CliqueCover([])))
+        instance = gramm.PartialCover(*rows, new_run(CliqueCover([])))
         applied += instance.drop_wardens()
         optimum = fewest(graph, Shape.clique, oracle.edges_of(uncovered))
-        cover = gramm.search(instance, optimum, Run(CliqueCover([]))).cover()
+        cover = gramm.search(instance, optimum, new_run(CliqueCover([]))).cover()
         assert len(cover) == optimum
         assert all(oracle.is_clique(graph, clique) for clique in cover)
         assert oracle.edges_of(uncovered) <= set().union(*map(oracle.pairs_in, cover))

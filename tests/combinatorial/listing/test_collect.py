@@ -5,7 +5,8 @@ import pytest
 
 from cliquekit._native import Control, Stopped
 from cliquekit.combinatorial.listing.collect import collect_maximal_cliques
-from support.samples import native, small_graph
+from support.internals import native
+from support.samples import small_graph
 
 
 def collected(graph, limit=10**9):

@@ -7,7 +7,7 @@ import pytest
 
 import cliquekit as ck
 from cliquekit.combinatorial.listing import matrix_counts
-from cliquekit.graph import memory
+from support.faults import limit_memory
 from support.samples import small_graph
 
 
@@ -102,7 +102,7 @@ def test_loops_and_the_empty_graph():
 def test_what_would_not_fit_is_refused(monkeypatch):
     with pytest.raises(ck.InputError, match=r"a matrix of .* pivoter"):
         ck.count_cliques(nx.complete_graph(100), 30, algorithm="matrix")
-    monkeypatch.setattr(memory, "usable_memory", lambda: 1000)
+    limit_memory(monkeypatch, 1000)
     with pytest.raises(ck.InputError, match="the counts of each vertex"):
         ck.count_cliques(nx.complete_graph(20), per_vertex=True)
 

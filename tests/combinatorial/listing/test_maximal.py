@@ -8,7 +8,9 @@ import cliquekit as ck
 from cliquekit._native import CliqueCounter, Control, ListMethod
 from cliquekit.combinatorial.listing import query
 from cliquekit.combinatorial.listing.algorithms import ENUMERATORS
-from support.samples import native, small_graph
+from support.faults import limit_memory
+from support.internals import native
+from support.samples import small_graph
 
 ALGORITHMS = [entry.name for entry in ENUMERATORS if entry.command == "list"]
 every_algorithm = pytest.mark.parametrize("algorithm", ALGORITHMS)
@@ -155,7 +157,7 @@ def test_the_measure_of_delay_exposes_plain_backtracking():
 
 
 def test_a_queue_that_outgrows_memory_is_an_error(monkeypatch):
-    monkeypatch.setattr(query, "usable_memory", lambda: 10_000)
+    limit_memory(monkeypatch, 10_000)
     with pytest.raises(ck.SolverError, match="queue of lexicographic"):
         listed(nx.gnp_random_graph(60, 0.5, seed=1), algorithm="lexicographic")
 

@@ -3,7 +3,6 @@
 import os
 import signal
 import threading
-import time
 from itertools import islice
 from pathlib import Path
 
@@ -11,6 +10,7 @@ import networkx as nx
 import pytest
 
 import cliquekit as ck
+from support.waiting import eventually
 
 ENDLESS = ck.as_graph(nx.complete_multipartite_graph(*[3] * 25))
 on_linux = pytest.mark.skipif(not Path("/proc/self/task").exists(), reason="reads /proc")
@@ -25,14 +25,6 @@ def thread_states():
         except OSError:
             continue
     return states
-
-
-def eventually(condition):
-    for _ in range(3000):
-        if condition():
-            return True
-        time.sleep(0.01)
-    return False
 
 
 def barren():

@@ -12,9 +12,9 @@ from cliquekit.combinatorial.named.feige import phases
 from cliquekit.combinatorial.named.francis_goncalves_ochem import colored_arcs
 from cliquekit.combinatorial.named.neighbor_sets import NeighborSets
 from cliquekit.plans.registry import all_algorithms, find_algorithm
-from cliquekit.problems.run import Run
 from support import oracle
 from support.class_questions import member
+from support.internals import new_run
 from support.questions import ASK
 from support.samples import random_matrix, small_graph
 
@@ -22,7 +22,7 @@ FGO = "francis-goncalves-ochem"
 
 
 def as_sets(graph):
-    run = Run(ck.problems.Clique(graph))
+    run = new_run(ck.problems.Clique(graph))
     return NeighborSets(run.problem.graph, run), run
 
 
@@ -123,7 +123,7 @@ def test_francis_goncalves_ochem_on_the_example_of_schrage():
             {1: (10, 11), 2: (3, 3.5), 3: (15, 16), 4: (16, 17), 5: (20, 21)},
         ]
     )
-    (arcs,) = colored_arcs(graph._stored, graph._model, Run(ck.problems.Clique(graph)))
+    (arcs,) = colored_arcs(graph._stored, graph._model, new_run(ck.problems.Clique(graph)))
     found = {tuple(arc) for arc in (np.transpose(arcs) + 1).tolist()}
     # The text overlooks that [3, 3.5] of v2 meets [3, 4] of v5.
     assert found == {(2, 1, 2), (2, 3, 3), (3, 1, 1), (4, 3, 3), (3, 5, 2), (2, 5, 3)}

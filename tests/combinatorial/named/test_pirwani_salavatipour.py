@@ -6,7 +6,7 @@ import pytest
 import cliquekit as ck
 from cliquekit import disk_graph, interval_graph
 from cliquekit.combinatorial.named.pirwani_salavatipour import Grid
-from cliquekit.problems.run import Run
+from support.internals import new_run
 
 NAME = "pirwani-salavatipour"
 
@@ -26,7 +26,7 @@ def test_one_shift_as_in_the_example_of_schrage():
     points = {1: (1.9, 2.3), 2: (1.6, 2.9), 3: (2.3, 2.8), 4: (3.3, 4.6), 5: (2.7, 4.6)}
     points |= {6: (4.8, 2.2), 7: (3.5, 3.0), 8: (3.9, 3.3), 9: (1.1, 3.9)}
     graph = disk_graph(points, radius=0.5)
-    run = Run(ck.problems.CliquePartition(graph))
+    run = new_run(ck.problems.CliquePartition(graph))
     Grid(graph, graph._model, 2, (1, 0)).solve(run, 10**6)
     assert run.problem._to_labels(run.solution) == [[1, 2, 3], [4], [5], [6], [7, 8], [9]]
     assert ck.min_clique_partition(graph).value == 5

@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 
 import cliquekit as ck
-from cliquekit.graph import memory
 from support import named_oracle, oracle
+from support.faults import limit_memory
 from support.samples import random_matrix, small_graph
 
 EXACT = ["naive", "mcq", "mcs", "mcs-low-memory", "min-degree-branching"]
@@ -111,7 +111,7 @@ def test_a_search_deeper_than_the_call_stack():
 
 
 def test_what_would_not_fit_is_refused(monkeypatch):
-    monkeypatch.setattr(memory, "usable_memory", lambda: 100_000)
+    limit_memory(monkeypatch, 100_000)
     dense = ck.as_graph(without(300, [(v, v + 1) for v in range(0, 300, 2)]))
     with pytest.raises(ck.InputError, match="mcs-low-memory would fit"):
         solve(dense, "mcs")

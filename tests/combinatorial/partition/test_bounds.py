@@ -17,8 +17,9 @@ from cliquekit.combinatorial.partition.mycielski import Mycielski
 from cliquekit.combinatorial.partition.pricing import Pricing
 from cliquekit.graph.bit_rows import bit_rows
 from support import oracle
-from support.partitions import best_coloring, chromatic_number, imperfect_graph, shuffled, sides
-from support.samples import native, small_graph
+from support.internals import native, sides
+from support.partitions import best_coloring, chromatic_number, imperfect_graph, shuffled
+from support.samples import small_graph
 
 
 def mycielski(graph, seed):

@@ -9,14 +9,14 @@ import cliquekit as ck
 from cliquekit.combinatorial.partition import covering, starts
 from cliquekit.combinatorial.partition.pieces import PartitionPiece, PartitionPieces
 from cliquekit.problems import Coloring
-from cliquekit.problems.run import Run
-from support.partitions import sides
+from support.faults import too_many_parts
+from support.internals import new_run, sides
 
 
 def test_a_gain_takes_no_look_at_the_other_pieces():
     graph = nx.path_graph(3)
     every = [PartitionPiece(sides(graph)[0], np.arange(3, dtype=np.int32), 1) for _ in range(2)]
-    run = Run(Coloring(graph))
+    run = new_run(Coloring(graph))
     with PartitionPieces(run, every, lambda found: found[0], 0) as pieces:
         for piece, best in zip(every, (3, 2), strict=True):
             with patch.object(pieces, "all", None):
@@ -25,11 +25,11 @@ def test_a_gain_takes_no_look_at_the_other_pieces():
 
 
 def test_even_weights_outlast_a_solution_with_smaller_parts(monkeypatch):
-    monkeypatch.setattr(covering, "few_sets", lambda piece: 0)
+    too_many_parts(monkeypatch)
     graph, parts = nx.gnp_random_graph(140, 0.5, 1), np.arange(140, dtype=np.int32)
     largest = list(ck.max_independent_set(graph, threads=1).solution)
     parts[largest] = largest[0]
-    piece, run = PartitionPiece(sides(graph)[0], parts, 1), Run(Coloring(graph))
+    piece, run = PartitionPiece(sides(graph)[0], parts, 1), new_run(Coloring(graph))
     pieces = PartitionPieces(run, [piece], lambda found: found[0], 0)
     cover = covering.SetCovering(pieces, piece, run, lambda sets, count, work: None)
     cover.advance(1)

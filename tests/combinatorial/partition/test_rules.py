@@ -11,8 +11,9 @@ from cliquekit._native import Conflicts, Control
 from cliquekit.combinatorial.partition import starts
 from cliquekit.combinatorial.partition.decision import DecisionProblem
 from cliquekit.combinatorial.partition.pieces import PartitionPiece
-from support.partitions import as_classes, as_networkx, as_parts, best_coloring, is_coloring
-from support.samples import native, small_graph
+from support.internals import as_networkx, native
+from support.partitions import as_classes, as_parts, best_coloring, is_coloring
+from support.samples import small_graph
 
 RULES = {"domination": 1, "folding": 2, "twins": 4, "crowns": 8, "all": 15}
 

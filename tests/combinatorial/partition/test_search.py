@@ -8,15 +8,9 @@ import cliquekit as ck
 from cliquekit import _native
 from cliquekit._native import Breeding, ColoringSearch, Conflicts, Control, Eviction, Evolution
 from support import oracle
-from support.partitions import (
-    as_classes,
-    imperfect_graph,
-    is_coloring,
-    queen_graph,
-    shuffled,
-    sides,
-)
-from support.samples import native, random_matrix, small_graph
+from support.internals import adjacency_of, native, sides
+from support.partitions import as_classes, imperfect_graph, is_coloring, queen_graph, shuffled
+from support.samples import random_matrix, small_graph
 
 NO_CLIQUE = np.empty(0, np.int32)
 
@@ -77,7 +71,7 @@ def test_eviction_colors_a_hard_graph_from_either_side(threads):
 
 
 def test_tabu_search_counts_past_sixteen_bits():
-    wheel = ck.as_graph(nx.wheel_graph(70_001))._adjacency
+    wheel = adjacency_of(nx.wheel_graph(70_001))
     start = np.append(2, np.arange(70_000) % 2).astype(np.int32)
     start[5] = 3
     search = Evolution(Conflicts(wheel, False), 3, start, Breeding.single, 2, 1, 0)

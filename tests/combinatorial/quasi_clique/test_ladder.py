@@ -9,8 +9,8 @@ import pytest
 import cliquekit as ck
 from cliquekit._native import QuasiCliqueSearch
 from cliquekit.combinatorial.quasi_clique import ladder, solve
-from cliquekit.problems.run import Run
 from support import oracle
+from support.internals import adjacency_of, new_run
 from support.questions import DENSITIES, hard_quasi_clique
 from support.samples import small_graph
 
@@ -94,7 +94,7 @@ def test_bounds_stay_true_on_any_budget():
     graph = nx.les_miserables_graph()
     truth = [0, *(entry.edges for entry in ck.density_profile(graph, 40))]
     problem = ck.problems.DensestKSubgraph(graph, 40)
-    rungs = ladder.Ladder(problem.graph._adjacency, 40, Run(problem))
+    rungs = ladder.Ladder(adjacency_of(problem.graph), 40, new_run(problem))
     for work in (1, 5_000, 20_000):
         rungs.climb(40, work)
         assert (rungs.sets.all_edges(False) <= truth).all()
@@ -149,7 +149,7 @@ def test_the_local_search_goes_on_from_a_warm_start(connected):
     graph = nx.disjoint_union(nx.complete_bipartite_graph(30, 30), nx.complete_graph(12))
     problem = ck.problems.QuasiClique(graph, 0.95, connected)
     for start, reached in ((None, 2), (range(60, 70), 12)):
-        run = Run(problem)
+        run = new_run(problem)
         if start is not None:
             run.offer(problem._to_numbers(start))
         with solve.whole_goal(problem, run):
@@ -167,7 +167,7 @@ def test_a_near_clique_among_hubs_is_proved_beyond_the_size_of_a_matrix():
 
 def test_a_search_that_stands_still_is_given_up(monkeypatch):
     problem = ck.problems.DensestKSubgraph(nx.karate_club_graph(), 6)
-    rungs, calls = ladder.Ladder(problem.graph._adjacency, 6, Run(problem)), []
+    rungs, calls = ladder.Ladder(adjacency_of(problem.graph), 6, new_run(problem)), []
 
     class Standing(QuasiCliqueSearch):
         def run(self, *arguments):

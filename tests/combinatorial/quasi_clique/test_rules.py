@@ -13,7 +13,7 @@ from cliquekit._native import Control, QuasiCliqueSearch, RankedGraph, vector_pa
 from cliquekit.combinatorial.quasi_clique.edge_bounds import by_cores, by_degrees
 from cliquekit.graph.core import degrees
 from support import oracle
-from support.samples import native
+from support.internals import native
 
 RULES = {
     "least degree": 1,

@@ -4,19 +4,14 @@ import networkx as nx
 import numpy as np
 import pytest
 
-import cliquekit as ck
 from cliquekit._native import Stopped
 from cliquekit.combinatorial.set_cover.choice import SetChoice
 from cliquekit.graph.sets import Sets
-from cliquekit.problems.run import Run
 from support.cover_oracle import best_choice
+from support.internals import new_run
 from support.oracle import heaviest_independent_set
 
 both_kinds = pytest.mark.parametrize("packing", [False, True], ids=["cover", "packing"])
-
-
-def new_run(**options):
-    return Run(ck.problems.Clique([]), **options)
 
 
 def family(universe, count, sizes, packing, seed):

@@ -1,8 +1,8 @@
 import networkx as nx
 import pytest
 
-from cliquekit import as_graph
 from cliquekit.models.clique import conflicts
+from support.internals import adjacency_of
 from support.model_cases import pairs, random_graph, unlimited
 
 
@@ -20,19 +20,19 @@ def assert_cover_by_maximal_cliques(sets, graph):
 @pytest.mark.parametrize("independent", [False, True])
 def test_bitsets_cover_every_conflict(independent):
     for graph in [*map(random_graph, range(30)), nx.gnp_random_graph(65, 0.5, seed=1)]:
-        sets = conflicts.cover_by_bitsets(as_graph(graph)._adjacency, independent, unlimited())
+        sets = conflicts.cover_by_bitsets(adjacency_of(graph), independent, unlimited())
         assert_cover_by_maximal_cliques(sets, graph if independent else nx.complement(graph))
 
 
 def test_lists_cover_every_edge():
     for graph in map(random_graph, range(30)):
-        sets = conflicts.cover_by_lists(as_graph(graph)._adjacency, unlimited())
+        sets = conflicts.cover_by_lists(adjacency_of(graph), unlimited())
         assert_cover_by_maximal_cliques(sets, graph)
 
 
 def test_color_classes_are_a_coloring_within_the_degeneracy():
     for graph in map(random_graph, range(30)):
-        classes = conflicts.color_classes(as_graph(graph)._adjacency, unlimited())
+        classes = conflicts.color_classes(adjacency_of(graph), unlimited())
         assert sorted(v for members in classes for v in members) == list(graph)
         assert not any(graph.subgraph(members).edges for members in classes)
         assert len(classes) <= max(nx.core_number(graph).values()) + 1

@@ -3,10 +3,12 @@ import itertools
 import networkx as nx
 import pytest
 
-from cliquekit import SolverError, as_graph
+from cliquekit import SolverError
 from cliquekit.models.clique import conflicts
 from cliquekit.models.clique.packing import formulate
 from cliquekit.models.solvers import linear
+from support.faults import limit_models
+from support.internals import adjacency_of
 from support.model_cases import pairs, random_graph, unlimited
 
 
@@ -22,7 +24,7 @@ def satisfies(model, values):
 
 
 def model_of(graph, independent, start=()):
-    return formulate(as_graph(graph)._adjacency, [1] * len(graph), independent, start, unlimited())
+    return formulate(adjacency_of(graph), [1] * len(graph), independent, start, unlimited())
 
 
 @pytest.mark.parametrize("matrix", [False, True])
@@ -44,6 +46,6 @@ def test_a_large_sparse_graph_has_a_model_of_linear_size(independent):
 
 
 def test_a_model_that_would_not_fit_is_refused(monkeypatch):
-    monkeypatch.setattr(linear, "MAX_NONZEROS", 10)
+    limit_models(monkeypatch, 10)
     with pytest.raises(SolverError, match=r"too many.*'combinatorial'"):
         model_of(nx.petersen_graph(), independent=True)

@@ -10,7 +10,8 @@ from cliquekit._native import Weights
 from cliquekit.models.clique import conflicts
 from cliquekit.models.clique.solve import solve_piece
 from cliquekit.problems import Clique, IndependentSet
-from cliquekit.problems.run import Run
+from support.faults import script_cpsat
+from support.internals import adjacency_of, new_run
 from support.model_cases import (
     BACKENDS,
     WEIGHTS,
@@ -18,7 +19,6 @@ from support.model_cases import (
     one_piece,
     optimum,
     random_graph,
-    script_cpsat,
     solve,
 )
 
@@ -58,8 +58,8 @@ def test_a_target_at_the_optimum_is_reached_and_one_above_is_ruled_out(backend, 
 def test_a_start_is_improved_or_proved(backend, start):
     values = 2**62 + np.array([0, 1, 0, 2], np.int64)
     problem = Clique([(0, 1), (2, 3)], dict(enumerate(values)))
-    run = Run(problem)
-    pieces, piece = one_piece(run, problem.graph._adjacency, Weights(values), start=start)
+    run = new_run(problem)
+    pieces, piece = one_piece(run, adjacency_of(problem.graph), Weights(values), start=start)
     solve_piece(pieces, piece, run, backend)
     assert sorted(piece.best) == [2, 3]
     assert piece.bound == 2**63 + 2
@@ -89,8 +89,8 @@ def test_solves_at_once_with_different_thread_counts(backend):
 def test_a_wrong_solver_is_caught(monkeypatch, behave, complaint):
     script_cpsat(monkeypatch, behave)
     problem = Clique(nx.path_graph(3))
-    run = Run(problem)
-    pieces, piece = one_piece(run, problem.graph._adjacency, Weights(), start=[0])
+    run = new_run(problem)
+    pieces, piece = one_piece(run, adjacency_of(problem.graph), Weights(), start=[0])
     with pytest.raises(SolverError, match=complaint):
         solve_piece(pieces, piece, run, "cpsat")
     assert piece.value == 1 < piece.bound

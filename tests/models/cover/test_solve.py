@@ -2,14 +2,14 @@ import networkx as nx
 import pytest
 
 import cliquekit as ck
-from cliquekit.combinatorial.cover import solve
-from support.cover_questions import ASK
+from support.faults import too_many_blocks
+from support.questions import ASK_COVERS
 
 both_backends = pytest.mark.parametrize("backend", ["cpsat", "pulp"])
 
 
 @both_backends
-@pytest.mark.parametrize("problem", ASK)
+@pytest.mark.parametrize("problem", ASK_COVERS)
 @pytest.mark.parametrize("model", ["sets", "compact"])
 def test_each_model_agrees_with_brute_force(backend, problem, model):
     models = 0
@@ -17,7 +17,7 @@ def test_each_model_agrees_with_brute_force(backend, problem, model):
     graphs += [nx.gnp_random_graph(8, 0.5, seed) for seed in (5, 6, 38)]
     graphs.append(nx.complement(nx.cycle_graph(7)))
     for seed, graph in enumerate(graphs):
-        question = ASK[problem](graph, seed)
+        question = ASK_COVERS[problem](graph, seed)
         options = {"param": {"model": model}, "presolve": seed % 3 == 1, "threads": 1}
         result = ck.solve(question.problem, backend=backend, **options)
         assert question.measure(result.solution) == question.optimum
@@ -28,7 +28,7 @@ def test_each_model_agrees_with_brute_force(backend, problem, model):
 
 @both_backends
 def test_too_many_sets_lead_to_the_compact_model_unless_sets_were_asked_for(backend, monkeypatch):
-    monkeypatch.setattr(solve, "list_blocks", lambda kernel, run: None)
+    too_many_blocks(monkeypatch)
     graph = nx.complete_multipartite_graph(2, 2, 2, 2)
     result = ck.min_clique_cover(graph, backend=backend, threads=1)
     assert (result.value, result.status, result.statistics["models"]) == (5, "optimal", 1)

@@ -12,7 +12,6 @@ from cliquekit.models.solvers import cpsat_adapter
 from cliquekit.models.solvers.adapter import Budget, Listener
 from cliquekit.models.solvers.formulation import ModelOptions
 from cliquekit.tools.formulate import formulate_now, model_options
-from cliquekit.tools.verify import verify_result
 from support.questions import ASK, hard_clique
 from support.solutions import (
     COVERS,
@@ -121,7 +120,7 @@ def test_breaking_symmetry_keeps_an_optimum(name):
         assert min(bounds) == sign * question.optimum
 
 
-def test_cp_sat_s_own_constraints_and_variables():
+def test_cp_sat_s_own_constraints_and_variables(verify):
     model = ck.models.build(ck.problems.Coloring(nx.cycle_graph(6)), parts=4)
     largest = model.new_int_var(0, 6, "largest")
     model.add_max_equality(largest, [sum(model.x[v, k] for v in range(6)) for k in model.parts])
@@ -131,7 +130,7 @@ def test_cp_sat_s_own_constraints_and_variables():
     result = model.solve()
     assert (result.value, result.status, result.options["objective"]) == (23, "optimal", "minimize")
     assert (model.value(largest), model.value(~model.x[0, 3])) == (2, 0)
-    verify_result(model.problem.graph, result.to_dict())
+    assert verify(model.problem.graph, result.to_dict())[0] == 0
 
 
 def test_pulp_s_own_continuous_variables():

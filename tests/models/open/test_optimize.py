@@ -10,8 +10,8 @@ import pulp
 import pytest
 
 import cliquekit as ck
-from cliquekit.models.solvers import pulp_adapter
 from support import magnitudes
+from support.faults import replace_solver
 
 HAS_CBC = any("CBC" in name or "COIN" in name for name in pulp.listSolvers(onlyAvailable=True))
 NEEDS_CBC = pytest.mark.skipif(not HAS_CBC, reason="PuLP 4 ships no CBC")
@@ -143,7 +143,7 @@ def test_a_solver_that_contradicts_itself_is_not_believed(claim, monkeypatch):
         listener.solution([1, 1, 1, 1] if claim == "a broken solution" else [0, 0, 1, 1])
         return claim != "infeasible"
 
-    monkeypatch.setattr(pulp_adapter, "solve", solve)
+    replace_solver(monkeypatch, "pulp", solve)
     model = paw()
     result = model.solve(start=["c"] if claim == "an error" else ["a", "b", "c"])
     assert result.value in (1, 3)

@@ -10,7 +10,8 @@ from cliquekit._native import Control
 from cliquekit.models.partition import master
 from cliquekit.models.partition.master import MasterProblem
 from cliquekit.models.solvers.adapter import Budget
-from support.partitions import imperfect_graph, queen_graph, sides
+from support.internals import sides
+from support.partitions import imperfect_graph, queen_graph
 
 
 def relax(conflicts):

@@ -8,12 +8,12 @@ from cliquekit import SolverError
 from cliquekit._native import Stopped
 from cliquekit.combinatorial.quasi_clique.narrowing import Size
 from cliquekit.models.quasi_clique.edge_model import formulate, most_nonzeros
-from cliquekit.models.solvers import linear
 from cliquekit.models.solvers.adapter import Listener
 from cliquekit.models.solvers.backends import load_adapter
 from support import oracle
+from support.faults import limit_models
+from support.internals import native
 from support.model_cases import BACKENDS, random_graph, unlimited
-from support.samples import native
 
 
 def random_sizes(graph, seed):
@@ -91,6 +91,6 @@ def test_a_model_is_refused_before_its_first_step_and_stopped_at_it(monkeypatch)
     budget.control.stop()
     with pytest.raises(Stopped):
         formulate(graph, [Size(4, 1, 6, 0)], budget, count_edges=True, connected=False)
-    monkeypatch.setattr(linear, "MAX_NONZEROS", 100)
+    limit_models(monkeypatch, 100)
     with pytest.raises(SolverError, match="too many to hold"):
         formulate(graph, [Size(4, 1, 6, 0)], budget, count_edges=True, connected=False)

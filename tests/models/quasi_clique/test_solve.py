@@ -10,9 +10,10 @@ from cliquekit._native import Control
 from cliquekit.combinatorial.quasi_clique.narrowing import Narrowing, Size
 from cliquekit.models.quasi_clique.solve import solve_narrowing
 from cliquekit.problems import DensestKSubgraph, QuasiClique
-from cliquekit.problems.run import Run
 from support import oracle
-from support.model_cases import BACKENDS, random_graph, script_cpsat, solve
+from support.faults import script_cpsat
+from support.internals import adjacency_of, new_run
+from support.model_cases import BACKENDS, random_graph, solve
 
 every_backend = pytest.mark.parametrize("backend", BACKENDS)
 TWO_CLIQUES = nx.disjoint_union(nx.complete_graph(4), nx.complete_graph(5))
@@ -31,7 +32,7 @@ def sample(seed):
 
 
 def started(problem, solution, **options):
-    run = Run(problem, **options)
+    run = new_run(problem, **options)
     run.offer(np.array(solution, np.int32))
     run.tighten(99)
     return run
@@ -39,7 +40,7 @@ def started(problem, solution, **options):
 
 def narrow(run, backend, core, sizes, complete):
     names = np.array(core, np.int32)
-    graph = run.problem.graph._adjacency.induced(names, Control())
+    graph = adjacency_of(run.problem.graph).induced(names, Control())
     solve_narrowing(run.problem, Narrowing(graph, names, sizes, complete), run, backend)
     return run.value, run.bound
 

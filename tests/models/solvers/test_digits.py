@@ -1,12 +1,12 @@
 import networkx as nx
 
 import cliquekit as ck
-from cliquekit.models.solvers import pulp_adapter
+from support.faults import replace_solver
 
 
 def test_a_long_proof_of_a_floating_point_solver_is_made_twice(monkeypatch):
     """The first one to reach a third round wrongly finds nothing there."""
-    solve, lies = pulp_adapter.solve, []
+    lies = []
 
     def lie_once(model, budget, listener):
         if model.chained and not lies:
@@ -14,7 +14,7 @@ def test_a_long_proof_of_a_floating_point_solver_is_made_twice(monkeypatch):
             return False
         return solve(model, budget, listener)
 
-    monkeypatch.setattr(pulp_adapter, "solve", lie_once)
+    solve = replace_solver(monkeypatch, "pulp", lie_once)
     graph = nx.disjoint_union_all([nx.complete_graph(2)] * 8)
     for best in (0, 6, 14):
         lies.clear()

@@ -6,11 +6,11 @@ import pytest
 import cliquekit as ck
 from cliquekit._native import Control
 from cliquekit.models.clique import conflicts
-from cliquekit.models.solvers import linear
 from cliquekit.models.solvers.formulation import Formulation
 from cliquekit.plans.registry import plan_for
 from cliquekit.tools import formulate
 from cliquekit.tools.formulate import formulate_now, model_options
+from support.faults import limit_models
 from support.questions import ASK
 from support.solutions import COVERS, PARTITIONS, SUBSETS, conditioned, tiny_graph
 
@@ -37,7 +37,7 @@ def test_a_model_that_just_fits_is_accepted(name, monkeypatch):
         if name in ("quasi-clique", "densest-k-subgraph"):
             size = max(size, 10 * problem.graph.edge_count)
         with monkeypatch.context() as patch:
-            patch.setattr(linear, "MAX_NONZEROS", max(size, 50))
+            limit_models(patch, max(size, 50))
             assert size_of(problem, parts, fewest) <= size
 
 
@@ -56,7 +56,7 @@ def test_slots_that_do_not_fit_get_no_variable(name, monkeypatch):
         problem = ASK[name](nx.gnp_random_graph(9, 0.5, seed), seed).problem
         size = size_of(problem, 4)
         with monkeypatch.context() as patch:
-            patch.setattr(linear, "MAX_NONZEROS", size - 5 - problem.graph.edge_count)
+            limit_models(patch, size - 5 - problem.graph.edge_count)
             patch.setattr(Formulation, "_add", refuse)
             with pytest.raises(ck.SolverError, match="coefficients"):
                 size_of(problem, 4)
@@ -67,9 +67,9 @@ def test_a_sparse_graph_s_rows_are_counted_and_not_built(kind, monkeypatch):
     monkeypatch.setattr(conflicts, "_SMALL_SIZE", 0)
     problem = kind(nx.grid_2d_graph(8, 8))
     size = size_of(problem)
-    monkeypatch.setattr(linear, "MAX_NONZEROS", size)
+    limit_models(monkeypatch, size)
     assert size_of(problem) == size
-    monkeypatch.setattr(linear, "MAX_NONZEROS", size - 2)
+    limit_models(monkeypatch, size - 2)
     monkeypatch.setattr(Formulation, "_add", refuse)
     with pytest.raises(ck.SolverError, match="coefficients"):
         size_of(problem)
@@ -81,7 +81,7 @@ def test_export_refuses_before_the_heuristic_runs(name, flag, command, monkeypat
     graph = nx.barabasi_albert_graph(200, 3, 1)
     ck.write_graph(graph, tmp_path / "g.clq")
     monkeypatch.setattr(conflicts, "_SMALL_SIZE", 0)
-    monkeypatch.setattr(linear, "MAX_NONZEROS", 1_000 if name in SUBSETS else 3_500)
+    limit_models(monkeypatch, 1_000 if name in SUBSETS else 3_500)
     monkeypatch.setattr(formulate, "_first_look", refuse)
     own = {"quasi-clique": "--mu 0.5", "densest-k-subgraph": "--size 5"}.get(name, "")
     status, _, errors = command(f"export {name} g.clq -o m.lp {own} {flag}")

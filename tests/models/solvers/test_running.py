@@ -5,9 +5,9 @@ import pytest
 from cliquekit import SolverError
 from cliquekit.models.solvers.linear import LinearModel
 from cliquekit.models.solvers.running import SolverStatus, ones_among, run_model
-from cliquekit.problems import Clique
-from cliquekit.problems.run import Run
-from support.model_cases import BACKENDS, script_cpsat
+from support.faults import script_cpsat
+from support.internals import new_run
+from support.model_cases import BACKENDS
 
 
 def choose(count, backend="cpsat", wanted=lambda: True, **options):
@@ -18,7 +18,7 @@ def choose(count, backend="cpsat", wanted=lambda: True, **options):
         model.add_row(range(3), lower=count, upper=count)
         return model, ones_among(3)
 
-    run, solutions, bounds = Run(Clique([])), [], []
+    run, solutions, bounds = new_run(), [], []
     outcome = run_model(run, backend, encode, solutions.append, bounds.append, wanted, **options)
     assert run.statistics["models"] == 1
     return outcome, [chosen.tolist() for chosen in solutions], bounds

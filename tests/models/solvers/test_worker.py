@@ -7,12 +7,12 @@ import pytest
 
 from cliquekit.models.solvers.worker import run_stoppable
 from cliquekit.problems import Clique
-from cliquekit.problems.run import Run
+from support.internals import new_run
 from support.model_cases import BACKENDS, solve
 
 
 def test_a_task_that_ignores_the_stop_is_left_behind():
-    run, release, heard = Run(Clique([])), threading.Event(), []
+    run, release, heard = new_run(), threading.Event(), []
 
     def task(budget, post):
         post("early")
@@ -38,7 +38,7 @@ def test_nothing_is_received_after_enough():
             budget.check()
 
     heard = []
-    run_stoppable(Run(Clique([])), task, lambda message: bool(heard.append(message)))
+    run_stoppable(new_run(), task, lambda message: bool(heard.append(message)))
     assert heard == ["more"]
 
 
@@ -53,7 +53,7 @@ def test_a_time_limit_leaves_true_bounds_and_prints_nothing(backend, capfd):
 
 
 def test_a_signal_handler_that_outlasts_the_poll_does_not_block_the_stop():
-    run, release = Run(Clique([])), threading.Event()
+    run, release = new_run(), threading.Event()
 
     def handle(*signal_and_frame):
         time.sleep(0.1)
@@ -79,4 +79,4 @@ def test_the_answer_of_a_task_counts_only_if_it_is_still_wanted(wanted, expected
         post("news")
         return "answer"
 
-    assert run_stoppable(Run(Clique([])), task, lambda message: wanted) == expected
+    assert run_stoppable(new_run(), task, lambda message: wanted) == expected

@@ -11,9 +11,8 @@ import pytest
 import cliquekit as ck
 from cliquekit._native import Control, Delta
 from cliquekit.combinatorial.named.stahl.delta import vertex_order
-from cliquekit.problems.run import Run
 from support import oracle
-from support.samples import native
+from support.internals import adjacency_of, native, new_run
 
 BOUNDS = ["3.1", "3.2", "3.3", "3.4", "3.5", "3.6"]
 ORDERS = ["none", "degree", "degeneracy", "score"]
@@ -125,7 +124,7 @@ def test_a_density_of_exactly_mu_is_enough():
 
 def test_depth_is_no_limit():
     search = Delta.of(
-        ck.as_graph([(v, v + 1) for v in range(19_999)])._adjacency,
+        adjacency_of([(v, v + 1) for v in range(19_999)]),
         np.arange(20_000, dtype=np.int32),
         False,
         1,
@@ -145,7 +144,7 @@ def test_score_goes_by_degeneracy_where_a_hub_stands_out():
         problem = ck.problems.QuasiClique(
             nx.disjoint_union(nx.star_graph(leaves), nx.complete_graph(4)), 1
         )
-        order = vertex_order(problem.graph._adjacency, "score", Run(problem))
+        order = vertex_order(adjacency_of(problem.graph), "score", new_run(problem))
         assert (order[0] == 0) == hub_is_first
 
 

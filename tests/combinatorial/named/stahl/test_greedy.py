@@ -9,7 +9,7 @@ import cliquekit as ck
 from cliquekit import _native
 from cliquekit._native import Control
 from support import oracle
-from support.samples import native
+from support.internals import adjacency_of, native
 
 
 def solve(graph, mu, connected, algorithm):
@@ -65,7 +65,7 @@ def test_a_clique_is_found_among_more_vertices_than_are_tested_for_cuts(algorith
 
 
 def test_a_stopped_pass_ends_early():
-    graph = ck.as_graph([(v, v + 1) for v in range(19_999)])._adjacency
+    graph = adjacency_of([(v, v + 1) for v in range(19_999)])
     assert 0 < len(_native.additive(graph, np.zeros(20_001, np.int64), True, Control(0))) < 20_000
     assert len(_native.subtractive(graph, only_size(5), True, 2000, Control(0))) == 0
 

@@ -6,7 +6,8 @@ import pytest
 import cliquekit as ck
 from cliquekit._native import Control, HIndex
 from support import oracle
-from support.samples import native, small_graph
+from support.internals import native
+from support.samples import small_graph
 
 
 def solve(graph, mu, param=None, **options):
