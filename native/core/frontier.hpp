@@ -23,9 +23,6 @@ class Frontier : public Round {
   };
 
  public:
-  enum class RootOrder { rising, falling };
-  explicit Frontier(RootOrder order = RootOrder::rising) : rising_(order == RootOrder::rising) {}
-
   // Runs a round (see Round::begin). Each thread calls `search(index)`, which sets up its tree and
   // calls `work_off`. Even without work, a round takes a step.
   void run(Control& control, int threads, Weight floor, Weight goal, std::int64_t work,
@@ -76,6 +73,7 @@ class Frontier : public Round {
   bool empty() const { return built.empty() && plain.nodes.empty() && plain.roots.empty(); }
   std::vector<Subproblem> built;
   OpenSubproblems plain;
+  bool roots_rise = true;  // whether a range of roots is taken from its lowest rank
 
   std::atomic<std::int64_t> nodes = 0;  // that the trees have visited
 
@@ -119,9 +117,9 @@ class Frontier : public Round {
   // Threads take runs of roots. The low ranks are the dense end of the graph, and go one by one.
   OpenRoots take_roots(Lock& lock) {
     OpenRoots &rest = plain.roots.back(), taken = rest;
-    const int length = rising_ ? std::min(1 + rest.first / 1024, 64) : 1 + rest.end / 1024;
+    const int length = roots_rise ? std::min(1 + rest.first / 1024, 64) : 1 + rest.end / 1024;
     if (threads_ == 1 || length >= rest.end - rest.first) return take(plain.roots, lock);
-    rising_ ? taken.end = rest.first += length : taken.first = rest.end -= length;
+    roots_rise ? taken.end = rest.first += length : taken.first = rest.end -= length;
     count_shortage();
     lock.unlock();
     return taken;
@@ -129,7 +127,7 @@ class Frontier : public Round {
 
   void work_off_roots(OpenRoots roots, Meter& meter, auto& solve_root) {
     while (roots.first < roots.end && !over()) {
-      solve_root(rising_ ? roots.first++ : --roots.end);
+      solve_root(roots_rise ? roots.first++ : --roots.end);
       if (meter.due()) meter.book();
     }
     if (roots.first == roots.end) return;
@@ -139,7 +137,6 @@ class Frontier : public Round {
 
   void count_shortage() { shortage_ = waiting_ - static_cast<int>(built.size()); }
 
-  const bool rising_;
   std::mutex mutex_;
   std::condition_variable changed_;
   int threads_ = 1, waiting_ = 0;

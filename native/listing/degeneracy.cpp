@@ -47,6 +47,8 @@ Enumeration::Enumeration(const OrientedGraph& graph, SizeRange sizes, Pivots piv
       core_(graph.core_size(sizes.least - 1)) {}
 
 void Enumeration::start() {
+  // The highest rank has no excluded vertex, so that a clique comes at once.
+  frontier_.roots_rise = false;
   if (core_ > 0) frontier_.plain.roots.push_back({0, core_});
 }
 

@@ -19,7 +19,8 @@ class Enumeration {
   // Opens the subproblem of every vertex. A stop then throws Stopped and ends the search for good,
   // which is much quicker than putting every open branch back.
   void start();
-  // Opens these subproblems. A stop then only ends the round, and loses nothing.
+  // Opens these subproblems. A stop then only ends the round, and loses nothing. The low ranks go
+  // first: in a dense graph, a high one has thousands of large branches to put back at each stop.
   void load(OpenSubproblems open);
   OpenSubproblems open() const;
 
@@ -45,8 +46,7 @@ class Enumeration {
   const Pivots pivots_;
   Receiver& receiver_;
   const int core_;  // the ranks below it have the degree for the least size
-  // The highest rank has no excluded vertex, so that a clique comes at once.
-  Frontier<Subproblem> frontier_{Frontier<Subproblem>::RootOrder::falling};
+  Frontier<Subproblem> frontier_;
   bool pauses_ = false;
 };
 

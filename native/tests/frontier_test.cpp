@@ -28,12 +28,12 @@ void work_off(OpenSubproblems open,
 }  // namespace
 
 TEST(each_subproblem_is_solved_once_in_any_rounds) {
-  using Order = Frontier<int>::RootOrder;
   Control control;
-  for (Order order : {Order::rising, Order::falling}) {
+  for (bool roots_rise : {true, false}) {
     constexpr int kRoots = 5000;
     std::vector<std::atomic<int>> solved(2 * kRoots + 1);
-    Frontier<int> frontier(order);
+    Frontier<int> frontier;
+    frontier.roots_rise = roots_rise;
     frontier.plain = {{{{2 * kRoots}, {}, {}}}, {{0, 7}, {7, kRoots}}};
     for (int round = 0; !frontier.empty(); ++round) {
       frontier.run(control, 1 + round % 4, 0, 1, round % 3 * 100, [&](int) {

@@ -149,6 +149,14 @@ def test_counts_on_wide_rows_and_beyond_64_bits(sessions, monkeypatch):
     assert last == ck.count_maximal_cliques(graph, min_size=5)
 
 
+@pytest.mark.parametrize("function", [ck.count_cliques, ck.count_maximal_cliques])
+def test_a_stopped_count_of_a_dense_graph_leaves_little_to_save(tmp_path, function):
+    path = tmp_path / "saved"
+    assert interrupted(1, function, random_matrix(800, 0.8, 1), threads=1, checkpoint=path) is None
+    assert open_subproblems(path)
+    assert path.stat().st_size < 50_000
+
+
 def test_graphs_with_nothing_to_search(tmp_path):
     graphs = [nx.empty_graph(0), nx.empty_graph(3), nx.complete_graph(4)]
     functions = [
