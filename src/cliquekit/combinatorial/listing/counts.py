@@ -116,9 +116,9 @@ def _driver(graph: Adjacency, spec: _Count, run: Run) -> Driver:
     progress = run.saved.searches.get(key)
     order = None if progress is None else progress.order
     if order is None:
-        order = graph.peel(run.control if progress is None or progress.open else Control())[0][
-            ::-1
-        ].copy()
+        # A count that has ended is given even if no time is left.
+        control = run.control if progress is None or progress.open else Control()
+        order = graph.peel(control)[0][::-1].copy()
     if progress is None:
         run.saved.record(key, Progress((Roots(0, graph.size),) if graph.size else (), order))
     return Driver.resume(run, Entry(run.saved, key, spec, Instance(graph, order)))
