@@ -3,8 +3,6 @@
 Budgets count work and never time, so that a run on one thread repeats exactly.
 """
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial

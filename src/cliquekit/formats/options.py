@@ -1,7 +1,5 @@
 """What the user says about a file. Whatever is left unsaid, the content decides."""
 
-from __future__ import annotations
-
 import codecs
 import math
 import os

@@ -1,7 +1,5 @@
 """What a reader finds in a file, before it becomes a simple graph."""
 
-from __future__ import annotations
-
 from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 

@@ -5,8 +5,6 @@ test that recognizes it stands here. A longer one is the module's `recognize`, b
 in `_both`, so that files of other formats do not load the module.
 """
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable, Iterable
 from enum import IntEnum, auto

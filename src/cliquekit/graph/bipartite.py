@@ -15,7 +15,6 @@ from cliquekit.graph import foreign
 from cliquekit.graph.convert import as_array, as_graph, lists_records, require_pairs
 from cliquekit.graph.core import Graph, Vertices, build_graph, edge_arrays, noted
 from cliquekit.graph.edge_lists import from_pairs
-from cliquekit.graph.frames import from_two_sided_frame
 from cliquekit.graph.labels import checked_labels
 from cliquekit.graph.matrices import real_entries, summed_entries
 
@@ -60,6 +59,8 @@ def as_bipartite(data: Any) -> Graph:
     if foreign.is_sparse(data):
         return _from_matrix(summed_entries(data))
     if foreign.is_frame(data):
+        from cliquekit.graph.frames import from_two_sided_frame
+
         return from_two_sided_frame(data, _from_pairs, _from_matrix)
     if (array := as_array(data)) is not None:
         return _from_array(array)

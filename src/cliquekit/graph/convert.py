@@ -15,7 +15,6 @@ from cliquekit.errors import InputError
 from cliquekit.graph import foreign
 from cliquekit.graph.core import Graph, build_graph, neighbors
 from cliquekit.graph.edge_lists import from_pairs
-from cliquekit.graph.frames import from_frame
 from cliquekit.graph.labels import checked_labels, require_distinct
 from cliquekit.graph.matrices import from_matrix, from_sparse_matrix, real_entries
 
@@ -74,6 +73,8 @@ def as_graph(data: Any) -> Graph:
     if foreign.is_sparse(data):
         return from_sparse_matrix(data)
     if foreign.is_frame(data):
+        from cliquekit.graph.frames import from_frame
+
         return from_frame(data)
     if (array := as_array(data)) is not None:
         return _from_array(array)

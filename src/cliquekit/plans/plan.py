@@ -1,7 +1,5 @@
 """What one problem can do."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
@@ -45,7 +43,7 @@ class Plan(NamedTuple):
     problem: type[Problem]
     search: Algorithm
     algorithms: Callable[[], Iterator[Algorithm]]
-    formulation: Callable[[], type[Formulation]]
+    formulation: Callable[[], "type[Formulation]"]
     picture: PictureStyle
     auto: Callable[[Any, Run], None] | None = None
     constraints: Callable[[Any, Run, Subsolver], None] | None = None

@@ -1,7 +1,5 @@
 """The description of an algorithm, by which a plan offers it."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from typing import Any, NamedTuple

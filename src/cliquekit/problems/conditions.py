@@ -1,10 +1,8 @@
 """The side conditions that need no modelling, and their checks."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping, Sized
 from numbers import Integral
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, NamedTuple, Self, TypeAlias
 
 import numpy as np
 
@@ -25,7 +23,7 @@ class Members(NamedTuple):
     exclude: Vertices
 
     @classmethod
-    def of(cls, graph: Graph, include: Any, exclude: Any) -> Members | None:
+    def of(cls, graph: Graph, include: Any, exclude: Any) -> Self | None:
         if include is None and exclude is None:
             return None
         members = cls(_vertices(graph, "include", include), _vertices(graph, "exclude", exclude))
@@ -50,7 +48,7 @@ class Grouping(NamedTuple):
     max_part_size: int | None
 
     @classmethod
-    def of(cls, graph: Graph, together: Groups, apart: Groups, most: Any) -> Grouping | None:
+    def of(cls, graph: Graph, together: Groups, apart: Groups, most: Any) -> Self | None:
         if most is not None and (isinstance(most, bool) or not isinstance(most, Integral)):
             raise InputError(f"max_part_size must be a whole number, not {most!r}")
         if most is not None and most < 1:

@@ -5,8 +5,6 @@ pieces again. A checkpoint therefore holds the number of its rules. To change wh
 in long runs, add a setting and a new entry to `SAVED_RULES`. Never change an entry.
 """
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 

@@ -4,8 +4,6 @@ Checkpoints store this. docs/reference/stored-formats.md says what the fields me
 search. That meaning is part of the file format, and may never change.
 """
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from types import MappingProxyType
 from typing import NamedTuple

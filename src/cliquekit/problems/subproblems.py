@@ -4,13 +4,11 @@ docs/reference/stored-formats.md says what the fields of `Node` and `Roots` mean
 search. That meaning is part of the file format, and may never change.
 """
 
-from __future__ import annotations
-
 import threading
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
 from functools import cached_property
-from typing import Any, NamedTuple, Protocol, TypeAlias, TypeVar
+from typing import Any, NamedTuple, Protocol, Self, TypeAlias, TypeVar
 
 import numpy as np
 
@@ -63,7 +61,7 @@ class Outcome:
         self.best, self.floor, self.nodes, self.work = best, floor, nodes, work
         self.counts: dict[tuple[int, ...], int] = {}
 
-    def add(self, other: Outcome) -> None:
+    def add(self, other: Self) -> None:
         if other.floor > self.floor:
             self.floor = other.floor
             self.best = other.best if len(other.best) else self.best
@@ -90,7 +88,7 @@ class Instance:
         rows = self.graph.indptr, self.graph.indices
         return f"cliquekit-{digest(*rows, self.order, self.weights.tolist())[:32]}"
 
-    def layout(self, make: Callable[[Instance, Control], _Layout], control: Control) -> _Layout:
+    def layout(self, make: Callable[[Self, Control], _Layout], control: Control) -> _Layout:
         """Return what `make` builds, which it does once."""
         with self._lock:
             if make not in self._layouts:
