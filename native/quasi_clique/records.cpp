@@ -1,6 +1,6 @@
 #include "quasi_clique/records.hpp"
 
-#include <numeric>
+#include "core/numbers.hpp"
 
 namespace cliquekit {
 
@@ -15,12 +15,7 @@ void Records::offer(const Vertices& sequence) {
   const int length = std::min(top(), static_cast<int>(sequence.size()));
   const auto shared = std::make_shared<Vertices>(sequence.begin(), sequence.begin() + length);
   const Vertex last = length == 0 ? -1 : std::ranges::max(*shared);
-  Vertices parents(length);  // a union-find forest over the places
-  std::iota(parents.begin(), parents.end(), 0);
-  auto root = [&](int place) {
-    while (parents[place] != place) place = parents[place] = parents[parents[place]];
-    return place;
-  };
+  DisjointSets joined(length);  // of the places
 
   std::lock_guard lock(mutex_);
   std::int64_t edges = 0;
@@ -32,8 +27,8 @@ void Records::offer(const Vertices& sequence) {
       if (places_[u] < 0) continue;
       ++edges;
       if (components == 1) continue;
-      if (const int other = root(places_[u]); other != own_root) {
-        own_root = parents[own_root] = other;
+      if (const int other = joined.leader(places_[u]); other != own_root) {
+        joined.merge(std::exchange(own_root, other), other);
         --components;
       }
     }

@@ -90,27 +90,23 @@ if TYPE_CHECKING:
 else:
     # These are imported when first needed, which spares every other solve the time.
     _HOMES = {
-        "Comparison": "tools.comparison",
-        "ComparisonRow": "tools.comparison",
-        "Context": "plugins",
-        "compare": "tools.compare",
-        "draw": "pictures.drawing",
-        "register": "plugins",
-        "read_graph": "formats.read",
-        "read_graphs": "formats.read",
-        "write_graph": "formats.write",
-        "DensityProfile": "problems.profile",
-        "ProfileEntry": "problems.profile",
-        "density_profile": "tools.profile",
-        "disk_graph": "graph.geometry",
-        "interval_graph": "graph.geometry",
+        "formats.read": ("read_graph", "read_graphs"),
+        "formats.write": ("write_graph",),
+        "graph.geometry": ("disk_graph", "interval_graph"),
+        "pictures.drawing": ("draw",),
+        "plugins": ("Context", "register"),
+        "problems.profile": ("DensityProfile", "ProfileEntry"),
+        "tools.compare": ("compare",),
+        "tools.comparison": ("Comparison", "ComparisonRow"),
+        "tools.profile": ("density_profile",),
     }
 
     def __getattr__(name: str) -> object:
         if name in ("models", "reductions"):
             return import_module(f"cliquekit.{name}")
-        if name in _HOMES:
-            return getattr(import_module(f"cliquekit.{_HOMES[name]}"), name)
+        for module, names in _HOMES.items():
+            if name in names:
+                return getattr(import_module(f"cliquekit.{module}"), name)
         raise AttributeError(f"module 'cliquekit' has no attribute {name!r}")
 
     def __dir__() -> list[str]:

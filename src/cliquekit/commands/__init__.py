@@ -1,3 +1,3 @@
-"""The commands, thin. What they print is in `cliquekit.terminal`."""
+"""The commands. The options and the output that they share are in `cliquekit.terminal`."""
 
 __all__: list[str] = []

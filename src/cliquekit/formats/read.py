@@ -77,15 +77,13 @@ def read_graph(
             its format. The message names the file, the line and the cause.
 
     Examples:
-        >>> import cliquekit as ck, pathlib, tempfile
-        >>> folder = tempfile.TemporaryDirectory()
-        >>> path = pathlib.Path(folder.name, "screen.csv")
+        >>> import cliquekit as ck, pathlib
+        >>> path = pathlib.Path("screen.csv")
         >>> _ = path.write_text("bait,prey,score\\na,b,0.9\\nb,c,0.8\\nc,d,0.1\\n")
         >>> ck.read_graph(path)
         <Graph: 4 vertices, 3 edges>
         >>> list(ck.read_graph(path, threshold={"score": 0.5}).edges())
         [('a', 'b'), ('b', 'c')]
-        >>> folder.cleanup()
     """
     graphs = read_graphs(
         path,
@@ -150,13 +148,11 @@ def read_graphs(
             latter, after it has given the graphs that come before the damage.
 
     Examples:
-        >>> import cliquekit as ck, pathlib, tempfile
-        >>> folder = tempfile.TemporaryDirectory()
-        >>> path = pathlib.Path(folder.name, "two.g6")
+        >>> import cliquekit as ck, pathlib
+        >>> path = pathlib.Path("two.g6")
         >>> _ = path.write_text("Bw\\nDQc\\n")
         >>> list(ck.read_graphs(path))
         [<Graph: 3 vertices, 3 edges>, <Graph: 5 vertices, 4 edges>]
-        >>> folder.cleanup()
     """
     name = file_path(path)
     options = checked_options(

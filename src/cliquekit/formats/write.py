@@ -58,16 +58,14 @@ def write_graph(
             be written.
 
     Examples:
-        >>> import cliquekit as ck, pathlib, tempfile
-        >>> folder = tempfile.TemporaryDirectory()
-        >>> path = pathlib.Path(folder.name, "path.clq")
+        >>> import cliquekit as ck, pathlib
+        >>> path = pathlib.Path("path.clq")
         >>> ck.write_graph([(1, 2), (2, 3)], path)
         >>> print(path.read_text(), end="")
         c written by cliquekit
         p edge 3 2
         e 1 2
         e 2 3
-        >>> folder.cleanup()
     """
     target = Path(file_path(path))
     chosen, converted = chosen_format(target, format), as_graph(graph)

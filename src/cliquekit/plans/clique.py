@@ -10,7 +10,6 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from functools import partial
-from typing import TYPE_CHECKING
 
 from cliquekit.combinatorial.clique.branch_and_bound import (
     BRANCH_AND_BOUND,
@@ -27,16 +26,13 @@ from cliquekit.graph.core import counted, density
 from cliquekit.plans import thresholds
 from cliquekit.plans.conditions import solve_with_members
 from cliquekit.plans.easy_classes import class_algorithms, solve_if_easy
-from cliquekit.plans.plan import PictureStyle, Plan
+from cliquekit.plans.plan import FormulationClass, PictureStyle, Plan
 from cliquekit.plans.solver_turn import solver_turn
 from cliquekit.problems import Clique, IndependentSet
 from cliquekit.problems.algorithm import Algorithm
 from cliquekit.problems.run import Run
 from cliquekit.problems.saved_search import Key, Progress
 from cliquekit.problems.subset import HeaviestSubsetProblem
-
-if TYPE_CHECKING:
-    from cliquekit.models.solvers.formulation import Formulation
 
 _MODEL_SIZES = range(100, 50_000)
 # In seconds of one core.
@@ -66,7 +62,7 @@ def _algorithms() -> Iterator[Algorithm]:
     yield from PACKING_MODELS
 
 
-def _formulation() -> type[Formulation]:
+def _formulation() -> FormulationClass:
     from cliquekit.models.clique.complete import CliqueFormulation
 
     return CliqueFormulation

@@ -9,7 +9,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import partial
-from typing import TYPE_CHECKING
 
 from cliquekit.combinatorial.cover import solve_clusters
 from cliquekit.combinatorial.cover.kernel import Cover, CoverKernel
@@ -20,14 +19,11 @@ from cliquekit.combinatorial.set_cover.choice import SetChoice
 from cliquekit.graph.core import counted
 from cliquekit.plans import thresholds
 from cliquekit.plans.conditions import solve_with_grouping
-from cliquekit.plans.plan import PictureStyle, Plan
+from cliquekit.plans.plan import FormulationClass, PictureStyle, Plan
 from cliquekit.plans.solver_turn import solver_turn
 from cliquekit.problems import BicliqueCover, CliqueCover, EdgeCliquePartition
 from cliquekit.problems.algorithm import Algorithm
 from cliquekit.problems.run import Run
-
-if TYPE_CHECKING:
-    from cliquekit.models.solvers.formulation import Formulation
 
 _FIRST_TURN = 31_250_000
 # CP-SAT's effort in a turn, as a multiple of all the work that local search has had.
@@ -47,13 +43,13 @@ def _algorithms() -> Iterator[Algorithm]:
     yield from SET_MODELS
 
 
-def _formulation() -> type[Formulation]:
+def _formulation() -> FormulationClass:
     from cliquekit.models.cover.complete import CoverFormulation
 
     return CoverFormulation
 
 
-def _partition_formulation() -> type[Formulation]:
+def _partition_formulation() -> FormulationClass:
     from cliquekit.models.partition.complete import PartitionFormulation
 
     return PartitionFormulation

@@ -8,7 +8,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import partial
-from typing import TYPE_CHECKING
 
 from cliquekit.combinatorial.partition.covering import CoverRelaxation
 from cliquekit.combinatorial.partition.exact import BRANCH_AND_BOUND, DSATUR_SEARCH, NativeMethods
@@ -22,15 +21,12 @@ from cliquekit.graph.core import counted
 from cliquekit.plans import thresholds
 from cliquekit.plans.conditions import solve_with_grouping
 from cliquekit.plans.easy_classes import class_algorithms, solve_if_easy
-from cliquekit.plans.plan import PictureStyle, Plan
+from cliquekit.plans.plan import FormulationClass, PictureStyle, Plan
 from cliquekit.plans.solver_turn import solver_turn
 from cliquekit.problems import CliquePartition, Coloring
 from cliquekit.problems.algorithm import Algorithm
 from cliquekit.problems.partition import FewestPartsProblem
 from cliquekit.problems.run import Run
-
-if TYPE_CHECKING:
-    from cliquekit.models.solvers.formulation import Formulation
 
 _WORK_FOR_A_CLAUSE = 90
 
@@ -52,7 +48,7 @@ def _algorithms() -> Iterator[Algorithm]:
     yield from PARTITION_MODELS
 
 
-def _formulation() -> type[Formulation]:
+def _formulation() -> FormulationClass:
     from cliquekit.models.partition.complete import PartitionFormulation
 
     return PartitionFormulation

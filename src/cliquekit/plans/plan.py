@@ -1,7 +1,7 @@
 """What one problem can do."""
 
 from collections.abc import Callable, Iterator
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
 
 from cliquekit.problems.algorithm import Algorithm
 from cliquekit.problems.base import Problem
@@ -11,6 +11,7 @@ from cliquekit.problems.subsolver import Subsolver
 if TYPE_CHECKING:
     from cliquekit.models.solvers.formulation import Formulation
 
+FormulationClass: TypeAlias = "type[Formulation]"
 PictureKind = Literal["graph", "clique", "independent", "colors", "partition", "cover"]
 
 
@@ -43,7 +44,7 @@ class Plan(NamedTuple):
     problem: type[Problem]
     search: Algorithm
     algorithms: Callable[[], Iterator[Algorithm]]
-    formulation: Callable[[], "type[Formulation]"]
+    formulation: Callable[[], FormulationClass]
     picture: PictureStyle
     auto: Callable[[Any, Run], None] | None = None
     constraints: Callable[[Any, Run, Subsolver], None] | None = None

@@ -5,19 +5,15 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from functools import partial
-from typing import TYPE_CHECKING
 
 from cliquekit.combinatorial.quasi_clique.goals import QuasiCliqueProblem
 from cliquekit.combinatorial.quasi_clique.solve import SIZE_LADDER, SWAP_SEARCH
 from cliquekit.plans.conditions import solve_with_members
-from cliquekit.plans.plan import PictureStyle, Plan
+from cliquekit.plans.plan import FormulationClass, PictureStyle, Plan
 from cliquekit.problems import DensestKSubgraph, QuasiClique
 from cliquekit.problems.algorithm import MODEL_BACKENDS, Algorithm
 from cliquekit.problems.run import Run
 from cliquekit.problems.subsolver import Subsolver
-
-if TYPE_CHECKING:
-    from cliquekit.models.solvers.formulation import Formulation
 
 _PASSES_BEFORE_A_MODEL = 2
 _PASSES_OF_A_HEURISTIC = 6
@@ -35,7 +31,7 @@ def _algorithms() -> Iterator[Algorithm]:
     yield from EDGE_MODELS
 
 
-def _formulation() -> type[Formulation]:
+def _formulation() -> FormulationClass:
     from cliquekit.models.quasi_clique.complete import QuasiCliqueFormulation
 
     return QuasiCliqueFormulation

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 from cliquekit.combinatorial.clique import branch_and_bound, local_search
-from cliquekit.combinatorial.portfolio import WORK_IN_A_SECOND, rounds
+from cliquekit.combinatorial.portfolio import WORK_IN_A_SECOND, rounds, step_budget
 from cliquekit.combinatorial.quasi_clique.goals import Goal, QuasiCliqueProblem, goal_for
 from cliquekit.combinatorial.quasi_clique.ladder import Ladder
 from cliquekit.graph.core import degrees, split_components
@@ -133,9 +132,7 @@ def _by_component(problem: QuasiCliqueProblem, whole: Goal) -> list[Goal]:
 
 
 def _improve(goal: Goal, run: Run, steps: int | None) -> None:
-    if steps is None and run.time_limit is None:
-        steps = _DEFAULT_STEPS
-    budget = math.inf if steps is None else steps * _WORK_IN_A_STEP
+    budget = step_budget(steps, _DEFAULT_STEPS, run) * _WORK_IN_A_STEP
     for number, work in enumerate(rounds(FIRST_WORK, WORK_IN_A_SECOND // 10, budget=budget), 1):
         if not goal.is_open():
             break
