@@ -1,7 +1,5 @@
 """The options of a solve, checked before any work is done."""
 
-from __future__ import annotations
-
 import inspect
 import math
 import os

@@ -1,7 +1,5 @@
 """Which format a file has. The registry has the signs of each, and this decides among them."""
 
-from __future__ import annotations
-
 import re
 from typing import NamedTuple
 

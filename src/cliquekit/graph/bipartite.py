@@ -1,7 +1,5 @@
 """Graphs whose two sides have separate names, such as users and permissions."""
 
-from __future__ import annotations
-
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from operator import attrgetter

@@ -1,7 +1,5 @@
 """Recognises the graph classes that make clique problems easy, in linear time."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 from cliquekit._native import Control, check_bipartiteness, check_chordality

@@ -1,7 +1,5 @@
 """The answer to a problem, also as JSON and as the HTML that a notebook shows."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any

@@ -1,7 +1,5 @@
 """What data reduction leaves of a clique or independent set problem, and the way back."""
 
-from __future__ import annotations
-
 import math
 import sys
 from collections.abc import Callable
