@@ -6,7 +6,7 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from cliquekit.problems.base import Value
+from cliquekit.graph.plain import plain
 from cliquekit.problems.run import Run
 
 
@@ -36,8 +36,8 @@ class AnswerRecorder:
             known = []  # a solver is in error, and the run will say so
         return {
             "solution": numbers,
-            "value": None if value is None else _plain(value),
-            "bound": _plain(tighter(known)) if known else None,
+            "value": plain(value),
+            "bound": plain(tighter(known)) if known else None,
             "infeasible": run.infeasible,
             "backend": run.backend,
             "algorithm": run.algorithm,
@@ -65,7 +65,3 @@ def restore_ending(run: Run, answer: Mapping[str, Any]) -> None:
     run.backend, run.algorithm = answer["backend"], answer["algorithm"]
     run.stopped_by = answer["stopped_by"]
     run.details |= {name: answer[name] for name in ("via", "ratio") if answer[name] is not None}
-
-
-def _plain(number: Value) -> Value:
-    return float(number) if isinstance(number, float) else int(number)
