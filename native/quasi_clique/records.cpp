@@ -28,7 +28,8 @@ void Records::offer(const Vertices& sequence) {
       ++edges;
       if (components == 1) continue;
       if (const int other = joined.leader(places_[u]); other != own_root) {
-        joined.merge(std::exchange(own_root, other), other);
+        joined.merge(own_root, other);
+        own_root = other;
         --components;
       }
     }
