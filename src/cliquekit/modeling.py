@@ -21,6 +21,7 @@ from cliquekit.models.solvers.backends import load_adapter, require_installed
 from cliquekit.models.solvers.formulation import Formulation, ModelOptions
 from cliquekit.models.solvers.settings import choose_solver
 from cliquekit.models.solvers.worker import run_stoppable
+from cliquekit.problems.algorithm import MODEL_BACKENDS
 from cliquekit.problems.base import Problem, Value, require_problem
 from cliquekit.problems.result import Result
 from cliquekit.problems.run import Run
@@ -62,7 +63,7 @@ def build(
         ['c', 'd']
     """
     require_problem(problem)
-    if backend not in ("cpsat", "pulp"):
+    if backend not in MODEL_BACKENDS:
         raise InputError(f"an open model is for the backend cpsat or pulp, not {backend!r}")
     return Model(problem, backend, model_options(problem, parts, break_symmetry))
 

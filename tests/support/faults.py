@@ -27,7 +27,7 @@ def too_many_blocks(monkeypatch, most=None):
     monkeypatch.setattr(
         cover_solve, "list_blocks", lambda kernel, run: most and real(kernel, run, most)
     )
-    monkeypatch.setattr(steps, "_DEFAULT_STEPS", 1000)
+    monkeypatch.setattr(steps, "DEFAULT_STEPS", 1000)
 
 
 def too_many_parts(monkeypatch):

@@ -70,6 +70,7 @@ class Positive(Parameter):
 
 
 MODEL_BACKENDS = ("cpsat", "pulp")
+DEFAULT_STEPS = 2_000_000
 STEPS = Parameter("steps", "the budget; by default 2 million, or the time limit")
 
 

@@ -65,7 +65,7 @@ def test_a_dense_matrix_is_colored_by_its_missing_edges():
 )
 def test_what_is_too_large_ends_with_a_reason(monkeypatch, module, limit, algorithm):
     monkeypatch.setattr(module, limit, 10)
-    monkeypatch.setattr(local_search, "_DEFAULT_STEPS", 1000)
+    monkeypatch.setattr(local_search, "DEFAULT_STEPS", 1000)
     result = ck.min_coloring(queen_graph(8), algorithm=algorithm)
     assert (result.lower_bound, result.stopped_by, len(result.warnings)) == (8, "size", 1)
 

@@ -13,6 +13,7 @@ import numpy as np
 from cliquekit._native import BitGraph, CliqueSearch, Control, Neighborhoods
 from cliquekit.combinatorial.clique.layout import LARGEST_MATRIX, fits, lay_out, suits_weight_order
 from cliquekit.combinatorial.clique.local_search import (
+    WORK_IN_A_STEP,
     CliqueLocalSearch,
     default_steps,
     improve_pieces,
@@ -36,7 +37,6 @@ ORDERS = ("auto", "degeneracy", "color")
 # In units of work.
 _QUICK_LOOK = 4_000_000
 _WORTH_SAVING = 15_000_000  # by then a search has chosen its order
-_WORK_IN_A_STEP = 80
 _STEPS_BEFORE_AN_ESTIMATE = 100  # for each vertex
 _STEPS_FOR_A_CLASS = 4, 400  # for each vertex
 _FEW_CONFLICTS = 0.05
@@ -247,7 +247,7 @@ def _steps_after(piece: CliquePiece, length: int, spent: int, expected: float) -
     share = 1.0 if expected > 100 * spent else 0.1 if spent < LONGEST_ROUND else 0.03
     # With weights, a step compares all swaps, and the sparser the graph, the more there are.
     swaps = piece.graph.size // 8 if suits_weight_order(piece) else 0
-    return int(share * length) // max(_WORK_IN_A_STEP, swaps)
+    return int(share * length) // max(WORK_IN_A_STEP, swaps)
 
 
 def _is_nearly_complete(piece: CliquePiece) -> bool:
@@ -272,7 +272,7 @@ def _start_by_color(matrix: BitGraph, piece: CliquePiece, run: Run, work: int) -
     """Spend about `work` on the order. Larger colour classes can shrink the search tenfold."""
     size, path = piece.graph.size, vector_path()
     least, most = _STEPS_FOR_A_CLASS
-    steps = work // (_WORK_IN_A_STEP * size * min(piece.bound, size) // 2 + 1)
+    steps = work // (WORK_IN_A_STEP * size * min(piece.bound, size) // 2 + 1)
     ordered = matrix.in_color_order(min(max(steps, least), most), run.seed, path, run.control)
     return CliqueSearch(ordered, False, piece.bound, path)
 

@@ -10,12 +10,11 @@ from cliquekit.combinatorial.portfolio import Turn, rounds, solve_pieces, step_b
 from cliquekit.combinatorial.vector_path import vector_path
 from cliquekit.graph.core import density
 from cliquekit.problems import Clique, IndependentSet
-from cliquekit.problems.algorithm import STEPS, Algorithm
+from cliquekit.problems.algorithm import DEFAULT_STEPS, STEPS, Algorithm
 from cliquekit.problems.run import Run
 from cliquekit.problems.subset import HeaviestSubsetProblem
 
 WORK_IN_A_STEP = 80
-_DEFAULT_STEPS = 2_000_000
 _DEFAULT_STEPS_PER_VERTEX = 40
 _STEPS_IN_A_ROUND = 1_000, 1_000_000  # in the first and in the longest
 # Fewer steps are done before another thread has started.
@@ -31,7 +30,7 @@ def local_search(problem: HeaviestSubsetProblem, run: Run, steps: int | None = N
 
 def default_steps(pieces: CliquePieces) -> int:
     vertices = sum(piece.graph.size for piece in pieces.open())
-    return max(_DEFAULT_STEPS, _DEFAULT_STEPS_PER_VERTEX * vertices)
+    return max(DEFAULT_STEPS, _DEFAULT_STEPS_PER_VERTEX * vertices)
 
 
 def improve_pieces(pieces: CliquePieces, run: Run, steps: int | None = None) -> None:

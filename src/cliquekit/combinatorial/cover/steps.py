@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from cliquekit.combinatorial.portfolio import Method, Portfolio, Turn, rounds, step_budget
-from cliquekit.problems.algorithm import Parameter
+from cliquekit.problems.algorithm import DEFAULT_STEPS, Parameter
 from cliquekit.problems.run import Run
 
 _WORK_IN_A_STEP = 100
-_DEFAULT_STEPS = 2_000_000
 _DEFAULT_STEPS_PER_EDGE = 40
 # In steps. Annealing cools down once in each round, so the rounds are its schedules. They grow
 # with the graph, also beyond `LONGEST_ROUND`.
@@ -16,7 +15,7 @@ _SHORTEST_COOLING, _LONGEST_COOLING = 10_000, 4_000_000
 
 def spend_steps(search: Method, edges: int, run: Run, steps: int | None) -> None:
     """Advance the search in growing rounds, until the run is settled or the steps are spent."""
-    budget = step_budget(steps, max(_DEFAULT_STEPS, _DEFAULT_STEPS_PER_EDGE * edges), run)
+    budget = step_budget(steps, max(DEFAULT_STEPS, _DEFAULT_STEPS_PER_EDGE * edges), run)
     lengths = rounds(_SHORTEST_COOLING + edges, _LONGEST_COOLING + 20 * edges, budget=budget)
     Portfolio([Turn(search, _WORK_IN_A_STEP)], run.is_open, run).solve(lengths)
     run.check()
@@ -24,7 +23,7 @@ def spend_steps(search: Method, edges: int, run: Run, steps: int | None) -> None
 
 def settle_for_local_search(search: Method, edges: int, run: Run) -> None:
     """Stand in for an exact search whose sets are too many to list."""
-    spend_steps(search, edges, run, _DEFAULT_STEPS // 10)
+    spend_steps(search, edges, run, DEFAULT_STEPS // 10)
     if run.is_open():
         run.warn(
             "data reduction leaves too many sets to choose from for an exact search, "

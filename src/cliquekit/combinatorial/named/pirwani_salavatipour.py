@@ -27,11 +27,10 @@ from cliquekit.graph.core import Graph, Vertices
 from cliquekit.graph.disks import DiskModel
 from cliquekit.graph.sets import Sets
 from cliquekit.problems import CliquePartition
-from cliquekit.problems.algorithm import Algorithm, Parameter, Positive
+from cliquekit.problems.algorithm import DEFAULT_STEPS, Algorithm, Parameter, Positive
 from cliquekit.problems.partition import Parts, count_parts
 from cliquekit.problems.run import Run
 
-_DEFAULT_STEPS = 2_000_000
 _FIRST_STEPS = 30_000
 
 
@@ -50,7 +49,7 @@ def pirwani_salavatipour(
         Grid(graph, model, side, (side * random.random(), side * random.random()))
         for _ in range(shifts)
     ]
-    most = step_budget(steps, _DEFAULT_STEPS, run)
+    most = step_budget(steps, DEFAULT_STEPS, run)
     budget = int(min(_FIRST_STEPS, most))
     while True:
         for grid in grids:

@@ -10,12 +10,11 @@ from cliquekit._native import Adjacency, Control, WalkOutcome
 from cliquekit.combinatorial.named.clique_run import clique_run, goal_size, refuse_weights
 from cliquekit.combinatorial.portfolio import step_budget
 from cliquekit.problems import Clique
-from cliquekit.problems.algorithm import Algorithm, Parameter
+from cliquekit.problems.algorithm import DEFAULT_STEPS, Algorithm, Parameter
 from cliquekit.problems.run import Run
 
 _Walk: TypeAlias = Callable[[Adjacency, bool, int, int, int, int, int, Control], WalkOutcome]
 
-_DEFAULT_STEPS = 2_000_000
 _ENDLESS = 2**63 - 1
 
 
@@ -35,7 +34,7 @@ def run_kls(problem: Clique, run: Run, starts: int) -> None:
 
 
 def _solve(walk: _Walk, setting: int, problem: Clique, run: Run, steps: int | None) -> None:
-    budget = int(min(step_budget(steps, _DEFAULT_STEPS, run), _ENDLESS))
+    budget = int(min(step_budget(steps, DEFAULT_STEPS, run), _ENDLESS))
     with clique_run(problem, run):
         _walk(walk, setting, problem, run, budget, run.threads)
     if run.is_open() and not run.should_stop():

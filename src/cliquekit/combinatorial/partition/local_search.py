@@ -15,11 +15,10 @@ from cliquekit.combinatorial.partition.presolve import presolve_partition
 from cliquekit.combinatorial.partition.rounds import TurnsFor, in_rounds
 from cliquekit.combinatorial.portfolio import Turn, step_budget
 from cliquekit.problems import CliquePartition, Coloring
-from cliquekit.problems.algorithm import STEPS, Algorithm, Parameter
+from cliquekit.problems.algorithm import DEFAULT_STEPS, STEPS, Algorithm, Parameter
 from cliquekit.problems.partition import FewestPartsProblem
 from cliquekit.problems.run import Run
 
-_DEFAULT_STEPS = 2_000_000
 _BOUND_SHARE = 0.1
 _COVER_SHARE = 0.5
 
@@ -74,7 +73,7 @@ def _breed(
 
 
 def _spend_steps(pieces: PartitionPieces, run: Run, turns: TurnsFor, steps: int | None) -> None:
-    in_rounds(pieces, run, turns, step_budget(steps, _DEFAULT_STEPS, run))
+    in_rounds(pieces, run, turns, step_budget(steps, DEFAULT_STEPS, run))
     if pieces.open() and not run.should_stop():
         run.stopped_by = run.stopped_by or "steps"
 

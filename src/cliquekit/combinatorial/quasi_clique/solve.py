@@ -11,7 +11,7 @@ from cliquekit.combinatorial.quasi_clique.goals import Goal, QuasiCliqueProblem,
 from cliquekit.combinatorial.quasi_clique.ladder import Ladder
 from cliquekit.graph.core import degrees, split_components
 from cliquekit.problems import DensestKSubgraph
-from cliquekit.problems.algorithm import STEPS, Algorithm
+from cliquekit.problems.algorithm import DEFAULT_STEPS, STEPS, Algorithm
 from cliquekit.problems.clique import Clique
 from cliquekit.problems.quasi_clique import QuasiClique
 from cliquekit.problems.run import Run
@@ -21,7 +21,6 @@ from cliquekit.problems.saved_search import SavedSearches
 FIRST_WORK = 30_000
 GROWTH = 3
 _WORK_IN_A_STEP = 100
-_DEFAULT_STEPS = 2_000_000
 _ROUNDS_BEFORE_LOAD_BOUNDS = 5
 _MOST_LADDERS = 64
 
@@ -132,7 +131,7 @@ def _by_component(problem: QuasiCliqueProblem, whole: Goal) -> list[Goal]:
 
 
 def _improve(goal: Goal, run: Run, steps: int | None) -> None:
-    budget = step_budget(steps, _DEFAULT_STEPS, run) * _WORK_IN_A_STEP
+    budget = step_budget(steps, DEFAULT_STEPS, run) * _WORK_IN_A_STEP
     for number, work in enumerate(rounds(FIRST_WORK, WORK_IN_A_SECOND // 10, budget=budget), 1):
         if not goal.is_open():
             break

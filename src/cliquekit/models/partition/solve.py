@@ -12,7 +12,7 @@ from cliquekit.models.partition.covers import cover_to_the_end
 from cliquekit.models.partition.piece_solver import PieceSolver
 from cliquekit.models.solvers.backends import require_installed
 from cliquekit.problems import CliquePartition, Coloring
-from cliquekit.problems.algorithm import Algorithm
+from cliquekit.problems.algorithm import MODEL_BACKENDS, Algorithm
 from cliquekit.problems.partition import FewestPartsProblem
 from cliquekit.problems.run import Run
 
@@ -69,7 +69,7 @@ PARTITION_MODELS = [
         if name in ("by-density", "set-cover")
         else "cliquekit, after Méndez-Díaz and Zabala",
     )
-    for backend in ("cpsat", "pulp")
+    for backend in MODEL_BACKENDS
     for name, method in _METHODS.items()
     if (backend, name) != ("pulp", "clauses")
 ]
